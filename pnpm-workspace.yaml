@@ -1,0 +1,27 @@
+packages:
+  - packages/*
+  - tools/*
+
+# Packages name each other by plain ranges, because npm rejects `workspace:` in an install from git.
+overrides:
+  '@x/buffer': 'workspace:*'
+  '@x/format': 'workspace:*'
+  '@x/io-reader-writer': 'workspace:*'
+  '@x/xml-dom': 'workspace:*'
+  '@x/concurrent': 'workspace:*'
+  '@x/filebucket': 'workspace:*'
+  '@x/stringprep': 'workspace:*'
+  '@x/argparser': 'workspace:*'
+  '@x/xmlq': 'workspace:*'
+
+# No install script runs, so set-up needs no compiler.
+allowBuilds:
+  better-sqlite3: false
+  koffi: false
+  lmdb: false
+  msgpackr-extract: false
+  protobufjs: false
+  sqlite3: false
+
+verifyDepsBeforeRun: false
+updateNotifier: false

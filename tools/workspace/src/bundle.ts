@@ -1,0 +1,42 @@
+/**
+ * Bundler settings for the package in the current folder: `./dist/name.js` in its `exports` or `bin`
+ * is built from `src/name.ts`, and so is each `src/*.worker.ts`.
+ *
+ * Packages ship bundled because Node spends about half a millisecond on each module it loads, which
+ * for a short-lived program is more than the work itself.
+ */
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { defineConfig } from 'rolldown';
+
+interface Manifest {
+  exports?: Record<string, { default: string }>;
+  bin?: Record<string, string>;
+}
+
+// The manifest is one of this workspace's own.
+const { exports = {}, bin = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
+
+const published = [...Object.values(exports).map((entry) => entry.default), ...Object.values(bin)];
+const workers = readdirSync('src').filter((file) => file.endsWith('.worker.ts'));
+const names = [
+  ...published.map((file) => basename(file, '.js')),
+  ...workers.map((file) => basename(file, '.ts')),
+];
+
+export default defineConfig({
+  input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
+  external: /^[^./]/,
+  platform: 'neutral',
+  logLevel: 'warn',
+  transform: { target: 'es2023' },
+  // A named byte or flag becomes a literal, so code is fast before the optimizer has seen it.
+  optimization: { inlineConst: { mode: 'all' } },
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name].js',
+    minifyInternalExports: false,
+    // Editors read the doc comments from the declarations.
+    comments: { jsdoc: false },
+  },
+});
