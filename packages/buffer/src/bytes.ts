@@ -1,0 +1,25 @@
+/** Joining and enlarging byte arrays. */
+
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+const SMALLEST_GROWTH = 64;
+
+/** A copy of the first `used` bytes with room for `needed`. Doubling keeps repeated growth linear. */
+export function enlarge(bytes: Uint8Array, used: number, needed: number, maxCapacity: number): Uint8Array {
+  const larger = new Uint8Array(Math.min(Math.max(needed, bytes.length * 2, SMALLEST_GROWTH), maxCapacity));
+  larger.set(bytes.subarray(0, used));
+  return larger;
+}
+
+/** A plain Uint8Array over the same memory: a Node Buffer makes slower views, and its `slice` does not copy. */
+export function plainView(bytes: Uint8Array): Uint8Array {
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+}

@@ -1,0 +1,265 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { checkBytes, checkLimit, checkOptions, DEFAULT_MAX_BYTES, wrongType } from '../arguments.js';
+import { enlarge } from '../bytes.js';
+import { IOError } from '../io-error.js';
+import { decodeFile } from '../text/bom.js';
+import type { Encoding, EncodingOptions } from '../text/encoding.js';
+import { getEncoding } from '../text/get-encoding.js';
+import { encodeUtf8 } from '../text/utf8.js';
+import {
+  attribute,
+  type ByteSource,
+  type Channel,
+  endedEarly,
+  readSome,
+  type SeekAnchor,
+  tooLong,
+  usedAfterClose,
+  writeAll,
+} from './channel.js';
+
+export const DEFAULT_BUFFER_SIZE = 65_536;
+
+export interface LoadOptions {
+  /** A longer input is an IOError `overflow`. Default: 2 GiB less a byte. */
+  maxBytes?: number | undefined;
+}
+
+export interface TextOptions extends LoadOptions, EncodingOptions {
+  /** Default: UTF-8. A byte order mark overrules a Unicode encoding, and is dropped. */
+  encoding?: string | Encoding | undefined;
+}
+
+export interface CopyOptions {
+  /** Stop after this many bytes. Default: at the end of the input. */
+  length?: number | undefined;
+  /** Called after each block, with the number of bytes copied so far. */
+  onProgress?: ((copied: number) => void) | undefined;
+}
+
+/** What `attach` needs of a filter. Extend ConduitFilter to get it. */
+export interface Filter extends Omit<Channel, 'writeAll'> {
+  bind(conduit: Conduit, next: Channel): void;
+  unbind(): void;
+}
+
+/**
+ * A synchronous source and sink of bytes. A subclass supplies `read` and `write`; it may override `seek`,
+ * `flush` and `release`.
+ */
+export abstract class Conduit {
+  /** The filters in the order they were attached, each with what lies behind it. */
+  readonly #links: { filter: Filter; next: Channel }[] = [];
+  #state: 'open' | 'closing' | 'closed' = 'open';
+
+  /**
+   * Reads at most `dst.length` bytes, and returns how many; null at the end of the input. A short count does
+   * not mean the end. Zero is for an empty `dst`; at any other time it makes callers ask again.
+   */
+  abstract read(dst: Uint8Array): number | null;
+
+  /**
+   * Writes at most `src.length` bytes, and returns how many; null when there is no room for any more.
+   * `src` is only borrowed for the call, and is not changed.
+   */
+  abstract write(src: Uint8Array): number | null;
+
+  /** What error messages call this conduit. */
+  get name(): string {
+    return this.constructor.name || 'Conduit';
+  }
+
+  /** The best size for a buffer in front of this conduit, in bytes. */
+  get bufferSize(): number {
+    return DEFAULT_BUFFER_SIZE;
+  }
+
+  /** False once closed. */
+  get isAlive(): boolean {
+    return this.#state !== 'closed';
+  }
+
+  /**
+   * Fills `dst`.
+   * @throws IOError `eof` if the input ends first; what there was is then at the start of `dst`.
+   */
+  readExact(dst: Uint8Array): this {
+    checkBytes('dst', dst);
+    this.assertOpen();
+    for (let done = 0; done < dst.length;) {
+      const count = readSome(this, done === 0 ? dst : dst.subarray(done));
+      if (count === null) throw endedEarly(this, done, dst.length);
+      done += count;
+    }
+    return this;
+  }
+
+  /**
+   * Writes all of `src`; a string as UTF-8.
+   * @throws IOError `overflow` if the conduit fills up first.
+   */
+  writeAll(src: Uint8Array | string): this {
+    const bytes = typeof src === 'string' ? encodeUtf8(src) : src;
+    checkBytes('src', bytes);
+    this.assertOpen();
+    writeAll(this, bytes, this);
+    return this;
+  }
+
+  /** Writes here what `source` gives, and returns the number of bytes. Neither side is flushed or closed. */
+  copyFrom(source: ByteSource, options: CopyOptions = {}): number {
+    const { length = Infinity, onProgress } = checkOptions(options);
+    checkLimit('length', length);
+    this.assertOpen();
+    const block = new Uint8Array(Math.min(length, this.bufferSize));
+    let copied = 0;
+    while (copied < length) {
+      const count = readSome(
+        source,
+        length - copied < block.length ? block.subarray(0, length - copied) : block,
+      );
+      if (count === null) break;
+      writeAll(this, count < block.length ? block.subarray(0, count) : block, this);
+      copied += count;
+      onProgress?.(copied);
+    }
+    return copied;
+  }
+
+  /** Reads the rest of the input into an array that is the caller's own. */
+  load(options: LoadOptions = {}): Uint8Array {
+    const { maxBytes = DEFAULT_MAX_BYTES } = checkOptions(options);
+    checkLimit('maxBytes', maxBytes);
+    this.assertOpen();
+    const expected = (this.isFiltered ? undefined : this.remaining()) ?? 0;
+    if (expected > maxBytes) throw tooLong(this, maxBytes);
+    let bytes: Uint8Array = new Uint8Array(expected);
+    let length = 0;
+    // Looking for the end in a small array spares an input of the expected size any copy.
+    const probe = new Uint8Array(64);
+    for (;;) {
+      const full = length === bytes.length;
+      const count = readSome(this, full ? probe : bytes.subarray(length));
+      if (count === null) return full ? bytes : bytes.slice(0, length);
+      if (length + count > maxBytes) throw tooLong(this, maxBytes);
+      if (full) {
+        bytes = enlarge(bytes, length, Math.max(length + count, this.bufferSize), maxBytes);
+        bytes.set(probe.subarray(0, count), length);
+      }
+      length += count;
+    }
+  }
+
+  /** Reads the rest of the input as text. */
+  text(options: TextOptions = {}): string {
+    const encoding = getEncoding(checkOptions(options).encoding ?? 'utf-8');
+    const bytes = this.load(options);
+    try {
+      return decodeFile(bytes, encoding, options);
+    } catch (error) {
+      throw attribute(this, error);
+    }
+  }
+
+  /**
+   * Moves to `offset` bytes from the anchor (default: the start), and returns the new position.
+   * @throws IOError `unsupported` unless a subclass can seek.
+   */
+  seek(_offset: number, _anchor?: SeekAnchor): number {
+    throw new IOError('unsupported', `${this.name}: cannot seek`);
+  }
+
+  /** Seeks to the start. */
+  rewind(): this {
+    this.seek(0);
+    return this;
+  }
+
+  /** Passes on the output that the conduit or its filters hold. */
+  flush(): this {
+    this.assertOpen();
+    return this;
+  }
+
+  /** Puts `filter` in front of the conduit and of its earlier filters, so that it is called first. */
+  attach(filter: Filter): this {
+    if (typeof filter?.bind !== 'function' || typeof filter.unbind !== 'function') {
+      throw wrongType('filter', 'a ConduitFilter', filter);
+    }
+    this.assertOpen();
+    const next: Channel = {
+      read: this.read.bind(this),
+      write: this.write.bind(this),
+      flush: this.flush.bind(this),
+      seek: this.seek.bind(this),
+      writeAll: (src) => writeAll(next, src, this),
+    };
+    filter.bind(this, next);
+    this.#links.push({ filter, next });
+    // Shadowing the subclass's methods leaves a conduit with no filter nothing to pay.
+    this.read = (dst) => this.#callFilter(() => filter.read(dst));
+    this.write = (src) => this.#callFilter(() => filter.write(src));
+    this.seek = (offset, anchor) => this.#callFilter(() => filter.seek(offset, anchor));
+    this.flush = () => {
+      this.#callFilter(() => filter.flush());
+      return this;
+    };
+    return this;
+  }
+
+  /**
+   * Flushes and unbinds each filter, last attached first, then flushes and releases the conduit. Every step
+   * is taken even if one fails; the first failure is thrown. Closing again does nothing.
+   */
+  close(): void {
+    if (this.#state !== 'open') return;
+    this.#state = 'closing';
+    const failures: unknown[] = [];
+    const attempt = (step: () => unknown): void => {
+      try {
+        step();
+      } catch (error) {
+        failures.push(attribute(this, error));
+      }
+    };
+    for (const { filter } of this.#links.toReversed()) {
+      attempt(() => filter.flush());
+      attempt(() => filter.unbind());
+    }
+    attempt(() => (this.#links.at(0)?.next ?? this).flush());
+    this.#state = 'closed';
+    attempt(() => this.release());
+    if (failures.length > 0) throw failures[0];
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** @internal */
+  get isFiltered(): boolean {
+    return this.#links.length > 0;
+  }
+
+  /** Frees what the subclass holds. Called once, by `close`. */
+  protected release(): void {}
+
+  /** How many bytes are left to read, if the subclass can tell. `load` sizes its array by it. */
+  protected remaining(): number | undefined {
+    return undefined;
+  }
+
+  /** @throws IOError `closed` after `close`. */
+  protected assertOpen(): void {
+    if (this.#state === 'closed') throw usedAfterClose(this);
+  }
+
+  #callFilter<Result>(call: () => Result): Result {
+    this.assertOpen();
+    try {
+      return call();
+    } catch (error) {
+      throw attribute(this, error);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+/** The Encoding interface, and what all encodings share: streaming and error messages. */
+import { checkBytes, wrongType } from '../arguments.js';
+import { concat } from '../bytes.js';
+import { IOError } from '../io-error.js';
+
+export interface EncodingOptions {
+  /** Substitute U+FFFD (or `?` where the encoding lacks it) for what cannot be converted, instead of throwing. */
+  replace?: boolean | undefined;
+}
+
+/** Decodes input that arrives in pieces. */
+export interface Decoder {
+  /**
+   * The text that `chunk` completes; the start of a split character is kept for the next call.
+   * Pass `final` with the last chunk, so that a cut character is reported.
+   */
+  decode(chunk: Uint8Array, final?: boolean): string;
+}
+
+/**
+ * A text encoding. No method strips or adds a byte order mark. What cannot be converted is an IOError
+ * `encoding`, with the byte `offset` when decoding and the string `index` when encoding.
+ */
+export interface Encoding {
+  /** The canonical name, in lower case. */
+  readonly name: string;
+  /** Bytes in a code unit. */
+  readonly unitSize: 1 | 2 | 4;
+  decode(bytes: Uint8Array, options?: EncodingOptions): string;
+  decoder(options?: EncodingOptions): Decoder;
+  encode(text: string, options?: EncodingOptions): Uint8Array;
+}
+
+/** An encoding without shift states, which therefore streams by holding back a split character. */
+export interface Codec {
+  name: string;
+  unitSize: 1 | 2 | 4;
+  /** `base` is the offset of `bytes` in the whole input, for errors. */
+  decode(bytes: Uint8Array, replace: boolean, base: number): string;
+  encode(text: string, replace: boolean): Uint8Array;
+  /** How many bytes at the end begin a character without finishing it. */
+  unfinished(bytes: Uint8Array): number;
+}
+
+export const REPLACEMENT_CHARACTER = 0xfffd;
+export const QUESTION_MARK = 0x3f;
+
+export function defineEncoding(codec: Codec): Encoding {
+  return {
+    name: codec.name,
+    unitSize: codec.unitSize,
+    decode(bytes, options) {
+      checkBytes('bytes', bytes);
+      return codec.decode(bytes, options?.replace ?? false, 0);
+    },
+    decoder: (options) => createDecoder(codec, options?.replace ?? false),
+    encode(text, options) {
+      if (typeof text !== 'string') throw wrongType('text', 'a string', text);
+      return codec.encode(text, options?.replace ?? false);
+    },
+  };
+}
+
+function createDecoder(codec: Codec, replace: boolean): Decoder {
+  let held: Uint8Array | undefined;
+  let base = 0;
+  return {
+    decode(chunk, final = false) {
+      checkBytes('chunk', chunk);
+      const bytes = held ? concat([held, chunk]) : chunk;
+      const end = final ? bytes.length : bytes.length - codec.unfinished(bytes);
+      const text = codec.decode(bytes.subarray(0, end), replace, base);
+      held = end < bytes.length ? new Uint8Array(bytes.subarray(end)) : undefined;
+      base += end;
+      return text;
+    },
+  };
+}
+
+function hex(value: number, digits: number): string {
+  return value.toString(16).toUpperCase().padStart(digits, '0');
+}
+
+/** The error for the `culprit` bytes, found at `offset`. */
+export function malformed(name: string, culprit: Uint8Array, offset: number): IOError {
+  const shown = Array.from(culprit, (byte) => hex(byte, 2)).join(' ');
+  return new IOError('encoding', `invalid ${name} at byte ${offset}: ${shown}`, { offset });
+}
+
+/** The error for the character of `text` at `index`. */
+export function unmappable(name: string, text: string, index: number): IOError {
+  const codePoint = text.codePointAt(index) ?? 0;
+  const what = `${isSurrogate(codePoint) ? 'the lone surrogate ' : ''}U+${hex(codePoint, 4)}`;
+  return new IOError('encoding', `${name} cannot encode ${what} at index ${index}`, { index });
+}
+
+export function isSurrogate(codePoint: number): boolean {
+  return codePoint >= 0xd800 && codePoint <= 0xdfff;
+}
+
+/** The index of the first surrogate without a partner, in a string that has one. */
+export function findLoneSurrogate(text: string): number {
+  return text.search(/\p{Surrogate}/u);
+}
+
+/** `text` with no lone surrogate: replaced, or an error. */
+export function wellFormed(name: string, text: string, replace: boolean): string {
+  if (text.isWellFormed()) return text;
+  if (replace) return text.toWellFormed();
+  throw unmappable(name, text, findLoneSurrogate(text));
+}

@@ -1,0 +1,52 @@
+/** US-ASCII, Latin-1 and windows-1252: a byte is its own code point, but for 80 to 9F in the last. */
+import {
+  defineEncoding,
+  type Encoding,
+  malformed,
+  QUESTION_MARK,
+  REPLACEMENT_CHARACTER,
+  unmappable,
+} from './encoding.js';
+import { StringBuilder } from './string-builder.js';
+
+/** Bytes 80 to 9F. The five that Microsoft leaves open are control characters, as in the WHATWG standard. */
+const WINDOWS_1252_ROWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function createSingleByte(name: 'us-ascii' | 'iso-8859-1' | 'windows-1252'): Encoding {
+  const lastByte = name === 'us-ascii' ? 0x7f : 0xff;
+  const remapped = name === 'windows-1252' ? WINDOWS_1252_ROWS : '';
+  const remappedEnd = 0x80 + remapped.length;
+
+  function decode(bytes: Uint8Array, replace: boolean, base: number): string {
+    const text = new StringBuilder();
+    for (let at = 0; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte < 0x80) text.add(byte);
+      else if (byte < remappedEnd) text.add(remapped.charCodeAt(byte - 0x80));
+      else if (byte <= lastByte) text.add(byte);
+      else if (replace) text.add(REPLACEMENT_CHARACTER);
+      else throw malformed(name, bytes.subarray(at, at + 1), base + at);
+    }
+    return text.finish();
+  }
+
+  function encode(text: string, replace: boolean): Uint8Array {
+    const bytes = new Uint8Array(text.length);
+    let at = 0;
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < 0x80 || (unit >= remappedEnd && unit <= lastByte)) {
+        bytes[at++] = unit;
+      } else if (remapped.includes(text[i])) {
+        bytes[at++] = 0x80 + remapped.indexOf(text[i]);
+      } else {
+        if (!replace) throw unmappable(name, text, i);
+        bytes[at++] = QUESTION_MARK;
+        if (text.codePointAt(i) !== unit) i++;
+      }
+    }
+    return at === bytes.length ? bytes : bytes.slice(0, at);
+  }
+
+  return defineEncoding({ name, unitSize: 1, decode, encode, unfinished: () => 0 });
+}

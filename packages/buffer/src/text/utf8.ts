@@ -1,0 +1,198 @@
+/** UTF-8. Short strings are converted here, since a call into the platform costs more than they do. */
+import { checkBytes, checkInteger, wrongType } from '../arguments.js';
+import { defineEncoding, type Encoding, isSurrogate, malformed, unmappable, wellFormed } from './encoding.js';
+
+/** The lengths, in bytes and code units, up to which a loop beats TextDecoder and TextEncoder. */
+const SHORT_DECODE = 48;
+const SHORT_ENCODE = 48;
+
+let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
+let lenientDecoder: InstanceType<typeof TextDecoder> | undefined;
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+/** An argument list of each short length, reused, so that decoding allocates only the string. */
+const argumentLists: (number[] | undefined)[] = [];
+
+function createArgumentList(length: number): number[] {
+  while (argumentLists.length <= length) argumentLists.push(undefined);
+  const list: number[] = [];
+  while (list.length < length) list.push(0);
+  argumentLists[length] = list;
+  return list;
+}
+
+/**
+ * The text in `bytes` from `start` up to `end`. A U+FEFF is kept.
+ * @throws IOError `encoding`, whose `offset` is an index into `bytes`.
+ */
+export function decodeUtf8(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
+  if (start >>> 0 !== start || end >>> 0 !== end || start > end || !(end <= bytes.length)) {
+    checkRange(bytes, start, end);
+  }
+  const length = end - start;
+  if (length <= SHORT_DECODE) {
+    const units = argumentLists[length] ?? createArgumentList(length);
+    let allBits = 0;
+    for (let i = 0; i < length; i++) {
+      const byte = bytes[start + i];
+      units[i] = byte;
+      allBits |= byte;
+    }
+    if (allBits < 0x80) return String.fromCharCode.apply(null, units);
+  }
+  return decodeStrictly(bytes.subarray(start, end), start);
+}
+
+function checkRange(bytes: Uint8Array, start: number, end: number): void {
+  checkBytes('bytes', bytes);
+  checkInteger('start', start, 0, bytes.length);
+  checkInteger('end', end, start, bytes.length);
+}
+
+function decodeStrictly(bytes: Uint8Array, base: number): string {
+  strictDecoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  try {
+    return strictDecoder.decode(bytes);
+  } catch {
+    assertValid(bytes, base);
+    // Browsers refuse shared memory. Any other failure, such as an overlong string, happens again.
+    return strictDecoder.decode(new Uint8Array(bytes));
+  }
+}
+
+function sequenceLength(lead: number): number {
+  if (lead < 0xe0) return 2;
+  return lead < 0xf0 ? 3 : 4;
+}
+
+/** Throws for the first sequence that is not in table 3-7 of the Unicode Standard. */
+function assertValid(bytes: Uint8Array, base: number): void {
+  for (let at = 0; at < bytes.length;) {
+    const start = at;
+    const lead = bytes[at++];
+    if (lead < 0x80) continue;
+    let valid = lead >= 0xc2 && lead <= 0xf4;
+    let min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+    let max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    while (valid && at < start + sequenceLength(lead)) {
+      valid = bytes[at] >= min && bytes[at] <= max;
+      if (valid) at++;
+      min = 0x80;
+      max = 0xbf;
+    }
+    if (!valid) throw malformed('utf-8', bytes.subarray(start, at), base + start);
+  }
+}
+
+/** The bytes that `text` takes in UTF-8. A lone surrogate counts as three, like its replacement. */
+export function utf8Length(text: string): number {
+  if (typeof text !== 'string') throw wrongType('text', 'a string', text);
+  let length = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x80) continue;
+    length += unit < 0x800 ? 1 : 2;
+    if ((unit & 0xfc00) === 0xd800 && (text.charCodeAt(i + 1) & 0xfc00) === 0xdc00) i++;
+  }
+  return length;
+}
+
+/**
+ * Writes `text` into `bytes` at `offset`, and returns the number of bytes written. Three bytes for each
+ * code unit are always enough. After a failure, the bytes from `offset` on may have changed.
+ * @throws IOError `encoding` for a lone surrogate; RangeError if the text does not fit.
+ */
+export function encodeUtf8Into(text: string, bytes: Uint8Array, offset = 0): number {
+  if (typeof text !== 'string' || offset >>> 0 !== offset || !(offset + text.length * 3 <= bytes.length)) {
+    return encodeWithLittleRoom(text, bytes, offset);
+  }
+  const length = text.length;
+  if (length > SHORT_ENCODE) return encodeLong(text, bytes, offset);
+  for (let i = 0; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit >= 0x80) return encodeRest(text, i, bytes, offset + i) - offset;
+    bytes[offset + i] = unit;
+  }
+  return length;
+}
+
+function encodeWithLittleRoom(text: string, bytes: Uint8Array, offset: number): number {
+  if (typeof text !== 'string') throw wrongType('text', 'a string', text);
+  checkBytes('bytes', bytes);
+  checkInteger('offset', offset, 0, bytes.length);
+  if (text.length > SHORT_ENCODE) return encodeLong(text, bytes, offset);
+  if (utf8Length(text) > bytes.length - offset) throw noRoom(text, bytes.length - offset);
+  return encodeRest(text, 0, bytes, offset) - offset;
+}
+
+function noRoom(text: string, room: number): RangeError {
+  return new RangeError(`the text needs ${utf8Length(text)} bytes, but there is room for ${room}`);
+}
+
+function encodeLong(text: string, bytes: Uint8Array, offset: number): number {
+  encoder ??= new TextEncoder();
+  // Node takes the size of the target as a 32-bit integer, so show it no more than can be needed.
+  const target = bytes.subarray(offset, offset + text.length * 3);
+  const { read, written } = encoder.encodeInto(text, target);
+  // As many bytes as code units means ASCII, which has no surrogates.
+  if (written !== text.length || read !== written) wellFormed('utf-8', text, false);
+  if (read < text.length) throw noRoom(text, target.length);
+  return written;
+}
+
+/** Encodes `text` from `index` on, and returns the offset after the last byte. */
+function encodeRest(text: string, index: number, bytes: Uint8Array, offset: number): number {
+  let at = offset;
+  for (let i = index; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x80) {
+      bytes[at++] = unit;
+    } else if (unit < 0x800) {
+      bytes[at++] = 0xc0 | (unit >> 6);
+      bytes[at++] = 0x80 | (unit & 0x3f);
+    } else if (!isSurrogate(unit)) {
+      bytes[at++] = 0xe0 | (unit >> 12);
+      bytes[at++] = 0x80 | ((unit >> 6) & 0x3f);
+      bytes[at++] = 0x80 | (unit & 0x3f);
+    } else {
+      const codePoint = text.codePointAt(i) ?? unit;
+      if (codePoint === unit) throw unmappable('utf-8', text, i);
+      bytes[at++] = 0xf0 | (codePoint >> 18);
+      bytes[at++] = 0x80 | ((codePoint >> 12) & 0x3f);
+      bytes[at++] = 0x80 | ((codePoint >> 6) & 0x3f);
+      bytes[at++] = 0x80 | (codePoint & 0x3f);
+      i++;
+    }
+  }
+  return at;
+}
+
+/** `text` in a new array. */
+export function encodeUtf8(text: string, replace = false): Uint8Array {
+  const checked = wellFormed('utf-8', text, replace);
+  if (text.length > SHORT_ENCODE) return (encoder ??= new TextEncoder()).encode(checked);
+  const bytes = new Uint8Array(utf8Length(checked));
+  encodeRest(checked, 0, bytes, 0);
+  return bytes;
+}
+
+export function createUtf8(): Encoding {
+  return defineEncoding({
+    name: 'utf-8',
+    unitSize: 1,
+    encode: encodeUtf8,
+    decode(bytes, replace, base) {
+      if (!replace) return base === 0 ? decodeUtf8(bytes) : decodeStrictly(bytes, base);
+      lenientDecoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+      return lenientDecoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes));
+    },
+    unfinished(bytes) {
+      for (let count = 1; count <= Math.min(3, bytes.length); count++) {
+        const byte = bytes[bytes.length - count];
+        if (byte < 0x80 || byte > 0xf4) break;
+        if (byte >= 0xc0) return count < sequenceLength(byte) ? count : 0;
+      }
+      return 0;
+    },
+  });
+}
