@@ -1,0 +1,36 @@
+import type { Limits } from './limits.js';
+
+const MAX_FORMATS = 2000;
+const MAX_TOTAL_LENGTH = 200_000;
+
+/**
+ * Parsed formats, bounded in number and in total length. A full cache starts afresh: parsing is cheap, and
+ * a hit then needs no bookkeeping.
+ */
+export class FormatCache<Parsed> {
+  readonly #parse: (format: string, limits: Limits) => Parsed;
+  readonly #limits: Limits;
+  readonly #entries = new Map<string, Parsed>();
+  #totalLength = 0;
+
+  constructor(parse: (format: string, limits: Limits) => Parsed, limits: Limits) {
+    this.#parse = parse;
+    this.#limits = limits;
+  }
+
+  get(format: string): Parsed {
+    return this.#entries.get(format) ?? this.#add(format);
+  }
+
+  #add(format: string): Parsed {
+    const parsed = this.#parse(format, this.#limits);
+    if (format.length > MAX_TOTAL_LENGTH) return parsed;
+    if (this.#entries.size === MAX_FORMATS || this.#totalLength + format.length > MAX_TOTAL_LENGTH) {
+      this.#entries.clear();
+      this.#totalLength = 0;
+    }
+    this.#entries.set(format, parsed);
+    this.#totalLength += format.length;
+    return parsed;
+  }
+}

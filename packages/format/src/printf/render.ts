@@ -1,0 +1,107 @@
+/** Applies a parsed printf format to its arguments. */
+import { convert, createSpecifier } from '../convert/convert.js';
+import { NO_PRECISION, type Specifier } from '../convert/specifier.js';
+import { badArgument, missingArgument, missingProperty, overLimit, type Site } from '../faults.js';
+import { isIterable } from '../iterable.js';
+import type { Limits } from '../limits.js';
+import type { Step, Template } from './parse.js';
+
+/** @throws at the first specifier that reads past `given` arguments. */
+export function checkArgumentCount({ steps }: Template, given: number): void {
+  for (const { specifier, widthArgument = 0, precisionArgument = 0 } of steps) {
+    const last = Math.max(specifier.argument, widthArgument, precisionArgument);
+    if (last >= given) throw missingArgument(specifier, last, given);
+  }
+}
+
+function valueOf({ specifier, path }: Step, args: readonly unknown[]): unknown {
+  let value = args[specifier.argument];
+  if (path === undefined) return value;
+  for (const key of path) {
+    if (value === null || value === undefined || !Object.hasOwn(value, key)) {
+      throw missingProperty(specifier, key, value);
+    }
+    // Anything with an own property can be indexed, a string included.
+    value = (value as Record<string, unknown>)[key];
+  }
+  return value;
+}
+
+function starValue({ index, source }: Site, argument: number, args: readonly unknown[]): number {
+  const value = args[argument];
+  if (typeof value === 'bigint' || Number.isInteger(value)) return Number(value);
+  throw badArgument({ index, source, argument }, 'an integer for its *', value);
+}
+
+/** The step's specifier with each `*` filled in. A negative width aligns left; a negative precision is none. */
+function specifierOf(step: Step, args: readonly unknown[], limits: Limits): Specifier {
+  const { specifier, widthArgument, precisionArgument } = step;
+  if (widthArgument === undefined && precisionArgument === undefined) return specifier;
+  const conversion = { ...step.conversion };
+  if (widthArgument !== undefined) {
+    const width = starValue(specifier, widthArgument, args);
+    if (Math.abs(width) > limits.maxWidth)
+      throw overLimit(specifier, 'maxWidth', limits.maxWidth, widthArgument);
+    if (width < 0) conversion.flags += '-';
+    conversion.width = Math.abs(width);
+  }
+  if (precisionArgument !== undefined) {
+    const precision = starValue(specifier, precisionArgument, args);
+    if (precision > limits.maxPrecision) {
+      throw overLimit(specifier, 'maxPrecision', limits.maxPrecision, precisionArgument);
+    }
+    conversion.precision = precision < 0 ? NO_PRECISION : Math.abs(precision);
+  }
+  return createSpecifier(specifier, conversion);
+}
+
+/** The elements of each iterable under an `@`, kept because an iterator can be read only once. */
+type Lists = Map<unknown, readonly unknown[]>;
+
+function elementsOf(specifier: Specifier, value: unknown, lists: Lists): readonly unknown[] {
+  if (!isIterable(value)) throw badArgument(specifier, 'an array or another iterable', value);
+  const elements = lists.get(value) ?? Array.from(value);
+  lists.set(value, elements);
+  return elements;
+}
+
+/** Renders the steps from `first` on, and the tail. It recurses once for each `@`. */
+function renderFrom(template: Template, first: number, args: readonly unknown[], lists?: Lists): string {
+  const { steps, limits } = template;
+  let output = '';
+  for (let index = first; index < steps.length; index++) {
+    const step = steps[index];
+    const specifier = specifierOf(step, args, limits);
+    const value = valueOf(step, args);
+    output += step.text;
+    if (step.repeats) {
+      const known: Lists = lists ?? new Map<unknown, readonly unknown[]>();
+      let rest: string | undefined;
+      for (const element of elementsOf(specifier, value, known)) {
+        output += convert(specifier, element);
+        // The rest of the format does not depend on the element, so it is rendered once.
+        output += rest ??= renderFrom(template, index + 1, args, known);
+      }
+      return output;
+    }
+    output += convert(specifier, value);
+  }
+  return output + template.tail;
+}
+
+export function renderPrintf(template: Template, args: readonly unknown[]): string {
+  if (args.length < template.argumentCount) checkArgumentCount(template, args.length);
+  if (!template.direct) return renderFrom(template, 0, args);
+  const { steps } = template;
+  let output = '';
+  for (let index = 0; index < steps.length; index++) {
+    const { text, specifier } = steps[index];
+    output = join(join(output, text), convert(specifier, args[specifier.argument]));
+  }
+  return join(output, template.tail);
+}
+
+/** `+` is a call even when one side is empty, which costs more than this test. */
+export function join(left: string, right: string): string {
+  return left.length === 0 ? right : right.length === 0 ? left : left + right;
+}
