@@ -1,0 +1,1 @@
+export { completionScript, type Shell } from './shells/script.js';

@@ -1,0 +1,26 @@
+import type { Command } from '../command/command.js';
+import { bashScript } from './bash.js';
+import { fishScript } from './fish.js';
+import { buildTable } from './table.js';
+import { zshScript } from './zsh.js';
+
+export type Shell = 'bash' | 'zsh' | 'fish';
+
+const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
+
+/**
+ * A script that teaches `shell` to complete the commands, options and values of `cli`.
+ * It holds all it needs, so pressing Tab never starts the program.
+ */
+export function completionScript(cli: Command<string, unknown>, shell: Shell): string {
+  if (!Object.hasOwn(WRITERS, shell)) {
+    throw new TypeError(`shell must be "bash", "zsh" or "fish", got ${JSON.stringify(shell)}`);
+  }
+  const { name, scope } = cli;
+  // zsh reads the name from a comment, where it cannot be quoted.
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(name)) {
+    throw new TypeError(`a program to complete must have a plain file name, got ${JSON.stringify(name)}`);
+  }
+  const identifier = name.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0).toString(16)}_`);
+  return WRITERS[shell](name, `_${identifier}`, buildTable(scope));
+}
