@@ -23,3 +23,12 @@ export function enlarge(bytes: Uint8Array, used: number, needed: number, maxCapa
 export function plainView(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
+
+/** Up to this many bytes, a loop beats `set` and the view that it needs. */
+const SHORT_COPY = 24;
+
+/** Copies `count` bytes. The ranges may overlap only if `dst` comes first. */
+export function copyBytes(src: Uint8Array, from: number, dst: Uint8Array, to: number, count: number): void {
+  if (count <= SHORT_COPY) for (let i = 0; i < count; i++) dst[to + i] = src[from + i];
+  else dst.set(count === src.length ? src : src.subarray(from, from + count), to);
+}

@@ -1,3 +1,9 @@
+export { AsyncConduit, type AsyncConduitOptions } from './async/async-conduit.js';
+export type { AsyncEndpoint } from './async/open-transport.js';
+export { toReadableStream, toWritableStream } from './async/to-web-stream.js';
+export type { WaitOptions } from './async/waits.js';
+export { ByteBuffer, type ByteBufferOptions, type Scanner } from './buffer/byte-buffer.js';
+export { GrowBuffer, type GrowBufferOptions } from './buffer/grow-buffer.js';
 export type { ByteSink, ByteSource, Channel, SeekAnchor } from './conduit/channel.js';
 export { Conduit, type CopyOptions, type LoadOptions, type TextOptions } from './conduit/conduit.js';
 export { MemoryConduit, type MemoryConduitOptions } from './conduit/memory-conduit.js';

@@ -1,3 +1,4 @@
+export { toNodeStream } from './async/to-node-stream.js';
 export {
   type DescriptorOptions,
   FileConduit,

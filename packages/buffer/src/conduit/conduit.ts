@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkBytes, checkLimit, checkOptions, DEFAULT_MAX_BYTES, wrongType } from '../arguments.js';
 import { enlarge } from '../bytes.js';
+import type { ConduitFilter } from '../filter/conduit-filter.js';
 import { IOError } from '../io-error.js';
 import { decodeFile } from '../text/bom.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
@@ -37,19 +38,13 @@ export interface CopyOptions {
   onProgress?: ((copied: number) => void) | undefined;
 }
 
-/** What `attach` needs of a filter. Extend ConduitFilter to get it. */
-export interface Filter extends Omit<Channel, 'writeAll'> {
-  bind(conduit: Conduit, next: Channel): void;
-  unbind(): void;
-}
-
 /**
  * A synchronous source and sink of bytes. A subclass supplies `read` and `write`; it may override `seek`,
  * `flush` and `release`.
  */
 export abstract class Conduit {
   /** The filters in the order they were attached, each with what lies behind it. */
-  readonly #links: { filter: Filter; next: Channel }[] = [];
+  readonly #links: { filter: ConduitFilter; next: Channel }[] = [];
   #state: 'open' | 'closing' | 'closed' = 'open';
 
   /**
@@ -182,7 +177,7 @@ export abstract class Conduit {
   }
 
   /** Puts `filter` in front of the conduit and of its earlier filters, so that it is called first. */
-  attach(filter: Filter): this {
+  attach(filter: ConduitFilter): this {
     if (typeof filter?.bind !== 'function' || typeof filter.unbind !== 'function') {
       throw wrongType('filter', 'a ConduitFilter', filter);
     }

@@ -1,12 +1,12 @@
 import type { Channel, SeekAnchor } from '../conduit/channel.js';
-import type { Conduit, Filter } from '../conduit/conduit.js';
+import type { Conduit } from '../conduit/conduit.js';
 import { IOError } from '../io-error.js';
 
 /**
  * A stage in front of a conduit. Override `read`, `write` or both, and call `this.next` to reach the rest of
  * the chain, or take the bytes from somewhere else. A filter serves one conduit.
  */
-export abstract class ConduitFilter implements Filter {
+export abstract class ConduitFilter {
   #next: Channel | undefined;
 
   /** The filter attached before this one, or the conduit itself. */

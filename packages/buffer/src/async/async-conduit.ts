@@ -1,0 +1,321 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { checkBytes, checkLimit, checkOptions, DEFAULT_MAX_BYTES } from '../arguments.js';
+import {
+  attribute,
+  type ByteSource,
+  endedEarly,
+  readSome,
+  tooLong,
+  usedAfterClose,
+} from '../conduit/channel.js';
+import {
+  type CopyOptions,
+  DEFAULT_BUFFER_SIZE,
+  type LoadOptions,
+  type TextOptions,
+} from '../conduit/conduit.js';
+import { IOError } from '../io-error.js';
+import { decodeFile } from '../text/bom.js';
+import { getEncoding } from '../text/get-encoding.js';
+import { encodeUtf8 } from '../text/utf8.js';
+import { Inbox } from './inbox.js';
+import { type AsyncEndpoint, openTransport } from './open-transport.js';
+import { Outbox } from './outbox.js';
+import { ignore, type Transport } from './transport.js';
+import { checkTimeout, checkWait, type WaitOptions, Waits } from './waits.js';
+
+export interface AsyncConduitOptions {
+  /** The longest wait for the other side to make progress, in milliseconds. Default: Infinity. */
+  timeout?: number | undefined;
+  /** What error messages call it. */
+  name?: string | undefined;
+}
+
+/**
+ * A stream, socket or async iterable behind the methods of a conduit. A read or write that times out or is
+ * aborted has moved no bytes, and can be repeated. The stream's own errors are passed on as they are.
+ */
+export class AsyncConduit implements AsyncIterable<Uint8Array> {
+  /** What error messages call this conduit. */
+  readonly name: string;
+  readonly #transport: Transport;
+  readonly #inbox: Inbox | undefined;
+  readonly #outbox: Outbox | undefined;
+  readonly #reads = new Waits();
+  readonly #writes = new Waits();
+  #timeout: number;
+  /** The writes that wait for room, and a promise that the latest of them has had its turn. */
+  #blocked = 0;
+  #lastTurn: Promise<void> = Promise.resolve();
+  #closing: Promise<void> | undefined;
+
+  private constructor(endpoint: AsyncEndpoint, { timeout = Infinity, name = 'stream' }: AsyncConduitOptions) {
+    this.name = name;
+    this.#timeout = checkTimeout(timeout);
+    this.#transport = openTransport(endpoint);
+    this.#inbox = this.#transport.source && new Inbox(this.#transport.source);
+    this.#outbox = this.#transport.sink && new Outbox(this.#transport.sink);
+  }
+
+  /** Takes over `source` until `close`. Nothing is read before it is asked for. A conduit is returned as it is. */
+  static from(source: AsyncEndpoint, options: AsyncConduitOptions = {}): AsyncConduit {
+    const { timeout } = checkOptions(options);
+    if (!(source instanceof AsyncConduit)) return new AsyncConduit(source, options);
+    if (timeout !== undefined) source.timeout = timeout;
+    return source;
+  }
+
+  /** The longest wait for the other side to make progress, in milliseconds, unless a call gives its own. */
+  get timeout(): number {
+    return this.#timeout;
+  }
+
+  set timeout(milliseconds: number) {
+    this.#timeout = checkTimeout(milliseconds);
+  }
+
+  /** The best size for a buffer in front of this conduit, and how far writes may run ahead of the stream. */
+  get bufferSize(): number {
+    return DEFAULT_BUFFER_SIZE;
+  }
+
+  /** False once `close` or `abort` has been called. */
+  get isAlive(): boolean {
+    return this.#closing === undefined;
+  }
+
+  get canRead(): boolean {
+    return this.#inbox !== undefined;
+  }
+
+  get canWrite(): boolean {
+    return this.#outbox !== undefined;
+  }
+
+  /** Reads from one to `dst.length` bytes, and returns how many; null at the end of the input. */
+  async read(dst: Uint8Array, options: WaitOptions = {}): Promise<number | null> {
+    checkBytes('dst', dst);
+    return this.receive(Math.min(1, dst.length), options, (inbox) =>
+      inbox.size === 0 && dst.length > 0 ? null : inbox.read(dst),
+    );
+  }
+
+  /** The next piece of input, uncopied and the caller's own; null at the end. */
+  readChunk(options: WaitOptions = {}): Promise<Uint8Array | null> {
+    return this.receive(1, options, (inbox) => (inbox.size === 0 ? null : inbox.shift()));
+  }
+
+  /**
+   * Fills `dst`, or reads nothing.
+   * @throws IOError `eof` if the input ends first.
+   */
+  async readExact(dst: Uint8Array, options: WaitOptions = {}): Promise<void> {
+    checkBytes('dst', dst);
+    await this.receive(dst.length, options, (inbox) => {
+      if (inbox.size < dst.length) throw endedEarly(this, inbox.size, dst.length);
+      inbox.read(dst);
+    });
+  }
+
+  /** Reads the rest of the input, or nothing. */
+  async load(options: LoadOptions & WaitOptions = {}): Promise<Uint8Array> {
+    const { maxBytes = DEFAULT_MAX_BYTES } = checkOptions(options);
+    return this.receive(checkLimit('maxBytes', maxBytes) + 1, options, (inbox) => {
+      if (inbox.size > maxBytes) throw tooLong(this, maxBytes);
+      const bytes = new Uint8Array(inbox.size);
+      inbox.read(bytes);
+      return bytes;
+    });
+  }
+
+  /** Reads the rest of the input as text. */
+  async text(options: TextOptions & WaitOptions = {}): Promise<string> {
+    const encoding = getEncoding(checkOptions(options).encoding ?? 'utf-8');
+    const bytes = await this.load(options);
+    try {
+      return decodeFile(bytes, encoding, options);
+    } catch (error) {
+      throw attribute(this, error);
+    }
+  }
+
+  /** Yields the input in chunks. Leaving the loop early closes the conduit, and so does the end of a read-only one. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void, undefined> {
+    for (let chunk = await this.readChunk(); chunk; chunk = await this.readChunk()) {
+      let resumed = false;
+      try {
+        yield chunk;
+        resumed = true;
+      } finally {
+        if (!resumed) await this.close();
+      }
+    }
+    if (!this.canWrite) await this.close();
+  }
+
+  /**
+   * Waits until the stream has room, then gives it a copy of all of `src` (a string as UTF-8), and returns its
+   * length in bytes. If the stream then fails, the next `write`, `flush`, `end` or `close` throws.
+   */
+  async write(src: Uint8Array | string, options: WaitOptions = {}): Promise<number> {
+    if (typeof src !== 'string') checkBytes('src', src);
+    const chunk = typeof src === 'string' ? encodeUtf8(src) : new Uint8Array(src);
+    const { length } = chunk;
+    await this.send(options, () => chunk);
+    return length;
+  }
+
+  /** Writes here what `source` gives, and returns the number of bytes. Neither side is flushed or closed. */
+  async copyFrom(
+    source: AsyncConduit | ByteSource,
+    options: CopyOptions & WaitOptions = {},
+  ): Promise<number> {
+    const { length = Infinity, onProgress } = checkOptions(options);
+    checkLimit('length', length);
+    const block = new Uint8Array(Math.min(length, this.bufferSize));
+    let copied = 0;
+    while (copied < length) {
+      // Room first, so that an interrupted copy is left holding no bytes.
+      await this.send(options, () => new Uint8Array(0));
+      const room = block.subarray(0, Math.min(block.length, length - copied));
+      const count =
+        source instanceof AsyncConduit ? await source.read(room, options) : readSome(source, room);
+      if (count === null) break;
+      await this.send({ timeout: Infinity }, () => block.slice(0, count));
+      copied += count;
+      onProgress?.(copied);
+    }
+    return copied;
+  }
+
+  /** Waits until the stream has dealt with everything written. */
+  async flush(options: WaitOptions = {}): Promise<void> {
+    this.#assertReady(options);
+    if (this.#outbox) await this.#drain(this.#outbox, options, false);
+  }
+
+  /** Flushes and ends the output. The input stays open. */
+  async end(options: WaitOptions = {}): Promise<void> {
+    this.#assertReady(options);
+    if (this.#outbox) await this.#drain(this.#outbox, options, true);
+  }
+
+  /**
+   * Gives up the input, flushes and ends the output, and releases the stream; at once, if the wait fails.
+   * Closing again does nothing.
+   */
+  async close(options: WaitOptions = {}): Promise<void> {
+    if (this.#closing) return this.#closing;
+    checkWait({ timeout: checkOptions(options).timeout });
+    const closing = this.#close(options);
+    this.#closing = closing.catch(ignore);
+    return closing;
+  }
+
+  /** Releases the stream at once, and drops unwritten output. Calls that are waiting throw `reason`. */
+  abort(reason: unknown = usedAfterClose(this)): void {
+    const { source, sink } = this.#transport;
+    this.#reads.failAll(reason);
+    this.#writes.failAll(reason);
+    sink?.abort(reason);
+    this.#transport.release?.();
+    this.#closing ??= source?.cancel(reason).catch(ignore) ?? Promise.resolve();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /**
+   * Waits for `byteCount` bytes or the end of the input, then calls `take` before any other read can run.
+   * @internal
+   */
+  async receive<Result>(
+    byteCount: number,
+    options: WaitOptions,
+    take: (inbox: Inbox) => Result,
+  ): Promise<Result> {
+    this.#assertReady(options);
+    const inbox = this.#inbox;
+    if (!inbox) throw new IOError('unsupported', `${this.name}: cannot be read`);
+    const { timeout = this.#timeout, signal } = options;
+    while (inbox.size < byteCount && !inbox.ended) {
+      await this.#reads.for(inbox.pull(), `${this.name}: no input`, timeout, signal);
+      this.#assertReady(options);
+    }
+    return take(inbox);
+  }
+
+  /**
+   * Waits for room and for earlier writes, then gives the stream the array that `give` returns.
+   * @internal
+   */
+  async send(options: WaitOptions, give: () => Uint8Array): Promise<void> {
+    this.#assertReady(options);
+    const outbox = this.#outbox;
+    if (!outbox) throw new IOError('unsupported', `${this.name}: cannot be written`);
+    const hand = (): void => {
+      outbox.assertSound();
+      if (outbox.ended) throw new IOError('closed', `${this.name}: written after end()`);
+      outbox.send(give());
+    };
+    if (this.#blocked === 0 && outbox.size < this.bufferSize) return hand();
+
+    const earlier = this.#lastTurn;
+    const room = earlier.then(() => (outbox.size < this.bufferSize ? undefined : outbox.settled));
+    const turn = this.#waitForSink(room, outbox, options).then(hand);
+    this.#blocked++;
+    const done = turn.catch(ignore).then(() => void this.#blocked--);
+    this.#lastTurn = earlier.then(() => done);
+    return turn;
+  }
+
+  /** Waits for `work`. The time allowed starts again whenever the sink has confirmed more bytes. */
+  async #waitForSink(work: Promise<void>, outbox: Outbox, options: WaitOptions): Promise<void> {
+    const { timeout = this.#timeout, signal } = options;
+    for (;;) {
+      const { confirmed } = outbox;
+      try {
+        return await this.#writes.for(work, `${this.name}: no output taken`, timeout, signal);
+      } catch (error) {
+        if (!(error instanceof IOError && error.code === 'timeout') || outbox.confirmed === confirmed)
+          throw error;
+      }
+    }
+  }
+
+  async #drain(outbox: Outbox, options: WaitOptions, end: boolean): Promise<void> {
+    const drained = this.#lastTurn.then(() => (end ? outbox.end() : outbox.settled));
+    await this.#waitForSink(drained, outbox, options);
+    outbox.assertSound();
+  }
+
+  async #close(options: WaitOptions): Promise<void> {
+    const reason = usedAfterClose(this);
+    const outbox = this.#outbox;
+    this.#reads.failAll(reason);
+    const cancelled = this.#transport.source?.cancel(reason) ?? Promise.resolve();
+    cancelled.catch(ignore);
+    try {
+      if (outbox?.failureReported) this.#transport.sink?.abort(reason);
+      else if (outbox) await this.#drain(outbox, options, true);
+    } catch (error) {
+      this.#transport.sink?.abort(error);
+      // Cancelling one side of a TransformStream fails the other with the same reason.
+      if (error !== reason) throw error;
+    } finally {
+      this.#transport.release?.();
+    }
+    await this.#reads.for(
+      cancelled,
+      `${this.name}: not released`,
+      options.timeout ?? this.#timeout,
+      options.signal,
+    );
+  }
+
+  #assertReady(options: WaitOptions): void {
+    checkWait(options);
+    if (this.#closing) throw usedAfterClose(this);
+  }
+}

@@ -1,0 +1,69 @@
+import { isBytes, wrongType } from '../arguments.js';
+import { copyBytes, plainView } from '../bytes.js';
+import type { Source } from './transport.js';
+
+/**
+ * The chunks that have arrived and are not yet read. A chunk lands here whether or not anyone still waits
+ * for it, which is why an interrupted read loses nothing.
+ */
+export class Inbox {
+  readonly #source: Source;
+  #chunks: Uint8Array[] = [];
+  /** The first unread chunk, and how much of it is read. */
+  #head = 0;
+  #used = 0;
+  #pulling: Promise<void> | undefined;
+  /** Unread bytes. */
+  size = 0;
+  ended = false;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  /** Resolves when one more chunk, or the end, has arrived. Once the source has failed, it always rejects. */
+  pull(): Promise<void> {
+    this.#pulling ??= this.#source.pull().then((chunk) => {
+      if (chunk === null) this.ended = true;
+      else if (!isBytes(chunk)) throw wrongType('a chunk', 'a Uint8Array', chunk);
+      else if (chunk.length > 0) this.#add(chunk);
+      this.#pulling = undefined;
+    });
+    return this.#pulling;
+  }
+
+  /** Moves as many bytes as there are, and as fit, into `dst`. */
+  read(dst: Uint8Array): number {
+    const total = Math.min(dst.length, this.size);
+    for (let done = 0; done < total;) {
+      const chunk = this.#chunks[this.#head];
+      const count = Math.min(total - done, chunk.length - this.#used);
+      copyBytes(chunk, this.#used, dst, done, count);
+      this.#advance(count);
+      done += count;
+    }
+    return total;
+  }
+
+  /** Removes the first chunk, of which there must be one. */
+  shift(): Uint8Array {
+    const chunk = this.#chunks[this.#head].subarray(this.#used);
+    this.#advance(chunk.length);
+    return chunk;
+  }
+
+  #add(chunk: Uint8Array): void {
+    this.#chunks.push(plainView(chunk));
+    this.size += chunk.length;
+  }
+
+  #advance(count: number): void {
+    this.size -= count;
+    this.#used += count;
+    if (this.#used < this.#chunks[this.#head].length) return;
+    this.#used = 0;
+    if (++this.#head * 2 < this.#chunks.length) return;
+    this.#chunks = this.#chunks.slice(this.#head);
+    this.#head = 0;
+  }
+}

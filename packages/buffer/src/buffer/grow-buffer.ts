@@ -1,0 +1,35 @@
+import { checkInteger, checkLimit, checkOptions, DEFAULT_MAX_BYTES } from '../arguments.js';
+import type { AsyncConduit } from '../async/async-conduit.js';
+import type { Conduit } from '../conduit/conduit.js';
+import { ByteBuffer, type ByteBufferOptions } from './byte-buffer.js';
+
+export interface GrowBufferOptions extends ByteBufferOptions {
+  /** Where growth stops, in bytes. Default: 2 GiB less a byte. */
+  maxCapacity?: number | undefined;
+}
+
+/** The largest array that V8 makes without a separate, slow allocation. */
+const DEFAULT_CAPACITY = 64;
+
+/**
+ * A ByteBuffer that doubles when it is full. With a synchronous conduit it drains rather than grows, and grows
+ * only for a single read or reservation that is larger than it is.
+ */
+export class GrowBuffer extends ByteBuffer {
+  readonly #maxCapacity: number;
+
+  /** @param source The initial capacity in bytes, or a conduit. */
+  constructor(source?: number | Conduit | AsyncConduit, options: GrowBufferOptions = {}) {
+    const { maxCapacity = DEFAULT_MAX_BYTES, capacity } = checkOptions(options);
+    checkLimit('maxCapacity', maxCapacity);
+    const usual = typeof source === 'object' ? source?.bufferSize : DEFAULT_CAPACITY;
+    const initial = typeof source === 'number' ? source : (capacity ?? Math.min(usual ?? 0, maxCapacity));
+    checkInteger('capacity', initial, 0, maxCapacity);
+    super(source === undefined ? initial : source, { capacity: initial });
+    this.#maxCapacity = maxCapacity;
+  }
+
+  override get maxCapacity(): number {
+    return Math.max(this.#maxCapacity, this.capacity);
+  }
+}
