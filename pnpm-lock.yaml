@@ -291,7 +291,11 @@ importers:
         specifier: ^8.3.0
         version: 8.3.0
 
-  packages/stringprep: {}
+  packages/stringprep:
+    devDependencies:
+      '@mongodb-js/saslprep':
+        specifier: ^1.6.6
+        version: 1.6.6
 
   packages/xml-dom:
     dependencies:
