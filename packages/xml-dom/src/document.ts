@@ -1,0 +1,84 @@
+import { nodeAt, type XmlNode } from './node.js';
+import { type ParseOptions, settingsFrom } from './parse/options.js';
+import type { NodeSet } from './query/node-set.js';
+import { ELEMENT } from './syntax/kinds.js';
+import { sharedNameTable } from './syntax/names.js';
+import { allocateInt32s } from './syntax/pool.js';
+import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';
+import { firstChildOfKind } from './tree/links.js';
+import { load, type Recycled } from './tree/load.js';
+import { Store } from './tree/store.js';
+
+export interface XmlDocumentOptions {
+  /** How many nodes to make room for at once. The storage grows as needed anyway. */
+  nodes?: number | undefined;
+}
+
+/** A tree of nodes, and the storage for it, which each `parse` uses again. */
+export class XmlDocument {
+  /** `null` while the document is empty and nobody has looked. */
+  #store: Store | null = null;
+  readonly #recycled: Recycled = { rows: null, source: null };
+
+  constructor({ nodes }: XmlDocumentOptions = {}) {
+    if (nodes === undefined) return;
+    if (!Number.isInteger(nodes) || nodes < 0) {
+      throw new RangeError(`nodes must be a whole number from 0 up; got ${String(nodes)}`);
+    }
+    this.#recycled.rows = allocateInt32s(DOCUMENT_NODE + (1 + nodes) * ROW_LENGTH);
+  }
+
+  /** The document node, whose children are the root element and what stands around it. */
+  get tree(): XmlNode {
+    this.#store ??= new Store(sharedNameTable(true), this.#recycled.rows);
+    return nodeAt(this.#store, DOCUMENT_NODE);
+  }
+
+  /** The top element; `null` while there is none. */
+  get root(): XmlNode | null {
+    const store = this.#store;
+    const root = store ? firstChildOfKind(store, DOCUMENT_NODE, ELEMENT) : NONE;
+    return store && root !== NONE ? nodeAt(store, root) : null;
+  }
+
+  /**
+   * Replaces the content, reusing the storage. Nodes from before become stale. The input is copied.
+   * @throws XmlError if the input is not well-formed; the document is then empty.
+   */
+  parse(input: Uint8Array | string, options: ParseOptions = {}): this & ParsedDocument {
+    const settings = settingsFrom(options);
+    this.reset();
+    this.#store = load(input, settings, this.#recycled);
+    this.#recycled.rows = this.#recycled.source = null;
+    // A well-formed document has a root.
+    return this as this & ParsedDocument;
+  }
+
+  /** Empties the document and keeps its storage. Nodes from before become stale. */
+  reset(): this {
+    const store = this.#store;
+    if (store === null) return this;
+    if (store.source.length > 0) this.#recycled.source = store.source;
+    this.#recycled.rows = store.retire();
+    this.#store = null;
+    return this;
+  }
+
+  /** A set of just the document node, from which to query. */
+  query(): NodeSet {
+    return this.tree.query();
+  }
+}
+
+/** A document as parsing leaves it: with a root. */
+export interface ParsedDocument extends XmlDocument {
+  readonly root: XmlNode;
+}
+
+/**
+ * Parses a string, or bytes in the encoding that their byte order mark or declaration gives.
+ * @throws XmlError if the input is not well-formed, or passes a limit.
+ */
+export function parse(input: Uint8Array | string, options?: ParseOptions): ParsedDocument {
+  return new XmlDocument().parse(input, options);
+}

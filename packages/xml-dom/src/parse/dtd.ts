@@ -1,0 +1,288 @@
+/** The DOCTYPE and its internal subset. External subsets and entities are never read. */
+import { AMPERSAND, APOSTROPHE, HASH, PERCENT, QUOTE } from '../syntax/ascii.js';
+import { collapseSpaces, referenceText } from '../syntax/values.js';
+import { scanAttributeValue } from './attribute-value.js';
+import { skipContentModel } from './content-model.js';
+import { DtdCursor, REFERENCE_IN_DECLARATION } from './dtd-cursor.js';
+import { Entities, Entity } from './entities.js';
+import type { Input } from './input.js';
+import {
+  openingQuote,
+  skipComment,
+  skipInstruction,
+  skipReference,
+  skipSpace,
+  skipTarget,
+} from './lexical.js';
+import type { Settings } from './options.js';
+import { skipPlainValue } from './runs.js';
+
+export interface AttributeDefault {
+  readonly name: string;
+  readonly value: string;
+  readonly rawValue: string;
+}
+
+/** What the DTD says of one element's attributes. */
+export interface AttributeDeclarations {
+  /** By attribute name: CDATA, ID, NMTOKENS and so on. An enumeration counts as NMTOKEN. */
+  readonly types: Map<string, string>;
+  readonly defaults: AttributeDefault[];
+}
+
+export interface Doctype {
+  readonly name: string;
+  /** Where what follows the name starts. */
+  readonly valueStart: number;
+  readonly end: number;
+  readonly entities: Entities;
+  /** By element name. */
+  readonly attributes: ReadonlyMap<string, AttributeDeclarations>;
+}
+
+const ATTRIBUTE_TYPES = [
+  'CDATA',
+  'ID',
+  'IDREF',
+  'IDREFS',
+  'ENTITY',
+  'ENTITIES',
+  'NMTOKEN',
+  'NMTOKENS',
+  'NOTATION',
+];
+
+/** https://www.w3.org/TR/xml/#NT-doctypedecl */
+export function scanDoctype(input: Input, start: number, settings: Settings, isStandalone: boolean): Doctype {
+  const cursor = new DtdCursor(input, start + '<!DOCTYPE'.length, settings.namespaces);
+  const subset = new InternalSubset(settings, isStandalone);
+  cursor.expectSpace();
+  const name = cursor.qualifiedName("the root element's name");
+  const valueStart = skipSpace(input.bytes, cursor.position);
+  if (cursor.skipSpace() && cursor.acceptExternalId()) subset.entities.mustBeDeclared = isStandalone;
+  cursor.skipSpace();
+  if (cursor.accept('[')) subset.read(cursor);
+  cursor.skipSpace();
+  cursor.expect('>', "'>' to close the DOCTYPE");
+  return { name, valueStart, end: cursor.position, entities: subset.entities, attributes: subset.attributes };
+}
+
+class InternalSubset {
+  readonly entities: Entities;
+  readonly attributes = new Map<string, AttributeDeclarations>();
+  readonly #parameterEntities = new Map<string, Entity>();
+  readonly #namespaces: boolean;
+  /** False after an entity that was not read, which might override what follows. https://www.w3.org/TR/xml/#proc-types */
+  #keepsDeclarations = true;
+
+  constructor(settings: Settings, isStandalone: boolean) {
+    this.entities = new Entities(settings);
+    this.entities.isStandalone = isStandalone;
+    this.#namespaces = settings.namespaces;
+  }
+
+  /** Reads from after the `[` to after the `]`. https://www.w3.org/TR/xml/#NT-intSubset */
+  read(document: DtdCursor): void {
+    const faults: (() => never)[] = [];
+    this.entities.deferredFaults = faults;
+    const open: { entity: Entity; cursor: DtdCursor }[] = [];
+    for (;;) {
+      const innermost = open.at(-1);
+      const cursor = innermost?.cursor ?? document;
+      cursor.skipSpace();
+      if (innermost && cursor.position === cursor.input.end) {
+        innermost.entity.isOpen = false;
+        open.pop();
+      } else if (!innermost && cursor.accept(']')) {
+        break;
+      } else if (cursor.byte === PERCENT) {
+        const start = cursor.position;
+        const entity = this.#parameterReference(cursor);
+        if (entity === undefined) continue;
+        const input = this.entities.open(entity, cursor.input, start);
+        this.entities.spend(input.end + 1, cursor.input, start);
+        open.push({ entity, cursor: new DtdCursor(input, 0, this.#namespaces) });
+      } else {
+        this.#markupDeclaration(cursor);
+      }
+    }
+    this.entities.deferredFaults = null;
+    if (this.entities.mustBeDeclared) faults.at(0)?.();
+  }
+
+  /** Reads `%name;`, and returns its entity if that is an internal one. */
+  #parameterReference(cursor: DtdCursor): Entity | undefined {
+    const start = cursor.position++;
+    const name = cursor.plainName('entity name');
+    cursor.expect(';');
+    const { isStandalone } = this.entities;
+    this.entities.mustBeDeclared = isStandalone;
+    const entity = this.#parameterEntities.get(name);
+    if (entity?.replacement) return entity;
+    if (!entity && isStandalone) cursor.input.fail('entity', `the entity %${name}; is not declared`, start);
+    this.#keepsDeclarations = isStandalone;
+    return undefined;
+  }
+
+  /** https://www.w3.org/TR/xml/#NT-markupdecl */
+  #markupDeclaration(cursor: DtdCursor): void {
+    const { input, position: start } = cursor;
+    if (cursor.sees('<!--')) {
+      cursor.position = skipComment(input, start);
+      return;
+    }
+    if (cursor.sees('<?')) {
+      cursor.position = skipInstruction(input, skipTarget(input, start, this.#namespaces));
+      return;
+    }
+    if (cursor.accept('<!ELEMENT')) elementDeclaration(cursor);
+    else if (cursor.accept('<!ATTLIST')) this.#attributeListDeclaration(cursor);
+    else if (cursor.accept('<!ENTITY')) this.#entityDeclaration(cursor);
+    else if (cursor.accept('<!NOTATION')) notationDeclaration(cursor);
+    else if (cursor.sees('<!['))
+      input.fail('syntax', 'the internal subset cannot hold a conditional section', start);
+    else cursor.expected("<!ELEMENT, <!ATTLIST, <!ENTITY, <!NOTATION or the DOCTYPE's ']'");
+    cursor.skipSpace();
+    cursor.expect('>', "'>' to close the declaration");
+  }
+
+  /** https://www.w3.org/TR/xml/#NT-AttlistDecl */
+  #attributeListDeclaration(cursor: DtdCursor): void {
+    cursor.expectSpace();
+    const element = cursor.qualifiedName('an element name');
+    while (cursor.skipSpace() && !cursor.sees('>')) {
+      const name = cursor.qualifiedName("an attribute name or '>'");
+      cursor.expectSpace();
+      const type = attributeType(cursor);
+      cursor.expectSpace();
+      const preset = this.#defaultDeclaration(cursor, name, type);
+      if (!this.#keepsDeclarations) continue;
+
+      const declarations: AttributeDeclarations = this.attributes.get(element) ?? {
+        types: new Map(),
+        defaults: [],
+      };
+      this.attributes.set(element, declarations);
+      if (declarations.types.has(name)) continue;
+      declarations.types.set(name, type);
+      if (preset) declarations.defaults.push(preset);
+    }
+  }
+
+  /** https://www.w3.org/TR/xml/#NT-DefaultDecl */
+  #defaultDeclaration(cursor: DtdCursor, name: string, type: string): AttributeDefault | undefined {
+    if (cursor.accept('#REQUIRED') || cursor.accept('#IMPLIED')) return undefined;
+    if (cursor.accept('#FIXED')) cursor.expectSpace();
+    const { input } = cursor;
+    const quote = openingQuote(input, cursor.position, '#REQUIRED, #IMPLIED or a default value');
+    const start = cursor.position + 1;
+    const end = Math.abs(
+      scanAttributeValue(input, skipPlainValue(input.view, start, quote), quote, this.entities),
+    );
+    cursor.position = end + 1;
+    const value = this.entities.attributeValue(input, start, end);
+    return {
+      name,
+      value: type === 'CDATA' ? value : collapseSpaces(value),
+      rawValue: input.slice(start, end),
+    };
+  }
+
+  /** https://www.w3.org/TR/xml/#NT-EntityDecl */
+  #entityDeclaration(cursor: DtdCursor): void {
+    cursor.expectSpace();
+    const isParameter = cursor.accept('%');
+    if (isParameter) cursor.expectSpace();
+    const name = cursor.plainName('entity name');
+    cursor.expectSpace();
+    const isInternal = cursor.byte === QUOTE || cursor.byte === APOSTROPHE;
+    if (!isInternal && !cursor.acceptExternalId()) cursor.expected('a value in quotes, SYSTEM or PUBLIC');
+
+    const entity = new Entity(
+      `${isParameter ? '%' : '&'}${name};`,
+      isInternal ? this.#entityValue(cursor) : null,
+    );
+    entity.isDeclaredInEntity = cursor.input.inclusion !== null;
+    if (!isInternal && !isParameter && cursor.skipSpace() && cursor.accept('NDATA')) {
+      cursor.expectSpace();
+      cursor.plainName('notation name');
+      entity.isUnparsed = true;
+    }
+    if (!this.#keepsDeclarations) return;
+    if (!isParameter) this.entities.declare(name, entity);
+    else if (!this.#parameterEntities.has(name)) this.#parameterEntities.set(name, entity);
+  }
+
+  /** Character references are replaced now; entity references wait. https://www.w3.org/TR/xml/#intern-replacement */
+  #entityValue(cursor: DtdCursor): string {
+    const { input, byte: quote } = cursor;
+    let replacement = '';
+    let done = cursor.position + 1;
+    let position = done;
+    while (input.bytes[position] !== quote) {
+      const start = position;
+      if (input.bytes[start] === PERCENT) {
+        input.fail('entity', `${REFERENCE_IN_DECLARATION}; write &#37; for a percent sign`, start);
+      }
+      if (input.bytes[start] !== AMPERSAND) {
+        position = input.skipChar(start, 'the quote that closes the entity value');
+        continue;
+      }
+      position = skipReference(input, start);
+      if (input.bytes[start + 1] !== HASH) continue;
+      replacement += input.normalizedSlice(done, start);
+      replacement += referenceText(input.slice(start + 1, position - 1), this.entities, false);
+      done = position;
+    }
+    cursor.position = position + 1;
+    return replacement + input.normalizedSlice(done, position);
+  }
+}
+
+/** https://www.w3.org/TR/xml/#NT-elementdecl */
+function elementDeclaration(cursor: DtdCursor): void {
+  cursor.expectSpace();
+  cursor.qualifiedName('an element name');
+  cursor.expectSpace();
+  skipContentModel(cursor);
+}
+
+/** https://www.w3.org/TR/xml/#NT-NotationDecl */
+function notationDeclaration(cursor: DtdCursor): void {
+  cursor.expectSpace();
+  cursor.plainName('notation name');
+  cursor.expectSpace();
+  if (!cursor.acceptExternalId(true)) cursor.expected('SYSTEM or PUBLIC');
+}
+
+/** https://www.w3.org/TR/xml/#NT-AttType */
+function attributeType(cursor: DtdCursor): string {
+  if (cursor.sees('(')) {
+    skipChoices(cursor, () => cursor.token('a name token'));
+    return 'NMTOKEN';
+  }
+  const start = cursor.position;
+  const type = cursor.token('an attribute type');
+  if (!ATTRIBUTE_TYPES.includes(type)) {
+    cursor.input.fail(
+      'syntax',
+      `${type} is not an attribute type; those are ${ATTRIBUTE_TYPES.join(', ')}`,
+      start,
+    );
+  }
+  if (type === 'NOTATION') {
+    cursor.expectSpace();
+    skipChoices(cursor, () => cursor.plainName('notation name'));
+  }
+  return type;
+}
+
+function skipChoices(cursor: DtdCursor, skipChoice: () => void): void {
+  cursor.expect('(');
+  do {
+    cursor.skipSpace();
+    skipChoice();
+    cursor.skipSpace();
+  } while (cursor.accept('|'));
+  cursor.expect(')', "'|' or ')'");
+}

@@ -1,0 +1,229 @@
+/** A document's general entities: what they expand to, and how much expansion is allowed. */
+import { encodeUtf8Into, utf8Length } from '@x/buffer';
+import { AMPERSAND, CLOSE_BRACKET, HASH, LESS_THAN } from '../syntax/ascii.js';
+import { ATTRIBUTE } from '../syntax/kinds.js';
+import { decodeValue, type EntityTexts, predefinedEntity, referenceText } from '../syntax/values.js';
+import { type Input, PADDING } from './input.js';
+import { refuseColon, skipReference } from './lexical.js';
+import type { Settings } from './options.js';
+
+const FREE_EXPANSION = 4_000_000;
+const EXPANSION_PER_BYTE = 10;
+/** The longest string that every engine can make. */
+const LONGEST_TEXT = 2 ** 29 - 32;
+
+export const CDATA_END_IN_TEXT = "text cannot contain ']]>'; write ]]&gt;";
+export const LESS_THAN_IN_VALUE =
+  "an attribute value cannot contain '<'; write &lt;, or close the quote before it";
+
+export class Entity {
+  /** `&name;` or `%name;`. */
+  readonly reference: string;
+  /** The replacement text, padded as an Input needs; `null` for an external entity. */
+  readonly replacement: Uint8Array | null;
+  /** Declared with NDATA. */
+  isUnparsed = false;
+  isDeclaredInEntity = false;
+  /** True while its replacement text is being read. */
+  isOpen = false;
+  /** Whether it holds `<`, itself or through another entity; known once it has been referred to in content. */
+  hasMarkup = false;
+  /** Its full expansion in content and in an attribute value, once needed. */
+  contentText: string | undefined = undefined;
+  attributeText: string | undefined = undefined;
+
+  constructor(reference: string, replacement: string | null) {
+    this.reference = reference;
+    this.replacement = replacement === null ? null : new Uint8Array(utf8Length(replacement) + PADDING);
+    if (this.replacement && replacement) encodeUtf8Into(replacement, this.replacement, 0);
+  }
+
+  expansion(inAttribute: boolean): string | undefined {
+    return inAttribute ? this.attributeText : this.contentText;
+  }
+}
+
+/** An entity part-way through being expanded. */
+interface Frame {
+  readonly entity: Entity;
+  readonly input: Input;
+  text: string;
+}
+
+export class Entities implements EntityTexts {
+  /** False when declarations that are never read could define an entity. */
+  mustBeDeclared = true;
+  isStandalone = false;
+  /** Characters added to the document so far. */
+  spent = 0;
+  /** While a DTD is read, it is too early to say whether an undeclared entity is a fault; this collects them. */
+  deferredFaults: (() => never)[] | null = null;
+
+  readonly #settings: Settings;
+  #declared: Map<string, Entity> | null = null;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  /** The first declaration of a name is the one that counts. */
+  declare(name: string, entity: Entity): void {
+    this.#declared ??= new Map();
+    if (!this.#declared.has(name)) this.#declared.set(name, entity);
+  }
+
+  textOf(name: string, inAttribute: boolean): string | undefined {
+    const entity = this.#declared?.get(name);
+    return entity ? entity.expansion(inAttribute) : this.#supplied(name);
+  }
+
+  /** The value of the attribute whose scanned text is this range. */
+  attributeValue(input: Input, start: number, end: number): string {
+    return decodeValue(input.normalizedSlice(start, end), ATTRIBUTE, this);
+  }
+
+  /**
+   * Checks the reference that `skipReference` found in this range.
+   * @returns its entity if that holds markup, and so has to be scanned in its place.
+   */
+  check(input: Input, start: number, end: number, inAttribute: boolean): Entity | null {
+    const entity = this.#lookUp(input, start, end, inAttribute);
+    if (entity === null) return null;
+    const text = entity.expansion(inAttribute) ?? this.#expand(entity, input, start, inAttribute);
+    if (text === undefined) return entity;
+    this.spend(text.length, input, start);
+    return null;
+  }
+
+  /** Starts to read an internal entity that is referred to at `start`. The caller clears `isOpen` at its end. */
+  open(entity: Entity, input: Input, start: number): Input {
+    if (entity.replacement === null) throw new TypeError(`${entity.reference} is external`);
+    if (entity.isOpen) input.fail('entity', `the entity ${entity.reference} refers to itself`, start);
+    entity.isOpen = true;
+    return input.include(entity.replacement, entity.reference, start);
+  }
+
+  /** Counts characters that the construct at `index` adds to the document. */
+  spend(characters: number, input: Input, index: number): void {
+    this.#checkAffordable(characters, input, index);
+    this.spent += characters;
+  }
+
+  #checkAffordable(characters: number, input: Input, index: number): void {
+    const limit =
+      this.#settings.maxEntityExpansion ?? FREE_EXPANSION + EXPANSION_PER_BYTE * input.offsetOf(index);
+    if (this.spent + characters <= limit) return;
+    const reason = `entities and attribute defaults add more than ${limit} characters; raise limits.maxEntityExpansion if the document is trusted`;
+    input.fail('limit', reason, index);
+  }
+
+  #supplied(name: string): string | undefined {
+    const supplied = this.#settings.entities;
+    if (supplied === undefined || !Object.hasOwn(supplied, name)) return undefined;
+    const text = supplied[name];
+    if (typeof text !== 'string')
+      throw new TypeError(`entities.${name} must be a string; got ${typeof text}`);
+    return text;
+  }
+
+  /** The internal entity that a reference names; `null` if there is nothing to expand. */
+  #lookUp(input: Input, start: number, end: number, inAttribute: boolean): Entity | null {
+    if (input.bytes[start + 1] === HASH) return null;
+    const name = input.slice(start + 1, end - 1);
+    if (predefinedEntity(name) !== undefined) return null;
+    const entity = this.#declared?.get(name);
+    if (entity === undefined) {
+      if (this.#supplied(name) === undefined) this.#undeclared(name, input, start);
+      return null;
+    }
+    if (entity.isUnparsed) input.fail('entity', `&${name}; refers to an unparsed (NDATA) entity`, start);
+    if (this.isStandalone && entity.isDeclaredInEntity && !input.inclusion?.reference.startsWith('%')) {
+      input.fail(
+        'entity',
+        `a standalone document must declare &${name}; outside any parameter entity`,
+        start,
+      );
+    }
+    if (entity.replacement !== null) return entity;
+    if (inAttribute)
+      input.fail('entity', `an attribute value cannot refer to the external entity &${name};`, start);
+    return null;
+  }
+
+  #undeclared(name: string, input: Input, start: number): void {
+    if (this.#settings.namespaces) refuseColon(input, name, 'entity name', start);
+    if (!this.mustBeDeclared) return;
+    const reason =
+      `the entity &${name}; is not declared (XML predefines only amp, lt, gt, quot and apos); ` +
+      'write the character itself, declare the entity in a DOCTYPE, or give its text in the `entities` option';
+    const fault = (): never => input.fail('entity', reason, start);
+    if (this.deferredFaults) this.deferredFaults.push(fault);
+    else fault();
+  }
+
+  /**
+   * Works out the expansion of an entity and of those it uses, each once, so that the size of a "billion
+   * laughs" is known long before it is built. Returns `undefined` if content would gain markup.
+   */
+  #expand(entity: Entity, outer: Input, start: number, inAttribute: boolean): string | undefined {
+    const frames: Frame[] = [];
+    const enter = (inner: Entity, input: Input, index: number): void => {
+      frames.push({ entity: inner, input: this.open(inner, input, index), text: '' });
+    };
+    if (entity.hasMarkup && !inAttribute) return undefined;
+    enter(entity, outer, start);
+
+    for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
+      const { input } = frame;
+      const stop = findMarkup(input, inAttribute);
+      const literal = input.slice(input.position, stop);
+      frame.text += inAttribute ? literal.replace(/[\t\n\r]/g, ' ') : literal;
+      input.position = stop;
+
+      if (stop === input.end) {
+        frame.entity[inAttribute ? 'attributeText' : 'contentText'] = frame.text;
+        frame.entity.isOpen = false;
+        frames.pop();
+        continue;
+      }
+      if (input.bytes[stop] === LESS_THAN) {
+        if (inAttribute) input.fail('entity', LESS_THAN_IN_VALUE, stop);
+        return abandonForMarkup(frames);
+      }
+      const end = skipReference(input, stop);
+      const inner = this.#lookUp(input, stop, end, inAttribute);
+      if (inner?.hasMarkup && !inAttribute) return abandonForMarkup(frames);
+      if (inner && inner.expansion(inAttribute) === undefined) {
+        // The reference is read again once its expansion is known.
+        enter(inner, input, stop);
+        continue;
+      }
+      const addition = referenceText(input.slice(stop + 1, end - 1), this, inAttribute);
+      const length = frame.text.length + addition.length;
+      this.#checkAffordable(length, outer, start);
+      if (length > LONGEST_TEXT) outer.fail('limit', `${entity.reference} is too long for a string`, start);
+      frame.text += addition;
+      input.position = end;
+    }
+    return entity.expansion(inAttribute);
+  }
+}
+
+/** The index of the next `<` or `&` in replacement text, or of its end. */
+function findMarkup(input: Input, inAttribute: boolean): number {
+  for (let position = input.position; position < input.end; position++) {
+    const byte = input.bytes[position];
+    if (byte === LESS_THAN || byte === AMPERSAND) return position;
+    if (byte === CLOSE_BRACKET && !inAttribute && input.has(']]>', position)) {
+      input.fail('syntax', CDATA_END_IN_TEXT, position);
+    }
+  }
+  return input.end;
+}
+
+function abandonForMarkup(frames: Frame[]): undefined {
+  for (const { entity } of frames) {
+    entity.hasMarkup = true;
+    entity.isOpen = false;
+  }
+}

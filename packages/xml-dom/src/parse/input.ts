@@ -1,0 +1,171 @@
+import { decodeUtf8 } from '@x/buffer';
+import { FIRST_NON_ASCII, SPACE } from '../syntax/ascii.js';
+import { codePointLabel, isChar, isSpace } from '../syntax/characters.js';
+import { excerptAt } from '../syntax/excerpt.js';
+import { advance, isContinuationByte, START_OF_DOCUMENT } from '../syntax/locate.js';
+import { normalizeLineEnds } from '../syntax/values.js';
+import { type Position, XmlError, type XmlErrorCode } from '../xml-error.js';
+
+/** Bytes that an input's memory must have after its end: a NUL, then room to read a word across it. */
+export const PADDING = 8;
+
+/** Thrown when a token runs into the end of an incomplete input. The token is scanned again with more bytes. */
+export const NEEDS_MORE: Error = /* @__PURE__ */ new Error('the token continues in the next chunk');
+
+/** How an entity's replacement text came to be read. */
+export interface Inclusion {
+  /** The reference as written: `&name;` or `%name;`. */
+  readonly reference: string;
+  readonly outer: Input;
+  /** The input that is no entity, and the place in it of the outermost reference. */
+  readonly document: Input;
+  readonly documentStart: number;
+}
+
+/**
+ * UTF-8 to be scanned: a document, the present window on a stream, or an entity's replacement text.
+ * A NUL follows the last byte. XML allows that character nowhere, so no loop needs to test for the end.
+ */
+export class Input {
+  bytes: Uint8Array;
+  view: DataView;
+  end: number;
+  /** The start of the next token. */
+  position = 0;
+  /** False while more bytes may follow. */
+  isComplete = true;
+  /** Where `bytes[0]` lies in the document. */
+  origin: Position = START_OF_DOCUMENT;
+  inclusion: Inclusion | null = null;
+  /** Why the input stops short at `end`, if it could not be decoded further. */
+  decodingFault: { reason: string; cause?: unknown } | null = null;
+
+  constructor(bytes: Uint8Array, view: DataView, end: number) {
+    this.bytes = bytes;
+    this.view = view;
+    this.end = end;
+  }
+
+  /** An input for the entity referred to at `start`, whose padded replacement text is `bytes`. */
+  include(bytes: Uint8Array, reference: string, start: number): Input {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const inner = new Input(bytes, view, bytes.length - PADDING);
+    const document = this.inclusion?.document ?? this;
+    inner.inclusion = {
+      reference,
+      outer: this,
+      document,
+      documentStart: this.inclusion?.documentStart ?? start,
+    };
+    return inner;
+  }
+
+  /** A range that has been scanned, as written. */
+  slice(start: number, end: number): string {
+    return decodeUtf8(this.bytes, start, end);
+  }
+
+  /** The same with its line ends normalised. In replacement text a CR came from `&#13;`, and stays. */
+  normalizedSlice(start: number, end: number): string {
+    const text = this.slice(start, end);
+    return this.inclusion ? text : normalizeLineEnds(text);
+  }
+
+  /** The offset in the document of an index here, or of the reference that led here. */
+  offsetOf(index: number): number {
+    const inclusion = this.inclusion;
+    return inclusion
+      ? inclusion.document.origin.offset + inclusion.documentStart
+      : this.origin.offset + index;
+  }
+
+  locate(index: number): Position {
+    return advance(this.origin, this.bytes, 0, index);
+  }
+
+  /** Call before deciding anything from the byte at `index`, if a later chunk could still supply it. */
+  require(index: number): void {
+    if (index < this.end) return;
+    if (!this.isComplete) throw NEEDS_MORE;
+    const fault = this.decodingFault;
+    if (fault) this.fail('encoding', fault.reason, this.end, fault.cause ? { cause: fault.cause } : {});
+  }
+
+  /** Whether this ASCII text stands at `index`. */
+  has(text: string, index: number): boolean {
+    for (let offset = 0; offset < text.length; offset++) {
+      if (this.bytes[index + offset] === text.charCodeAt(offset)) continue;
+      this.require(index + offset);
+      return false;
+    }
+    return true;
+  }
+
+  /** The code point at `index`, which must be valid UTF-8. */
+  codePointAt(index: number): number {
+    const lead = this.bytes[index];
+    if (lead < FIRST_NON_ASCII) return lead;
+    const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+    let code = lead & (0x7f >> length);
+    let isValid = lead >= 0xc2 && lead <= 0xf4;
+    for (let next = index + 1; isValid && next < index + length; next++) {
+      this.require(next);
+      isValid = isContinuationByte(this.bytes[next]);
+      code = (code << 6) | (this.bytes[next] & 0x3f);
+    }
+    if (isValid && utf8Width(code) === length && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff))
+      return code;
+    const reason =
+      `byte 0x${lead.toString(16).toUpperCase()} is not valid UTF-8 here; if the document is in another encoding, ` +
+      'such as windows-1252, name it in the XML declaration or in the `encoding` option';
+    return this.fail('encoding', reason, index);
+  }
+
+  /** The index after the character at `index`, which must be one that XML allows. `awaited` would end the construct. */
+  skipChar(index: number, awaited: string): number {
+    if (index >= this.end) this.expected(awaited, index);
+    const code = this.codePointAt(index);
+    if (!isChar(code))
+      this.fail('character', `XML does not allow the character ${codePointLabel(code)}`, index);
+    return index + utf8Width(code);
+  }
+
+  /** Fails because something else stands at `index`. */
+  expected(what: string, index: number, advice?: string): never {
+    this.require(index);
+    const tail = advice === undefined ? '' : `; ${advice}`;
+    if (index >= this.end) {
+      const [code, subject] = this.inclusion
+        ? (['entity', 'entity'] as const)
+        : (['truncated', 'document'] as const);
+      this.fail(code, `the ${subject} ends where ${what} was expected${tail}`, this.end);
+    }
+    this.skipChar(index, what);
+    this.fail('syntax', `expected ${what}, found ${describe(this.codePointAt(index))}${tail}`, index);
+  }
+
+  fail(code: XmlErrorCode, reason: string, index: number, options?: ErrorOptions): never {
+    if (this.inclusion) {
+      const { document, documentStart, reference } = this.inclusion;
+      document.fail(code, `${reason} (in the text of ${reference})`, documentStart);
+    }
+    throw new XmlError(
+      code,
+      reason,
+      this.locate(index),
+      excerptAt(this.bytes.subarray(0, this.end), index),
+      options,
+    );
+  }
+}
+
+export function utf8Width(code: number): number {
+  return code < FIRST_NON_ASCII ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+function describe(code: number): string {
+  if (isSpace(code)) return 'white space';
+  const character = String.fromCodePoint(code);
+  if (code > SPACE && code < 0x7f) return character === "'" ? `"'"` : `'${character}'`;
+  return /[\p{C}\p{Z}]/u.test(character) ? codePointLabel(code) : `'${character}' (${codePointLabel(code)})`;
+}

@@ -1,0 +1,165 @@
+/**
+ * The productions that the document, its DTD and entities have in common. Each function takes the index
+ * where its construct starts and, unless it says otherwise, returns the index after it.
+ */
+import {
+  APOSTROPHE,
+  FIRST_NON_ASCII,
+  GREATER_THAN,
+  HASH,
+  HYPHEN,
+  LOWER_X,
+  QUOTE,
+  SEMICOLON,
+  SPACE,
+} from '../syntax/ascii.js';
+import {
+  codePointLabel,
+  isChar,
+  isNameChar,
+  isNameStartChar,
+  isSpace,
+  NAME_BYTES,
+  STARTS_NAME,
+} from '../syntax/characters.js';
+import { type Input, utf8Width } from './input.js';
+import { skipPlainNonAscii, skipPlainUntil } from './runs.js';
+
+/** Optional white space. */
+export function skipSpace(bytes: Uint8Array, start: number): number {
+  let position = start;
+  while (bytes[position] <= SPACE && isSpace(bytes[position])) position++;
+  return position;
+}
+
+/** Name characters, perhaps none. */
+export function skipNameChars(input: Input, start: number): number {
+  const bytes = input.bytes;
+  let position = start;
+  while (NAME_BYTES[bytes[position]] !== 0) position++;
+  return bytes[position] < FIRST_NON_ASCII && position < input.end
+    ? position
+    : skipWideNameChars(input, position);
+}
+
+function skipWideNameChars(input: Input, start: number): number {
+  for (let position = start; ;) {
+    input.require(position);
+    const code = input.codePointAt(position);
+    if (!isNameChar(code)) return position;
+    position += utf8Width(code);
+  }
+}
+
+export function startsName(input: Input, index: number): boolean {
+  return NAME_BYTES[input.bytes[index]] === STARTS_NAME || isNameStartChar(input.codePointAt(index));
+}
+
+/** https://www.w3.org/TR/xml/#NT-Name */
+export function skipName(input: Input, start: number, what: string, advice?: string): number {
+  if (!startsName(input, start)) input.expected(what, start, advice);
+  return skipNameChars(input, start);
+}
+
+/** Any characters at all, from one that a loop of runs.ts stopped at. `awaited` would end the construct. */
+export function skipUnusual(input: Input, start: number, awaited: string): number {
+  const end = skipPlainNonAscii(input.bytes, start);
+  return end > start ? end : input.skipChar(start, awaited);
+}
+
+/** Checks characters up to `closer`, and returns the index of that. */
+export function findCloser(input: Input, start: number, closer: string, awaited: string): number {
+  const first = closer.charCodeAt(0);
+  for (let position = start; ;) {
+    position = skipPlainUntil(input.view, position, first);
+    if (input.bytes[position] !== first) position = skipUnusual(input, position, awaited);
+    else if (input.has(closer, position)) return position;
+    else position++;
+  }
+}
+
+/** Checks that a quote stands at `index`, and returns that quote. */
+export function openingQuote(input: Input, index: number, what: string): number {
+  const quote = input.bytes[index];
+  if (quote !== QUOTE && quote !== APOSTROPHE) input.expected(`${what} in quotes`, index);
+  return quote;
+}
+
+/** A quoted string in which nothing is markup. */
+export function skipLiteral(input: Input, start: number, what: string): number {
+  const quote = String.fromCharCode(openingQuote(input, start, what));
+  return findCloser(input, start + 1, quote, `the quote that closes ${what}`) + 1;
+}
+
+/** https://www.w3.org/TR/xml/#NT-Comment */
+export function skipComment(input: Input, start: number): number {
+  const awaited = "'-->' to close the comment";
+  const hyphens = findCloser(input, start + '<!--'.length, '--', awaited);
+  const after = hyphens + 2;
+  if (input.bytes[after] === GREATER_THAN) return after + 1;
+  if (after >= input.end) input.expected(awaited, after);
+  const advice = input.bytes[after] === HYPHEN ? "; put a space before its closing '-->'" : '';
+  return input.fail('syntax', `a comment cannot contain '--'${advice}`, hyphens);
+}
+
+/** The `<?target` of a processing instruction. https://www.w3.org/TR/xml/#NT-PITarget */
+export function skipTarget(input: Input, start: number, namespaces: boolean): number {
+  const end = skipName(input, start + 2, "a processing instruction's target");
+  const target = input.slice(start + 2, end);
+  if (target === 'xml') {
+    const reason =
+      'the XML declaration must be the very first thing in the document; ' +
+      'remove the blank lines, spaces or other text before it';
+    input.fail('syntax', reason, start);
+  }
+  if (target.toLowerCase() === 'xml') {
+    input.fail('syntax', `the target ${target} is reserved; an XML declaration starts with <?xml`, start + 2);
+  }
+  if (namespaces) refuseColon(input, target, 'target', start + 2);
+  return end;
+}
+
+/** The rest of a processing instruction, after its target. */
+export function skipInstruction(input: Input, start: number): number {
+  if (!isSpace(input.bytes[start]) && !input.has('?>', start)) input.expected("white space or '?>'", start);
+  return findCloser(input, start, '?>', "'?>' to close the processing instruction") + 2;
+}
+
+/** https://www.w3.org/TR/xml-names/#Conformance */
+export function refuseColon(input: Input, name: string, role: string, index: number): void {
+  if (name.includes(':')) input.fail('namespace', `the ${role} ${name} cannot contain a colon`, index);
+}
+
+/** The syntax of `&name;`, `&#10;` or `&#xA;`. https://www.w3.org/TR/xml/#NT-Reference */
+export function skipReference(input: Input, start: number): number {
+  if (input.bytes[start + 1] === HASH) return skipCharacterReference(input, start);
+  input.require(start + 1);
+  const end = startsName(input, start + 1) ? skipNameChars(input, start + 1) : start;
+  if (input.bytes[end] === SEMICOLON) return end + 1;
+  const reason =
+    "a bare '&' starts a reference, which needs a name and a ';'; write &amp; for the character itself";
+  return input.fail('entity', reason, start);
+}
+
+function digitValue(byte: number): number {
+  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
+  const letter = (byte | 0x20) - 0x61;
+  return letter >= 0 ? letter + 10 : Infinity;
+}
+
+function skipCharacterReference(input: Input, start: number): number {
+  const bytes = input.bytes;
+  const radix = bytes[start + 2] === LOWER_X ? 16 : 10;
+  const firstDigit = start + (radix === 16 ? 3 : 2);
+  let position = firstDigit;
+  let code = 0;
+  while (digitValue(bytes[position]) < radix) code = code * radix + digitValue(bytes[position++]);
+  if (position === firstDigit)
+    input.expected(radix === 16 ? 'a hexadecimal digit' : "a digit or 'x'", position);
+  if (bytes[position] !== SEMICOLON) input.expected("';' to close the character reference", position);
+  if (!isChar(code)) {
+    const character = code > 0x10ffff ? 'a character past U+10FFFF' : `the character ${codePointLabel(code)}`;
+    input.fail('character', `XML does not allow ${character}, even as a reference`, start);
+  }
+  return position + 1;
+}

@@ -1,0 +1,47 @@
+import { advance } from '../syntax/locate.js';
+import type { Name } from '../syntax/names.js';
+import type { Position } from '../xml-error.js';
+import type { Input } from './input.js';
+
+/** The elements whose end tags are still to come, outermost first, and where each was opened. */
+export class OpenElements {
+  depth = 0;
+  /** As the scanner interned them, before their prefixes were resolved. */
+  readonly names: Name[] = [];
+  /** The index of each start tag in the document's input, or -1 once those bytes are gone. */
+  readonly #starts: number[] = [];
+  /** Where the latter were. */
+  readonly #positions: Position[] = [];
+
+  push(name: Name, start: number): void {
+    this.names[this.depth] = name;
+    this.#starts[this.depth] = start;
+    this.depth++;
+  }
+
+  /** `<item>, opened at 9:3`, of the innermost. */
+  describe(document: Input): string {
+    const top = this.depth - 1;
+    const { line, column } =
+      this.#starts[top] < 0 ? this.#positions[top] : document.locate(this.#starts[top]);
+    return `<${this.names[top].text}>, opened at ${line}:${column}`;
+  }
+
+  /** Prepares for a stream to drop its first `byteCount` bytes, and returns the position after them. */
+  beforeDiscard(document: Input, byteCount: number): Position {
+    let level = this.depth;
+    while (level > 0 && this.#starts[level - 1] >= 0) level--;
+    let position = document.origin;
+    let counted = 0;
+    for (; level < this.depth; level++) {
+      const start = this.#starts[level];
+      if (start < byteCount) {
+        position = advance(position, document.bytes, counted, start);
+        counted = start;
+        this.#positions[level] = position;
+      }
+      this.#starts[level] = Math.max(start - byteCount, -1);
+    }
+    return advance(position, document.bytes, counted, byteCount);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Encoding } from '@x/buffer';
+
+/** Past one of these, parsing stops with an XmlError whose code is `'limit'`. */
+export interface Limits {
+  /** How deep elements may nest. Default: 10,000. */
+  maxDepth?: number | undefined;
+  /**
+   * How many characters declared entities and attribute defaults may add to the document.
+   * Default: 4,000,000, and ten more for each byte read so far.
+   */
+  maxEntityExpansion?: number | undefined;
+  /** The size of the document as UTF-8; of a stream, the part held at once. Default: 1 GiB. At most 2,000,000,000. */
+  maxDocumentBytes?: number | undefined;
+}
+
+export interface ParseOptions {
+  /** When false, prefixes need no declaration and a colon is part of the local name. Default: true. */
+  namespaces?: boolean | undefined;
+  /** The encoding of byte input, whatever its byte order mark and declaration say. */
+  encoding?: string | Encoding | undefined;
+  /** The text of entities that the document uses but does not declare: `{ nbsp: '\u00a0' }`. Never read as markup. */
+  entities?: Readonly<Record<string, string>> | undefined;
+  limits?: Limits | undefined;
+}
+
+/** Options, checked and with their defaults. */
+export interface Settings {
+  readonly namespaces: boolean;
+  readonly encoding: string | Encoding | undefined;
+  readonly entities: Readonly<Record<string, string>> | undefined;
+  readonly maxDepth: number;
+  /** `undefined` for the default, which grows with the input. */
+  readonly maxEntityExpansion: number | undefined;
+  readonly maxDocumentBytes: number;
+}
+
+/** Offsets are 32-bit integers. */
+const LARGEST_DOCUMENT = 2_000_000_000;
+
+function checkLimit(limits: Limits, name: keyof Limits): number | undefined {
+  const value = limits[name];
+  if (value === undefined || value === Infinity || (Number.isInteger(value) && value >= 0)) return value;
+  throw new RangeError(`limits.${name} must be a whole number from 0 up, or Infinity; got ${String(value)}`);
+}
+
+export function settingsFrom({ namespaces = true, encoding, entities, limits = {} }: ParseOptions): Settings {
+  const maxDocumentBytes = checkLimit(limits, 'maxDocumentBytes') ?? 2 ** 30;
+  if (maxDocumentBytes > LARGEST_DOCUMENT) {
+    throw new RangeError(
+      `limits.maxDocumentBytes must be at most ${LARGEST_DOCUMENT}; got ${maxDocumentBytes}`,
+    );
+  }
+  return {
+    namespaces,
+    encoding,
+    entities,
+    maxDepth: checkLimit(limits, 'maxDepth') ?? 10_000,
+    maxEntityExpansion: checkLimit(limits, 'maxEntityExpansion'),
+    maxDocumentBytes,
+  };
+}
+
+export function tooLarge(settings: Settings): string {
+  return `more than ${settings.maxDocumentBytes} bytes would be held at once; raise limits.maxDocumentBytes to allow it`;
+}

@@ -1,0 +1,176 @@
+import { ATTRIBUTE, CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
+import { FIRST_CHILD, NEXT, NONE, PARENT } from '../tree/columns.js';
+import { firstAttribute, nextWithin, previousSibling } from '../tree/links.js';
+import { inDocumentOrder } from '../tree/order.js';
+import type { Store } from '../tree/store.js';
+import type { XmlNode } from '../node.js';
+
+/** A name, or a test. A name without a prefix matches the local name; one with a prefix, the name as written. */
+export type NodeFilter = string | ((node: XmlNode) => boolean);
+
+type Wrap = (store: Store, node: number) => XmlNode;
+
+/**
+ * Nodes of one document, in document order and each once. Every step makes a new set, so a set can be kept,
+ * and queried while another is being read.
+ */
+export class NodeSet implements Iterable<XmlNode> {
+  readonly #store: Store;
+  readonly #nodes: readonly number[];
+  readonly #wrap: Wrap;
+
+  /** @internal */
+  constructor(store: Store, nodes: readonly number[], wrap: Wrap) {
+    this.#store = store;
+    this.#nodes = nodes;
+    this.#wrap = wrap;
+  }
+
+  get count(): number {
+    return this.#nodes.length;
+  }
+
+  /** Child elements. */
+  child(filter?: NodeFilter): NodeSet {
+    return this.#children(ELEMENT, filter);
+  }
+
+  /** Text children. A name is that of the element they are in. */
+  data(filter?: NodeFilter): NodeSet {
+    return this.#children(TEXT, filter);
+  }
+
+  /** CDATA children. A name is that of the element they are in. */
+  cdata(filter?: NodeFilter): NodeSet {
+    return this.#children(CDATA, filter);
+  }
+
+  attribute(filter?: NodeFilter): NodeSet {
+    const rows = this.#store.live().rows;
+    return this.#step(ATTRIBUTE, filter, (from, visit) => {
+      for (let node = firstAttribute(rows, from); node !== NONE; node = rows[node + NEXT]) visit(node);
+    });
+  }
+
+  /** Elements at any depth below. */
+  descendant(filter?: NodeFilter): NodeSet {
+    const rows = this.#store.live().rows;
+    const waiting = this.#nodes.length > 1 ? new Set(this.#nodes) : null;
+    return this.#step(ELEMENT, filter, (top, visit) => {
+      // A member that lay below an earlier one has been walked already.
+      if (waiting?.has(top) === false) return;
+      for (let node = rows[top + FIRST_CHILD]; node !== NONE; node = nextWithin(rows, node, top)) {
+        waiting?.delete(node);
+        visit(node);
+      }
+    });
+  }
+
+  /** Parent elements. */
+  parent(filter?: NodeFilter): NodeSet {
+    const rows = this.#store.live().rows;
+    return this.#step(ELEMENT, filter, (from, visit) => {
+      if (rows[from + PARENT] !== NONE) visit(rows[from + PARENT]);
+    });
+  }
+
+  /** Elements at any height above. */
+  ancestor(filter?: NodeFilter): NodeSet {
+    return this.#chain(filter, (store, node) => store.rows[node + PARENT]);
+  }
+
+  /** All earlier sibling elements. */
+  previous(filter?: NodeFilter): NodeSet {
+    return this.#chain(filter, (store, node) =>
+      store.kind(node) === ATTRIBUTE ? NONE : previousSibling(store, node),
+    );
+  }
+
+  /** All later sibling elements. */
+  next(filter?: NodeFilter): NodeSet {
+    return this.#chain(filter, (store, node) =>
+      store.kind(node) === ATTRIBUTE ? NONE : store.rows[node + NEXT],
+    );
+  }
+
+  /** The members that have this name, or pass this test. */
+  filter(filter: NodeFilter): NodeSet {
+    const store = this.#store.live();
+    const test = typeof filter === 'string' ? nameTest(store, filter) : this.#userTest(filter);
+    return new NodeSet(store, this.#nodes.filter(test), this.#wrap);
+  }
+
+  first(): XmlNode | undefined {
+    return this.nth(0);
+  }
+
+  last(): XmlNode | undefined {
+    return this.nth(-1);
+  }
+
+  /** Counts from 0; a negative index counts back from the end. */
+  nth(index: number): XmlNode | undefined {
+    if (!Number.isInteger(index)) throw new RangeError(`index must be a whole number; got ${index}`);
+    const node = this.#nodes.at(index);
+    return node === undefined ? undefined : this.#wrap(this.#store.live(), node);
+  }
+
+  *[Symbol.iterator](): IterableIterator<XmlNode> {
+    for (const node of this.#nodes) yield this.#wrap(this.#store.live(), node);
+  }
+
+  #children(kind: number, filter: NodeFilter | undefined): NodeSet {
+    const rows = this.#store.live().rows;
+    const namesParent = kind !== ELEMENT && typeof filter === 'string';
+    return (namesParent ? this.filter(filter) : this).#step(
+      kind,
+      namesParent ? undefined : filter,
+      (from, visit) => {
+        for (let node = rows[from + FIRST_CHILD]; node !== NONE; node = rows[node + NEXT]) visit(node);
+      },
+    );
+  }
+
+  /** Follows a link again and again. Chains that meet go on alike, so each node is passed once. */
+  #chain(filter: NodeFilter | undefined, follow: (store: Store, node: number) => number): NodeSet {
+    const store = this.#store.live();
+    const passed = new Set<number>();
+    return this.#step(ELEMENT, filter, (from, visit) => {
+      for (let node = follow(store, from); node !== NONE && !passed.has(node); node = follow(store, node)) {
+        passed.add(node);
+        visit(node);
+      }
+    });
+  }
+
+  /** A user's test runs after the walk, so it may query or edit the document. */
+  #step(
+    kind: number,
+    filter: NodeFilter | undefined,
+    walk: (from: number, visit: (node: number) => void) => void,
+  ): NodeSet {
+    const store = this.#store;
+    const hasName = typeof filter === 'string' ? nameTest(store, filter) : null;
+    const found: number[] = [];
+    const visit = (node: number): void => {
+      if (store.kind(node) === kind && (hasName === null || hasName(node))) found.push(node);
+    };
+    for (const from of this.#nodes) walk(from, visit);
+    const set = new NodeSet(store, inDocumentOrder(store, found), this.#wrap);
+    return hasName !== null || filter === undefined ? set : set.filter(filter);
+  }
+
+  #userTest(test: (node: XmlNode) => boolean): (node: number) => boolean {
+    if (typeof test !== 'function')
+      throw new TypeError(`a filter must be a name or a function; got ${typeof test}`);
+    return (node) => test(this.#wrap(this.#store.live(), node));
+  }
+}
+
+function nameTest(store: Store, text: string): (node: number) => boolean {
+  const wanted = store.names.find(text);
+  if (wanted === undefined) return () => false;
+  const { local, prefix } = wanted;
+  if (local === wanted) return (node) => store.name(node).local === local;
+  return (node) => store.name(node).local === local && store.name(node).prefix === prefix;
+}

@@ -1,0 +1,76 @@
+import { decodeUtf8 } from '@x/buffer';
+import type { Position } from '../xml-error.js';
+import { advance } from './locate.js';
+
+const BLOCK_BYTES = 8192;
+const CHECKPOINT_BYTES = 1024;
+
+/** Scanned UTF-8 that nodes and tokens point into. It turns their ranges into strings and positions. */
+export class Source {
+  readonly bytes: Uint8Array;
+  /** The same memory, which reaches at least three bytes past `length`. */
+  readonly view: DataView;
+  readonly length: number;
+
+  readonly #origin: Position;
+  #checkpoints: Position[] | null = null;
+
+  /** A stretch of ASCII as a string, whose indices are therefore byte offsets. */
+  #block = '';
+  #blockStart = 0;
+  #blockEnd = 0;
+  /** Where the last range outside the block ended. */
+  #lastEnd = 0;
+
+  constructor(bytes: Uint8Array, view: DataView, length: number, origin: Position) {
+    this.bytes = bytes;
+    this.view = view;
+    this.length = length;
+    this.#origin = origin;
+  }
+
+  /**
+   * A call into the platform costs as much as decoding a thousand ASCII bytes. So while ranges are asked
+   * for in order, a block is decoded at once and the strings are cut from it.
+   */
+  slice(start: number, end: number): string {
+    if (end <= this.#blockEnd && start >= this.#blockStart) {
+      return this.#block.slice(start - this.#blockStart, end - this.#blockStart);
+    }
+    return this.#sliceOutsideBlock(start, end);
+  }
+
+  /** In constant time, once the text before `index` has been counted. */
+  locate(index: number): Position {
+    const checkpoints = (this.#checkpoints ??= [this.#origin]);
+    const wanted = Math.floor(index / CHECKPOINT_BYTES);
+    for (let known = checkpoints.length - 1; known < wanted; known++) {
+      const start = known * CHECKPOINT_BYTES;
+      checkpoints.push(advance(checkpoints[known], this.bytes, start, start + CHECKPOINT_BYTES));
+    }
+    return advance(checkpoints[wanted], this.bytes, wanted * CHECKPOINT_BYTES, index);
+  }
+
+  #sliceOutsideBlock(start: number, end: number): string {
+    const isNear = (mark: number): boolean => Math.abs(start - mark) < BLOCK_BYTES / 16;
+    const isInOrder = end > this.#blockEnd && (isNear(this.#blockEnd) || isNear(this.#lastEnd));
+    this.#lastEnd = end;
+    const blockEnd = isInOrder
+      ? this.#findAsciiEnd(start, Math.min(start + BLOCK_BYTES, this.length))
+      : start;
+    if (blockEnd <= end) return decodeUtf8(this.bytes, start, end);
+    this.#block = decodeUtf8(this.bytes, start, blockEnd);
+    this.#blockStart = start;
+    this.#blockEnd = blockEnd;
+    return this.#block.slice(0, end - start);
+  }
+
+  #findAsciiEnd(start: number, limit: number): number {
+    const view = this.view;
+    for (let position = start; position < limit; position += 4) {
+      const topBits = view.getInt32(position) & 0x80808080;
+      if (topBits !== 0) return Math.min(position + (Math.clz32(topBits) >> 3), limit);
+    }
+    return limit;
+  }
+}

@@ -1,0 +1,47 @@
+import { Feed } from '../parse/feed.js';
+import type { Settings } from '../parse/options.js';
+import { Scanner } from '../parse/scanner.js';
+import { retireIfCrowded, sharedNameTable } from '../syntax/names.js';
+import { allocateInt32s } from '../syntax/pool.js';
+import { Source } from '../syntax/source.js';
+import { Builder } from './builder.js';
+import { DOCUMENT_NODE, END, ROW_LENGTH, START } from './columns.js';
+import { Store } from './store.js';
+
+/** Memory that an earlier tree is done with. */
+export interface Recycled {
+  rows: Int32Array | null;
+  source: Source | null;
+}
+
+/** A first guess. Real documents have from 10 to 100; the builder corrects it from what it meets. */
+const BYTES_PER_NODE = 24;
+const SPARE_NODES = 64;
+
+/** Parses a whole document. */
+export function load(xml: Uint8Array | string, settings: Settings, recycled: Recycled): Store {
+  const feed = new Feed(settings, recycled.source);
+  feed.push(xml, true);
+  const { input } = feed;
+
+  const cells = (Math.floor(input.end / BYTES_PER_NODE) + SPARE_NODES) * ROW_LENGTH;
+  const rows = recycled.rows && recycled.rows.length >= cells ? recycled.rows : allocateInt32s(cells);
+  const names = sharedNameTable(settings.namespaces);
+  const store = new Store(names, rows);
+  const scanner = new Scanner(input, names, settings);
+  try {
+    new Builder(store, scanner).addAll();
+  } catch (error) {
+    scanner.abandon(error);
+  } finally {
+    retireIfCrowded(names);
+  }
+
+  store.rows[DOCUMENT_NODE + START] = 0;
+  store.rows[DOCUMENT_NODE + END] = input.end;
+  store.source = new Source(input.bytes, input.view, input.end, input.origin);
+  store.entities = scanner.entities;
+  store.doctype = scanner.doctype;
+  store.sourceEncoding = feed.isText ? 'text' : feed.encoding;
+  return store;
+}

@@ -1,0 +1,153 @@
+import type { Encoding } from '@x/buffer';
+import type { XmlNode } from '../node.js';
+import type { Doctype } from '../parse/dtd.js';
+import { PADDING } from '../parse/input.js';
+import { ATTRIBUTE, CLOSER_LENGTHS, DOCUMENT, TEXT } from '../syntax/kinds.js';
+import { START_OF_DOCUMENT } from '../syntax/locate.js';
+import { CapacityError, type Name, type NameTable } from '../syntax/names.js';
+import { allocateInt32s } from '../syntax/pool.js';
+import { Source } from '../syntax/source.js';
+import { decodeValue, type EntityTexts, normalizeLineEnds } from '../syntax/values.js';
+import {
+  DOCUMENT_NODE,
+  END,
+  FIRST_CHILD,
+  INFO,
+  KIND_MASK,
+  NAME_SHIFT,
+  NEEDS_DECODING,
+  NEXT,
+  NONE,
+  NOT_IN_SOURCE,
+  OWNED,
+  PARENT,
+  ROW_LENGTH,
+  START,
+  VALUE,
+} from './columns.js';
+
+/** A value that is no range of the source. */
+export interface OwnedValue {
+  readonly value: string;
+  readonly rawValue: string;
+}
+
+const STALE =
+  'this node is stale: its storage was reused by parse(), reset() or the next record of a stream; ' +
+  'to keep a node, copy it into another document first';
+const NO_ROWS = /* @__PURE__ */ new Int32Array(0);
+const NO_ENTITIES: EntityTexts = { textOf: () => undefined };
+/** A node's index must fit a column. */
+const MOST_CELLS = 2 ** 31 - 2;
+
+function emptySource(): Source {
+  const bytes = new Uint8Array(PADDING);
+  return new Source(bytes, new DataView(bytes.buffer), 0, START_OF_DOCUMENT);
+}
+
+const NO_SOURCE = /* @__PURE__ */ emptySource();
+
+/**
+ * One tree's nodes; see columns.ts. When a document is parsed again or reset, a new store takes over the
+ * memory and this one is retired, which is how a node kept from before knows that it is stale.
+ */
+export class Store {
+  rows: Int32Array;
+  /** The index of the first free row. Those from here on are the free list. */
+  size = DOCUMENT_NODE;
+  isRetired = false;
+  readonly names: NameTable;
+  readonly owned: OwnedValue[] = [];
+
+  source = NO_SOURCE;
+  entities = NO_ENTITIES;
+  doctype: Doctype | null = null;
+  /** What the source was in before it became UTF-8: `null` for UTF-8 itself, `'text'` for a string. */
+  sourceEncoding: Encoding | null | 'text' = 'text';
+
+  /** True until an edit changes a link. Till then rows are in document order, attributes after their element. */
+  isInOrder = true;
+  /** By node number; built when first needed. See links.ts and order.ts. */
+  previous: Int32Array | null = null;
+  ranks: Int32Array | null = null;
+
+  /** The XmlNode of each node that has been asked for, in pages by node number. See node.ts. */
+  readonly handles: ((XmlNode | undefined)[] | undefined)[] = [];
+
+  /** `rows` is memory to use; what it holds does not matter. */
+  constructor(names: NameTable, rows: Int32Array | null) {
+    this.names = names;
+    this.rows = rows ?? NO_ROWS;
+    this.reserve(1);
+    this.add(DOCUMENT, NONE, 0, NOT_IN_SOURCE, NOT_IN_SOURCE);
+  }
+
+  /** This store, which a user's node or set refers to. */
+  live(): this {
+    if (this.isRetired) throw new TypeError(STALE);
+    return this;
+  }
+
+  /** Gives up the table, for the next store. */
+  retire(): Int32Array {
+    const rows = this.rows;
+    this.rows = NO_ROWS;
+    this.source = NO_SOURCE;
+    this.previous = this.ranks = null;
+    this.handles.length = this.owned.length = 0;
+    this.isRetired = true;
+    return rows;
+  }
+
+  /** Makes room for this many more nodes. `rows` may be another array afterwards. */
+  reserve(nodeCount: number): void {
+    const needed = this.size + nodeCount * ROW_LENGTH;
+    if (needed <= this.rows.length) return;
+    const rows = allocateInt32s(Math.min(Math.max(needed, this.size + (this.size >> 3)), MOST_CELLS));
+    if (needed > rows.length)
+      throw new CapacityError(`a document can hold at most ${Math.floor(MOST_CELLS / ROW_LENGTH)} nodes`);
+    if (this.size > DOCUMENT_NODE) rows.set(this.rows.subarray(0, this.size));
+    this.rows = rows;
+  }
+
+  /** Takes a row from the free list, for which there must be room. Nothing links to it yet. */
+  add(info: number, parent: number, value: number, start: number, end: number): number {
+    const { rows, size: node } = this;
+    rows[node + INFO] = info;
+    rows[node + PARENT] = parent;
+    rows[node + NEXT] = NONE;
+    rows[node + FIRST_CHILD] = NONE;
+    rows[node + VALUE] = value;
+    rows[node + START] = start;
+    rows[node + END] = end;
+    this.size = node + ROW_LENGTH;
+    return node;
+  }
+
+  kind(node: number): number {
+    return this.rows[node + INFO] & KIND_MASK;
+  }
+
+  name(node: number): Name {
+    return this.names.byId[this.rows[node + INFO] >>> NAME_SHIFT];
+  }
+
+  /** Of any node but an element or the document. */
+  rawValue(node: number): string {
+    const rows = this.rows;
+    const info = rows[node + INFO];
+    if ((info & OWNED) !== 0) return this.owned[rows[node + VALUE]].rawValue;
+    return this.source.slice(rows[node + VALUE], rows[node + END] - CLOSER_LENGTHS[info & KIND_MASK]);
+  }
+
+  /** Of any node but an element or the document. */
+  value(node: number): string {
+    const rows = this.rows;
+    const info = rows[node + INFO];
+    const form = info & (KIND_MASK | NEEDS_DECODING | OWNED);
+    if (form === TEXT) return this.source.slice(rows[node + VALUE], rows[node + END]);
+    if (form === ATTRIBUTE) return this.source.slice(rows[node + VALUE], rows[node + END] - 1);
+    if ((info & OWNED) !== 0) return this.owned[rows[node + VALUE]].value;
+    return decodeValue(normalizeLineEnds(this.rawValue(node)), info & KIND_MASK, this.entities);
+  }
+}

@@ -1,0 +1,25 @@
+/** The text of elements. */
+import { FIRST_CHILD, NEXT, NONE } from './columns.js';
+import { isCharacterData, isContainer, nextWithin } from './links.js';
+import type { Store } from './store.js';
+
+/** The text and CDATA at any depth below an element or the document; of another node, its value. */
+export function textBelow(store: Store, top: number): string {
+  if (!isContainer(store.kind(top))) return store.value(top);
+  const rows = store.rows;
+  let text = '';
+  for (let node = rows[top + FIRST_CHILD]; node !== NONE; node = nextWithin(rows, node, top)) {
+    if (isCharacterData(store.kind(node))) text += store.value(node);
+  }
+  return text;
+}
+
+/** The text and CDATA that are children of `parent`. */
+export function ownText(store: Store, parent: number, form: 'value' | 'rawValue'): string {
+  let text = '';
+  for (let child = store.rows[parent + FIRST_CHILD]; child !== NONE; child = store.rows[child + NEXT]) {
+    if (isCharacterData(store.kind(child)))
+      text += form === 'value' ? store.value(child) : store.rawValue(child);
+  }
+  return text;
+}
