@@ -12,6 +12,8 @@ export class FormatCache<Parsed> {
   readonly #limits: Limits;
   readonly #entries = new Map<string, Parsed>();
   #totalLength = 0;
+  #lastFormat = '';
+  #last: Parsed | undefined;
 
   constructor(parse: (format: string, limits: Limits) => Parsed, limits: Limits) {
     this.#parse = parse;
@@ -19,7 +21,14 @@ export class FormatCache<Parsed> {
   }
 
   get(format: string): Parsed {
-    return this.#entries.get(format) ?? this.#add(format);
+    // A loop asks for one format over and over, and this test costs less than hashing it.
+    if (format === this.#lastFormat && this.#last !== undefined) return this.#last;
+    const parsed = this.#entries.get(format) ?? this.#add(format);
+    if (format.length <= MAX_TOTAL_LENGTH) {
+      this.#lastFormat = format;
+      this.#last = parsed;
+    }
+    return parsed;
   }
 
   #add(format: string): Parsed {

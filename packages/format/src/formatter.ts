@@ -6,8 +6,7 @@ import { type Layout, parseLayout } from './layout/parse.js';
 import { renderDefault, renderLayout } from './layout/render.js';
 import { DEFAULT_LIMITS, type FormatOptions, type Limits, resolveLimits } from './limits.js';
 import type { PrintfArguments } from './printf/arguments.js';
-import { parsePrintf, type Template } from './printf/parse.js';
-import { renderPrintf } from './printf/render.js';
+import { type Compiled, compileWithin } from './printf/compile.js';
 import { printfCache } from './printf/sprintf.js';
 
 /** Anything that takes text, such as a buffer. What `append` returns is ignored. */
@@ -19,7 +18,7 @@ export interface Sink {
 export class Formatter {
   readonly #sink: Sink;
   readonly #limits: Limits;
-  readonly #templates: FormatCache<Template>;
+  readonly #templates: FormatCache<Compiled>;
   readonly #layouts: FormatCache<Layout>;
 
   constructor(sink: Sink, options?: FormatOptions) {
@@ -29,14 +28,14 @@ export class Formatter {
     this.#sink = sink;
     this.#limits = options ? resolveLimits(options) : DEFAULT_LIMITS;
     // A parsed format embodies its limits, so only default formatters can share the caches.
-    this.#templates = options ? new FormatCache(parsePrintf, this.#limits) : printfCache;
+    this.#templates = options ? new FormatCache(compileWithin, this.#limits) : printfCache;
     this.#layouts = options ? new FormatCache(parseLayout, this.#limits) : layoutCache;
   }
 
   /** Appends what `sprintf` returns. */
   printf<Format extends string>(format: Format, ...args: PrintfArguments<Format>): this;
   printf(format: string, ...args: unknown[]): this {
-    this.#sink.append(renderPrintf(this.#templates.get(format), args));
+    this.#sink.append(this.#templates.get(format)(...args));
     return this;
   }
 

@@ -21,6 +21,17 @@ const MAX_NATIVE_PRECISION = 100;
 /** From here on `toFixed` answers with an exponent. */
 const NATIVE_FIXED_LIMIT = 1e21;
 
+function fractionText(fraction: number, precision: number): string {
+  return `.${padZeros(`${fraction}`, precision)}`;
+}
+
+function allFractions(precision: number): string[] {
+  return Array.from({ length: POWERS_OF_TEN[precision] }, (_, fraction) => fractionText(fraction, precision));
+}
+
+/** `.0` to `.9` and `.00` to `.99`, ready made for the commonest precisions. */
+const SHORT_FRACTIONS = [/* @__PURE__ */ allFractions(1), /* @__PURE__ */ allFractions(2)];
+
 /**
  * Whether `magnitude × 10 ** shift` may end in exactly .5. For a shift of 0 or more the answer is certain:
  * the factor `5 ** shift` is odd, so only the power of two matters, and that multiplication is exact.
@@ -45,7 +56,9 @@ function scaledFixed(magnitude: number, precision: number): string | undefined {
     whole++;
     fraction = 0;
   }
-  return precision === 0 ? `${whole}` : `${whole}.${padZeros(`${fraction}`, precision)}`;
+  if (precision === 0) return `${whole}`;
+  if (precision <= SHORT_FRACTIONS.length) return `${whole}${SHORT_FRACTIONS[precision - 1][fraction]}`;
+  return `${whole}${fractionText(fraction, precision)}`;
 }
 
 /** `ddd.ddd` with `precision` digits after the point, and no point if there are none. */

@@ -41,7 +41,9 @@ function generalStyle(specifier: Specifier, magnitude: number | bigint, precisio
   const { digits, exponent } = toScientific(magnitude, count);
   const trimmed = specifier.trimmed || !specifier.alternate;
   if (exponent < MIN_PLAIN_EXPONENT || exponent >= count) {
-    return placePoint(specifier, digits, 1, trimmed) + exponentSuffix(specifier, exponent);
+    // When rounding alone tips a value into this style, glibc drops its zeros even under `#`.
+    const tipped = !trimmed && exponent === count && magnitude < 10n ** BigInt(count);
+    return placePoint(specifier, digits, 1, trimmed || tipped) + exponentSuffix(specifier, exponent);
   }
   if (exponent < 0) return placePoint(specifier, zeros(-exponent) + digits, 1, trimmed);
   return placePoint(specifier, digits, exponent + 1, trimmed);

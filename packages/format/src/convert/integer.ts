@@ -5,12 +5,12 @@ import { NO_PRECISION, type Specifier } from './specifier.js';
 
 const MIN_INT32 = -0x8000_0000;
 
-function hexPairs(alphabet: string): string[] {
-  return Array.from({ length: 256 }, (_, byte) => alphabet[byte >> 4] + alphabet[byte & 15]);
+function characterCodes(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
-const LOWER_HEX = /* @__PURE__ */ hexPairs('0123456789abcdef');
-const UPPER_HEX = /* @__PURE__ */ hexPairs('0123456789ABCDEF');
+const LOWER_HEX = /* @__PURE__ */ characterCodes('0123456789abcdef');
+const UPPER_HEX = /* @__PURE__ */ characterCodes('0123456789ABCDEF');
 
 /** Rounds toward zero. The result is a number only if all its digits print exactly. */
 function toInteger(specifier: Specifier, value: unknown): number | bigint {
@@ -58,12 +58,19 @@ function toUnsigned(specifier: Specifier, value: unknown): number | bigint {
   return BigInt.asUintN(64, BigInt(integer));
 }
 
-/** A byte at a time from a table: `toString(16)` calls into the runtime and is several times slower. */
-function uint32ToHex(value: number, pairs: string[]): string {
-  let digits = '';
-  let rest = value;
-  for (; rest > 0xff; rest >>>= 8) digits = pairs[rest & 0xff] + digits;
-  return (rest > 0xf ? pairs[rest] : pairs[rest][1]) + digits;
+/** All eight digits in one call, less the leading zeros: `toString(16)` is several times slower. */
+function uint32ToHex(value: number, alphabet: Uint8Array): string {
+  const digits = String.fromCharCode(
+    alphabet[value >>> 28],
+    alphabet[(value >>> 24) & 15],
+    alphabet[(value >>> 20) & 15],
+    alphabet[(value >>> 16) & 15],
+    alphabet[(value >>> 12) & 15],
+    alphabet[(value >>> 8) & 15],
+    alphabet[(value >>> 4) & 15],
+    alphabet[value & 15],
+  );
+  return digits.slice(Math.clz32(value | 1) >> 2);
 }
 
 function unsignedDigits({ letter, upperCase }: Specifier, integer: number | bigint): string {

@@ -1,3 +1,4 @@
+import { join } from '../join.js';
 import { countCodePoints } from './code-points.js';
 import type { Specifier } from './specifier.js';
 
@@ -33,8 +34,8 @@ export function padText(text: string, width: number, leftAligned: boolean): stri
 
 /** Pads to the specifier's width. Zeros go between the prefix (sign, `0x`) and the digits. */
 export function padNumber(specifier: Specifier, prefix: string, digits: string, withZeros: boolean): string {
+  if (specifier.width === 0) return join(prefix, digits);
   const missing = specifier.width - prefix.length - digits.length;
-  const body = withZeros && missing > 0 ? zeros(missing) + digits : digits;
-  const text = prefix.length === 0 ? body : prefix + body;
-  return withZeros ? text : addSpaces(text, missing, specifier.leftAligned);
+  if (withZeros && missing > 0) return join(prefix, zeros(missing) + digits);
+  return addSpaces(join(prefix, digits), missing, specifier.leftAligned);
 }

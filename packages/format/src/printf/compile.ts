@@ -1,18 +1,19 @@
 import { convert } from '../convert/convert.js';
-import { DEFAULT_LIMITS, type FormatOptions, resolveLimits } from '../limits.js';
+import { join } from '../join.js';
+import { DEFAULT_LIMITS, type FormatOptions, type Limits, resolveLimits } from '../limits.js';
 import type { PrintfArguments } from './arguments.js';
 import { parsePrintf, type Template } from './parse.js';
-import { checkArgumentCount, join, renderPrintf } from './render.js';
+import { checkArgumentCount, renderPrintf } from './render.js';
 
-type Compiled = (...args: unknown[]) => string;
+export type Compiled = (...args: unknown[]) => string;
 
 /**
  * A function without a loop for a format that takes up to four arguments in order. Its rest parameter is
  * only read at fixed indexes and never passed on, so the engine does not allocate it.
  */
 function unroll(template: Template): Compiled | undefined {
-  const { steps, tail, direct } = template;
-  if (!direct || steps.some((step, index) => step.specifier.argument !== index)) return undefined;
+  const { steps, tail } = template;
+  if (steps.some((step, index) => step.specifier.argument !== index)) return undefined;
   const [text0, text1, text2, text3] = steps.map((step) => step.text);
   const [first, second, third, fourth] = steps.map((step) => step.specifier);
   switch (steps.length) {
@@ -50,6 +51,26 @@ function unroll(template: Template): Compiled | undefined {
   }
 }
 
+function loop(template: Template): Compiled {
+  const { steps, tail, argumentCount } = template;
+  return (...args) => {
+    if (args.length < argumentCount) checkArgumentCount(template, args.length);
+    let output = '';
+    for (let index = 0; index < steps.length; index++) {
+      const { text, specifier } = steps[index];
+      output = join(output, text) + convert(specifier, args[specifier.argument]);
+    }
+    return join(output, tail);
+  };
+}
+
+/** Picks the fastest of three equivalent ways to run a format. */
+export function compileWithin(format: string, limits: Limits): Compiled {
+  const template = parsePrintf(format, limits);
+  if (!template.direct) return (...args) => renderPrintf(template, args);
+  return unroll(template) ?? loop(template);
+}
+
 /**
  * Parses a printf format once, and returns a function that formats as `sprintf` would. No code is generated.
  * @throws {FormatError} at once if the format is malformed; the function throws it for bad arguments.
@@ -59,6 +80,5 @@ export function compile<Format extends string>(
   options?: FormatOptions,
 ): (...args: PrintfArguments<Format>) => string;
 export function compile(format: string, options?: FormatOptions): Compiled {
-  const template = parsePrintf(format, options ? resolveLimits(options) : DEFAULT_LIMITS);
-  return unroll(template) ?? ((...args) => renderPrintf(template, args));
+  return compileWithin(format, options ? resolveLimits(options) : DEFAULT_LIMITS);
 }

@@ -16,6 +16,8 @@ export interface Step {
   readonly precisionArgument: number | undefined;
   /** The `@` flag. */
   readonly repeats: boolean;
+  /** The specifier made for the latest `*` values, which tend to recur down a table. */
+  lastSized: { width: number; precision: number; specifier: Specifier } | undefined;
 }
 
 export interface Template {
@@ -110,6 +112,7 @@ function parseStep(text: string, match: RegExpExecArray, claims: ArgumentClaims,
     widthArgument,
     precisionArgument,
     repeats: flags.includes('@'),
+    lastSized: undefined,
   };
 }
 

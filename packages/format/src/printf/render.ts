@@ -34,25 +34,25 @@ function starValue({ index, source }: Site, argument: number, args: readonly unk
 }
 
 /** The step's specifier with each `*` filled in. A negative width aligns left; a negative precision is none. */
-function specifierOf(step: Step, args: readonly unknown[], limits: Limits): Specifier {
-  const { specifier, widthArgument, precisionArgument } = step;
+function specifierOf(step: Step, args: readonly unknown[], { maxWidth, maxPrecision }: Limits): Specifier {
+  const { specifier, conversion, widthArgument, precisionArgument } = step;
   if (widthArgument === undefined && precisionArgument === undefined) return specifier;
-  const conversion = { ...step.conversion };
-  if (widthArgument !== undefined) {
-    const width = starValue(specifier, widthArgument, args);
-    if (Math.abs(width) > limits.maxWidth)
-      throw overLimit(specifier, 'maxWidth', limits.maxWidth, widthArgument);
-    if (width < 0) conversion.flags += '-';
-    conversion.width = Math.abs(width);
-  }
-  if (precisionArgument !== undefined) {
-    const precision = starValue(specifier, precisionArgument, args);
-    if (precision > limits.maxPrecision) {
-      throw overLimit(specifier, 'maxPrecision', limits.maxPrecision, precisionArgument);
-    }
-    conversion.precision = precision < 0 ? NO_PRECISION : Math.abs(precision);
-  }
-  return createSpecifier(specifier, conversion);
+  const width = widthArgument === undefined ? conversion.width : starValue(specifier, widthArgument, args);
+  const precision =
+    precisionArgument === undefined ? conversion.precision : starValue(specifier, precisionArgument, args);
+  if (step.lastSized?.width === width && step.lastSized.precision === precision)
+    return step.lastSized.specifier;
+
+  if (Math.abs(width) > maxWidth) throw overLimit(specifier, 'maxWidth', maxWidth, widthArgument);
+  if (precision > maxPrecision) throw overLimit(specifier, 'maxPrecision', maxPrecision, precisionArgument);
+  const sized = createSpecifier(specifier, {
+    ...conversion,
+    flags: width < 0 ? `${conversion.flags}-` : conversion.flags,
+    width: Math.abs(width),
+    precision: Math.max(precision, NO_PRECISION),
+  });
+  step.lastSized = { width, precision, specifier: sized };
+  return sized;
 }
 
 /** The elements of each iterable under an `@`, kept because an iterator can be read only once. */
@@ -91,17 +91,5 @@ function renderFrom(template: Template, first: number, args: readonly unknown[],
 
 export function renderPrintf(template: Template, args: readonly unknown[]): string {
   if (args.length < template.argumentCount) checkArgumentCount(template, args.length);
-  if (!template.direct) return renderFrom(template, 0, args);
-  const { steps } = template;
-  let output = '';
-  for (let index = 0; index < steps.length; index++) {
-    const { text, specifier } = steps[index];
-    output = join(join(output, text), convert(specifier, args[specifier.argument]));
-  }
-  return join(output, template.tail);
-}
-
-/** `+` is a call even when one side is empty, which costs more than this test. */
-export function join(left: string, right: string): string {
-  return left.length === 0 ? right : right.length === 0 ? left : left + right;
+  return renderFrom(template, 0, args);
 }

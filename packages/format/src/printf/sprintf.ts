@@ -1,11 +1,10 @@
 import { FormatCache } from '../format-cache.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import type { PrintfArguments } from './arguments.js';
-import { parsePrintf, type Template } from './parse.js';
-import { renderPrintf } from './render.js';
+import { type Compiled, compileWithin } from './compile.js';
 
-export const printfCache: FormatCache<Template> = /* @__PURE__ */ new FormatCache(
-  parsePrintf,
+export const printfCache: FormatCache<Compiled> = /* @__PURE__ */ new FormatCache(
+  compileWithin,
   DEFAULT_LIMITS,
 );
 
@@ -15,5 +14,5 @@ export const printfCache: FormatCache<Template> = /* @__PURE__ */ new FormatCach
  */
 export function sprintf<Format extends string>(format: Format, ...args: PrintfArguments<Format>): string;
 export function sprintf(format: string, ...args: unknown[]): string {
-  return renderPrintf(printfCache.get(format), args);
+  return printfCache.get(format)(...args);
 }
