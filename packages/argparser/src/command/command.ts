@@ -160,14 +160,15 @@ export function command<
 >(
   definition: CommandDefinition & {
     readonly name: Name;
-    readonly options?: Options & NoInfer<OptionRules<Options>>;
-    readonly operands?: Operands & NoInfer<OperandRules<Operands>>;
+    // The last term of each gives the parameter of a parse function its type.
+    readonly options?: Options & NoInfer<OptionRules<Options>> & OptionDefinitions;
+    readonly operands?: Operands & NoInfer<OperandRules<Operands>> & OperandDefinitions;
     /** Nested commands, each made by `command`. They inherit this one's options. */
     readonly commands?: readonly Commands[];
     /** The handler, which `run` calls when this is the command chosen. */
     readonly run?: (parsed: NoInfer<Own<Options, Operands, string>>) => unknown;
   } & { readonly [Key in Given]?: unknown },
-): Command<Name, Results<Options, Operands, NoInfer<Commands>, Given>> {
+): Command<Name, Results<Options, Operands, Commands, Given>> {
   if (typeof definition !== 'object' || definition === null)
     throw misuse('a definition', 'an object', definition);
   const commands: unknown = definition.commands ?? [];
