@@ -74,7 +74,7 @@ export class ByteBuffer {
 
   /** A buffer over `bytes`, which are not copied. The first `readable` of them are its content. */
   static wrap(bytes: Uint8Array, readable?: number): ByteBuffer {
-    return new this(0).assign(bytes, readable);
+    return new ByteBuffer(0).assign(bytes, readable);
   }
 
   /** The whole backing array. Read it again after any call that may grow the buffer. */

@@ -29,6 +29,11 @@ export class GrowBuffer extends ByteBuffer {
     this.#maxCapacity = maxCapacity;
   }
 
+  /** A buffer that starts out over `bytes`, uncopied, and leaves them when it grows. */
+  static override wrap(bytes: Uint8Array, readable?: number): GrowBuffer {
+    return new GrowBuffer(0).assign(bytes, readable);
+  }
+
   override get maxCapacity(): number {
     return Math.max(this.#maxCapacity, this.capacity);
   }

@@ -97,6 +97,8 @@ export abstract class Conduit {
     const bytes = typeof src === 'string' ? encodeUtf8(src) : src;
     checkBytes('src', bytes);
     this.assertOpen();
+    // Even an empty write tells a filter that it is being written.
+    if (bytes.length === 0) this.write(bytes);
     writeAll(this, bytes, this);
     return this;
   }
@@ -234,6 +236,14 @@ export abstract class Conduit {
   /** @internal */
   get isFiltered(): boolean {
     return this.#links.length > 0;
+  }
+
+  /**
+   * Whether it is known to be for writing and to hold nothing, so that an unused filter may write to it.
+   * @internal
+   */
+  get isEmptyOutput(): boolean {
+    return false;
   }
 
   /** Frees what the subclass holds. Called once, by `close`. */

@@ -102,6 +102,11 @@ export class MemoryConduit extends Conduit {
     return this;
   }
 
+  /** @internal */
+  override get isEmptyOutput(): boolean {
+    return this.#size === 0 && this.#maxCapacity > 0;
+  }
+
   protected override remaining(): number {
     return Math.max(0, this.#size - this.#position);
   }

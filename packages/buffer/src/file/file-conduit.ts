@@ -1,16 +1,13 @@
-import { checkBytes, checkInteger, checkOptions, describe, wrongType } from '../arguments.js';
+import { checkBytes, checkInteger, checkOptions, wrongType } from '../arguments.js';
 import { type SeekAnchor, seekTarget } from '../conduit/channel.js';
 import { Conduit } from '../conduit/conduit.js';
 import { IOError } from '../io-error.js';
+import { type Access, accessOf, type FileFlags } from './flags.js';
+import { assertMayCut } from './mapped-files.js';
 import { systemCodeOf, systemError } from './system-error.js';
 
 // Importing node:fs would load its streams and promises too, which costs a short program milliseconds.
 const fs = /* @__PURE__ */ process.getBuiltinModule('node:fs');
-
-const FLAGS = ['r', 'r+', 'rs+', 'w', 'wx', 'w+', 'wx+', 'a', 'ax', 'as', 'a+', 'ax+', 'as+'] as const;
-
-/** As in `fs.open`. A number is a combination of `fs.constants.O_…`. */
-export type FileFlags = (typeof FLAGS)[number] | number;
 
 export interface FileOptions {
   /** The permissions of a file that is created, before the umask. Default: 0o666. */
@@ -24,16 +21,17 @@ export interface DescriptorOptions {
   autoClose?: boolean | undefined;
 }
 
-interface Origin {
+interface Origin extends Access {
   name: string;
   path?: string;
   seekable: boolean;
-  appends: boolean;
   autoClose: boolean;
 }
 
 /** Node refuses to move 2 GiB in one call. */
 const LARGEST_TRANSFER = 0x4000_0000;
+const STDOUT = 1;
+const STDERR = 2;
 const FIRST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 10;
 
@@ -57,16 +55,18 @@ export class FileConduit extends Conduit {
     const { mode = 0o666 } = checkOptions(options);
     const name = path instanceof URL ? process.getBuiltinModule('node:url').fileURLToPath(path) : path;
     if (typeof name !== 'string') throw wrongType('path', 'a string or a URL', path);
-    if (typeof flags !== 'number' && !FLAGS.includes(flags)) {
-      throw new RangeError(`flags must be one of ${FLAGS.join(', ')}, got ${describe(flags)}`);
-    }
-    const appends = typeof flags === 'number' ? (flags & fs.constants.O_APPEND) !== 0 : flags.startsWith('a');
+    const access = accessOf(flags);
     let fd: number | undefined;
     try {
+      if (access.truncates) {
+        assertMayCut({ name, path: name }, 0, () =>
+          fs.statSync(name, { bigint: true, throwIfNoEntry: false }),
+        );
+      }
       fd = fs.openSync(name, flags, mode);
       const stats = fs.fstatSync(fd);
       const seekable = stats.isFile() || stats.isBlockDevice();
-      return new FileConduit(fd, { name, path: name, seekable, appends, autoClose: true });
+      return new FileConduit(fd, { name, path: name, seekable, autoClose: true, ...access });
     } catch (error) {
       if (fd !== undefined) fs.closeSync(fd);
       throw systemError({ name, path: name }, 'open', error);
@@ -76,7 +76,8 @@ export class FileConduit extends Conduit {
   /** A conduit over an open descriptor. It goes on from the descriptor's own position, and cannot seek. */
   static from(fd: number, options: DescriptorOptions = {}): FileConduit {
     const { name = `descriptor ${fd}`, autoClose = false } = checkOptions(options);
-    return new FileConduit(checkInteger('fd', fd), { name, seekable: false, appends: false, autoClose });
+    const access = accessOf(fd === STDOUT || fd === STDERR ? 'a' : 'r+');
+    return new FileConduit(checkInteger('fd', fd), { name, seekable: false, autoClose, ...access });
   }
 
   override get name(): string {
@@ -148,6 +149,7 @@ export class FileConduit extends Conduit {
   truncate(size?: number): this {
     const { position } = this;
     const length = checkInteger('size', size ?? position);
+    assertMayCut(this, length, () => this.#call('stat', (fd) => fs.fstatSync(fd, { bigint: true })));
     this.#call('truncate', (fd) => fs.ftruncateSync(fd, length));
     return this;
   }
@@ -157,6 +159,12 @@ export class FileConduit extends Conduit {
     this.flush();
     this.#call('sync', (fd) => fs.fsyncSync(fd));
     return this;
+  }
+
+  /** @internal */
+  override get isEmptyOutput(): boolean {
+    const { seekable, writes, reads } = this.#origin;
+    return writes && (seekable ? this.size === 0 : !reads);
   }
 
   protected override remaining(): number | undefined {

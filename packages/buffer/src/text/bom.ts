@@ -1,6 +1,7 @@
 /** Byte order marks. */
 import { checkBytes } from '../arguments.js';
-import type { Encoding, EncodingOptions } from './encoding.js';
+import { concat } from '../bytes.js';
+import type { Decoder, Encoding, EncodingOptions } from './encoding.js';
 import { getEncoding } from './get-encoding.js';
 
 /** UTF-32LE comes before UTF-16LE, whose mark begins its own. */
@@ -11,8 +12,6 @@ const MARKS: [name: string, mark: number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
-
-export const LONGEST_BOM = 4;
 
 function startsWith(bytes: Uint8Array, mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
@@ -34,7 +33,7 @@ export function detectBom(bytes: Uint8Array): { encoding: Encoding; length: numb
  * The encoding of a file that begins with `head`, and whether a mark comes first. A mark overrules a stated
  * Unicode encoding; in any other, the same bytes are ordinary characters.
  */
-export function chooseEncoding(head: Uint8Array, stated: Encoding): { encoding: Encoding; marked: boolean } {
+function chooseEncoding(head: Uint8Array, stated: Encoding): { encoding: Encoding; marked: boolean } {
   const own = MARKS.find(([name]) => name === stated.name);
   if (!own) return { encoding: stated, marked: false };
   const found = startsWith(head, own[1]) ? stated : detectBom(head)?.encoding;
@@ -46,4 +45,22 @@ export function decodeFile(bytes: Uint8Array, stated: Encoding, options: Encodin
   const { encoding, marked } = chooseEncoding(bytes, stated);
   // The mark is decoded too, so that an error's offset counts it.
   return encoding.decode(bytes, options).slice(marked ? 1 : 0);
+}
+
+/** As `decodeFile`, for a file that arrives in pieces. It holds back only what may yet become a mark. */
+export function fileDecoder(stated: Encoding, options: EncodingOptions): Decoder {
+  let head: Uint8Array = new Uint8Array(0);
+  let decoder: Decoder | undefined;
+  return {
+    decode(chunk, final = false) {
+      if (decoder) return decoder.decode(chunk, final);
+      head = concat([head, chunk]);
+      const mayBecome = (mark: number[]): boolean =>
+        head.length < mark.length && startsWith(head, mark.slice(0, head.length));
+      if (!final && MARKS.some(([, mark]) => mayBecome(mark))) return '';
+      const { encoding, marked } = chooseEncoding(head, stated);
+      decoder = encoding.decoder(options);
+      return decoder.decode(head, final).slice(marked ? 1 : 0);
+    },
+  };
 }

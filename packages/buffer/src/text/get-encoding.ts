@@ -47,7 +47,7 @@ function createDecodeOnly(name: string): Encoding {
   });
 }
 
-export function normalizeLabel(label: string): string {
+function normalizeLabel(label: string): string {
   return label.trim().toLowerCase();
 }
 
@@ -57,11 +57,15 @@ export function builtInName(label: string): string | undefined {
   return LABELS.map((line) => line.split(' ')).find((labels) => labels.includes(wanted))?.[0];
 }
 
+export function unknownEncoding(label: string): RangeError {
+  return new RangeError(`unknown encoding ${describe(label)}`);
+}
+
 function platformName(label: string): string {
   try {
     return new TextDecoder(label).encoding;
-  } catch (cause) {
-    throw new RangeError(`unknown encoding ${describe(label)}`, { cause });
+  } catch {
+    throw unknownEncoding(label);
   }
 }
 

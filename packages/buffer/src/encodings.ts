@@ -1,0 +1,1 @@
+export { getEncoding } from './text/legacy.js';

@@ -1,0 +1,96 @@
+import { checkBytes } from '../arguments.js';
+import { readSome } from '../conduit/channel.js';
+import { ConduitFilter } from './conduit-filter.js';
+
+/** One direction of a filter: bytes in, other bytes out. */
+export interface Converter {
+  /** The output that `input` completes. `input` is borrowed; the result is needed until the next call. */
+  convert(input: Uint8Array): Uint8Array;
+  /** The output held back for efficiency alone. */
+  flush?(): Uint8Array;
+  /** The last output. Throws if the input stopped short. */
+  finish(): Uint8Array;
+}
+
+/** Small, because 16 KiB of gzip can stand for 16 MiB. */
+const BLOCK_SIZE = 16_384;
+
+/** A filter made of two converters, which need not care how reads and writes split the data. */
+export class ConvertingFilter extends ConduitFilter {
+  readonly #createReader: () => Converter;
+  readonly #createWriter: () => Converter;
+  #reader: { converter: Converter; block: Uint8Array } | undefined;
+  #writer: Converter | undefined;
+  #unread: Uint8Array = new Uint8Array(0);
+  #ended = false;
+  /** A converter that has thrown has lost its place, so it fails for good. */
+  #readFailure: { error: unknown } | undefined;
+  #writeFailure: { error: unknown } | undefined;
+
+  protected constructor(createReader: () => Converter, createWriter: () => Converter) {
+    super();
+    this.#createReader = createReader;
+    this.#createWriter = createWriter;
+  }
+
+  override read(dst: Uint8Array): number | null {
+    checkBytes('dst', dst);
+    if (dst.length === 0) return 0;
+    while (this.#unread.length === 0) {
+      if (this.#readFailure) throw this.#readFailure.error;
+      if (this.#ended) return null;
+      this.#convertMore();
+    }
+    const count = Math.min(dst.length, this.#unread.length);
+    dst.set(this.#unread.subarray(0, count));
+    this.#unread = this.#unread.subarray(count);
+    return count;
+  }
+
+  override write(src: Uint8Array): number {
+    checkBytes('src', src);
+    if (this.#writeFailure) throw this.#writeFailure.error;
+    const writer = (this.#writer ??= this.#createWriter());
+    for (let start = 0; start < src.length; start += BLOCK_SIZE) {
+      this.#emit(() => writer.convert(src.subarray(start, start + BLOCK_SIZE)));
+    }
+    return src.length;
+  }
+
+  override flush(): void {
+    this.#emit(() => this.#writer?.flush?.());
+    super.flush();
+  }
+
+  override unbind(): void {
+    this.#emit(() => this.#writer?.finish());
+  }
+
+  /** Whether it has been neither read nor written. */
+  protected get isUnused(): boolean {
+    return !this.#reader && !this.#writer;
+  }
+
+  #convertMore(): void {
+    this.#reader ??= { converter: this.#createReader(), block: new Uint8Array(BLOCK_SIZE) };
+    const { converter, block } = this.#reader;
+    const count = readSome(this.next, block);
+    this.#ended = count === null;
+    try {
+      this.#unread = count === null ? converter.finish() : converter.convert(block.subarray(0, count));
+    } catch (error) {
+      this.#readFailure = { error };
+    }
+  }
+
+  #emit(convert: () => Uint8Array | undefined): void {
+    if (this.#writeFailure) return;
+    try {
+      const output = convert();
+      if (output) this.next.writeAll(output);
+    } catch (error) {
+      this.#writeFailure = { error };
+      throw error;
+    }
+  }
+}

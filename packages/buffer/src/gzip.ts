@@ -1,0 +1,1 @@
+export { GzipFilter, type GzipOptions } from './compression/gzip-filter.js';

@@ -1,0 +1,1 @@
+export { MappedBuffer, type MappedBufferOptions } from './mapping/mapped-buffer.js';
