@@ -265,7 +265,9 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
     const room = earlier.then(() => (outbox.size < this.bufferSize ? undefined : outbox.settled));
     const turn = this.#waitForSink(room, outbox, options).then(hand);
     this.#blocked++;
-    const done = turn.catch(ignore).then(() => void this.#blocked--);
+    const done = turn.catch(ignore).then(() => {
+      this.#blocked--;
+    });
     this.#lastTurn = earlier.then(() => done);
     return turn;
   }

@@ -30,7 +30,9 @@ export function toWritableStream(conduit: AsyncConduit): WritableStream<Uint8Arr
     throw error;
   };
   return new WritableStream<Uint8Array>({
-    write: async (chunk) => void (await conduit.write(chunk).catch(fail)),
+    async write(chunk) {
+      await conduit.write(chunk).catch(fail);
+    },
     close: () => (conduit.canRead ? conduit.end() : conduit.close()).catch(fail),
     abort: (reason) => conduit.abort(reason),
   });
