@@ -33,7 +33,10 @@ ${id}_complete() {
       word+=\${line:i:1}
     else
       word+=$char
-      [[ -z $quote && $char == [=:] && $COMP_WORDBREAKS == *"$char"* ]] && kept=\${#word}
+      if [[ -z $quote && $COMP_WORDBREAKS == *"$char"* ]]; then
+        kept=\${#word}
+        [[ $char == @ ]] && kept=$((kept - 1))
+      fi
     fi
   done
 
@@ -48,7 +51,10 @@ ${id}_complete() {
     offer=\${offer:kept}
     case $quote in
       \\') offer=\${offer//\\'/\\'\\\\\\'\\'} ;;
-      \\") for char in \\\\ \\" \\$ \\\`; do offer=\${offer//"$char"/\\\\$char}; done ;;
+      \\")
+        for char in \\\\ \\" \\$ \\\`; do offer=\${offer//"$char"/\\\\$char}; done
+        offer=\${offer//\\!/\\"\\\\!\\"}
+        ;;
       *) printf -v offer %q "$offer" ;;
     esac
     COMPREPLY+=("$offer")

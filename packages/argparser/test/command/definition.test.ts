@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { command } from '../../src/index.js';
+
+const flag = { type: 'boolean' };
+const leaf = (options) => command({ name: 'leaf', options });
+const below = (options) => [command({ name: 'middle', commands: [leaf(options)] })];
+
+test.each([
+  [{ name: '' }, 'the name of a command must be a word, got ""'],
+  [{ options: { a: 'string' } }, 'option a must be an object, got "string"'],
+  [{ options: { a: {} } }, 'the type of option a must be given'],
+  [{ options: { a: { type: 'toString' } } }, 'a function or a Standard Schema, got "toString"'],
+  [{ options: { a: { type: 'choice' } } }, 'the choices of option a must be an array of strings'],
+  [{ options: { a: { type: 'choice', choices: [] } } }, 'must be one or more'],
+  [{ options: { a: { type: 'string', choices: ['x'] } } }, 'which has choices, must be "choice"'],
+  [{ options: { a: { type: 'string', min: 1 } } }, 'which has bounds'],
+  [{ options: { a: { type: 'number', default: '1' } } }, 'must be a number, got "1"'],
+  [{ options: { a: { type: 'choice', choices: ['x'], default: 'y' } } }, `must be 'x', got "y"`],
+  [{ options: { a: { type: 'string', list: true, default: 'x' } } }, 'must be an array'],
+  [{ options: { a: { type: 'string', separator: ',' } } }, 'needs list: true'],
+  [{ options: { a: { type: 'string', required: true, default: 'x' } } }, 'both be required and have a default'],
+  [{ options: { a: { ...flag, list: true } } }, 'cannot be a list'],
+  [{ options: { all: { ...flag, short: '-a' } } }, 'the short name of option all must be one character'],
+  [{ options: { '--all': flag } }, 'a name of option --all must be'],
+  [{ options: { ['__proto__']: flag } }, 'a name of option __proto__ must be'],
+  [{ options: { a: flag, all: { ...flag, short: 'a' } } }, 'options a and all are both named -a'],
+  [{ options: { a: { ...flag, conflicts: ['b'] } } }, 'keys of other options of the same command, got "b"'],
+  [{ options: { a: { ...flag, implies: { b: 1 } } } }, 'keys of other options of the same command, got "b"'],
+  [{ operands: { a: { variadic: true }, b: { optional: true } } }, 'operand b follows the variadic a'],
+  [{ operands: [{}] }, 'the key of an operand must be a name, got "0"'],
+  [{ commands: { leaf: leaf({}) } }, 'commands must be an array of results of command()'],
+  [{ commands: [leaf({}), leaf({})] }, 'two commands are named leaf'],
+  [{ options: { all: flag }, commands: below({ all: { type: 'string' } }) }, 'leaf redefines option all'],
+  [{ options: { a: flag }, commands: below({ all: { ...flag, short: 'a' } }) }, 'leaf redefines option -a'],
+  [{ responseFiles: true }, 'responseFiles.read must be a function'],
+])('mistake %# is a TypeError at once', (definition, message) => {
+  const define = () => command({ name: 'tool', ...definition });
+  expect(define).toThrow(TypeError);
+  expect(define).toThrow(message);
+});
