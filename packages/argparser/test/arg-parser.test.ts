@@ -15,10 +15,13 @@ const record =
   };
 
 describe('bind', () => {
-  test.each(['-', '--', '/', '+', '@', ''])('passes the rest of the word verbatim after the prefix %j', (prefix) => {
-    new ArgParser().bind(prefix, 'n', record('n')).parse([`${prefix}n=4`, `${prefix}n`, `${prefix}n a`]);
-    expect(calls).toEqual(['n|=4', 'n|', 'n| a']);
-  });
+  test.each(['-', '--', '/', '+', '@', ''])(
+    'passes the rest of the word verbatim after the prefix %j',
+    (prefix) => {
+      new ArgParser().bind(prefix, 'n', record('n')).parse([`${prefix}n=4`, `${prefix}n`, `${prefix}n a`]);
+      expect(calls).toEqual(['n|=4', 'n|', 'n| a']);
+    },
+  );
 
   test('the longest binding wins, in any order and however it is split', () => {
     const bindings = [

@@ -30,12 +30,19 @@ describe.skipIf(!hasUtilLinux)('getopt(1) of util-linux', () => {
     fc.uniqueArray(fc.tuple(names, colons), { selector: ([text]) => text, minLength: 3, maxLength: 4 });
   const word = fc.oneof(
     fc.array(letter, { maxLength: 3 }).map((letters) => `-${letters.join('')}`),
-    fc.tuple(name, fc.nat(6), fc.constantFrom('', '', '=v', '=')).map(([a, n, b]) => `--${a.slice(0, n)}${b}`),
+    fc
+      .tuple(name, fc.nat(6), fc.constantFrom('', '', '=v', '='))
+      .map(([a, n, b]) => `--${a.slice(0, n)}${b}`),
     fc.constantFrom('', '--', 'file', 'a b', 'ünï'),
   );
 
   test('prints what we parse, for random command lines', () => {
-    const cases = [fc.constantFrom('', '+', '-'), specs(letter), specs(name), fc.array(word, { maxLength: 5 })];
+    const cases = [
+      fc.constantFrom('', '+', '-'),
+      specs(letter),
+      specs(name),
+      fc.array(word, { maxLength: 5 }),
+    ];
     const property = fc.property(...cases, (mode, shorts, longs, argv) => {
       const shortopts = mode + shorts.flat().join('');
       const longopts = longs.map((spec) => spec.join(''));

@@ -18,7 +18,10 @@ test.each([
   [{ options: { a: { type: 'choice', choices: ['x'], default: 'y' } } }, `must be 'x', got "y"`],
   [{ options: { a: { type: 'string', list: true, default: 'x' } } }, 'must be an array'],
   [{ options: { a: { type: 'string', separator: ',' } } }, 'needs list: true'],
-  [{ options: { a: { type: 'string', required: true, default: 'x' } } }, 'both be required and have a default'],
+  [
+    { options: { a: { type: 'string', required: true, default: 'x' } } },
+    'both be required and have a default',
+  ],
   [{ options: { a: { ...flag, list: true } } }, 'cannot be a list'],
   [{ options: { all: { ...flag, short: '-a' } } }, 'the short name of option all must be one character'],
   [{ options: { '--all': flag } }, 'a name of option --all must be'],

@@ -25,7 +25,11 @@ console.log(await command({ name: 'tool', version: '1.2.3 %s', commands: [greet]
 
 function start(line) {
   const options = { input: program, encoding: 'utf8', env: { WORD: 'hello' } };
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-', ...words(line)], options);
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--input-type=module', '-', ...words(line)],
+    options,
+  );
   return { status, stdout, stderr };
 }
 
@@ -54,13 +58,17 @@ test('parse prints nothing, calls no handler and leaves its input and the exit c
 });
 
 test('run awaits asynchronous parse functions and schemas', async () => {
-  const validate = async (text) => (text === 'bad' ? { issues: [{ message: 'no' }] } : { value: text + text });
+  const validate = async (text) =>
+    text === 'bad' ? { issues: [{ message: 'no' }] } : { value: text + text };
   const cli = command({
     name: 'tool',
     options: { n: { type: async (text) => text.length } },
     operands: { all: { type: { '~standard': { version: 1, validate } }, variadic: true } },
   });
-  expect(await cli.run(words('-n abc x y'))).toMatchObject({ options: { n: 3 }, operands: { all: ['xx', 'yy'] } });
+  expect(await cli.run(words('-n abc x y'))).toMatchObject({
+    options: { n: 3 },
+    operands: { all: ['xx', 'yy'] },
+  });
 
   const printError = vi.spyOn(console, 'error').mockImplementation(() => {});
   expect(await cli.run(words('bad bad'))).toBeUndefined();

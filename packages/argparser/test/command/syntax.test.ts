@@ -23,7 +23,9 @@ const cli = command(definition);
 function given(line, parser = cli) {
   const { options, operands } = parser.parse(words(line));
   const entries = Object.entries({ ...options, ...operands });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== false && value.length !== 0));
+  return Object.fromEntries(
+    entries.filter(([, value]) => value !== undefined && value !== false && value.length !== 0),
+  );
 }
 
 test.each([
@@ -60,7 +62,11 @@ test.each([
   ['-fo', 'missing-value', 'option -o needs a value'],
   ['-o --force', 'missing-value', "option -o needs a value; to give it '--force', write '--out=--force'"],
   ['-o -f', 'missing-value', "option -o needs a value; to give it '-f', write '--out=-f'"],
-  ['-o --format=x', 'missing-value', "option -o needs a value; to give it '--format=x', write '--out=--format=x'"],
+  [
+    '-o --format=x',
+    'missing-value',
+    "option -o needs a value; to give it '--format=x', write '--out=--format=x'",
+  ],
   ['-o -- a', 'missing-value', "option -o needs a value; to give it '--', write '--out=--'"],
   ['--__proto__', 'unknown', "unknown option '--__proto__'"],
   ['--__proto__.x=1', 'unknown', "unknown option '--__proto__.x'"],
@@ -123,7 +129,10 @@ test('stopAtOperand leaves the rest as it is', () => {
 test('any text comes through as an attached value, and as an operand after --', () => {
   const text = fc.string({ unit: 'binary' });
   const property = fc.property(text, fc.array(text), (out, rest) => {
-    expect(cli.parse([`--out=${out}`, '--', ...rest])).toMatchObject({ options: { out }, operands: { rest } });
+    expect(cli.parse([`--out=${out}`, '--', ...rest])).toMatchObject({
+      options: { out },
+      operands: { rest },
+    });
   });
   fc.assert(property, { seed: 10 });
 });

@@ -5,8 +5,10 @@ import { z } from 'zod';
 import { command } from '../../src/index.js';
 import { usageError, words } from '../usage.js';
 
-const parse = (options, line, env = {}) => command({ name: 'tool', options }).parse(words(line), { env }).options;
-const valueOf = (value, text) => command({ name: 'tool', options: { value } }).parse(['--value', text]).options.value;
+const parse = (options, line, env = {}) =>
+  command({ name: 'tool', options }).parse(words(line), { env }).options;
+const valueOf = (value, text) =>
+  command({ name: 'tool', options: { value } }).parse(['--value', text]).options.value;
 
 const levels = { type: 'choice', choices: ['debug', 'info', 'warn'] };
 const callableSchema = Object.assign(() => 'called', {
@@ -90,7 +92,15 @@ describe('where a value comes from', () => {
     verbose: { type: 'count', short: 'v', env: 'VERBOSE' },
     tags: { type: 'string', list: true, separator: ':', default: ['a'], env: 'TAGS' },
   };
-  const defaults = { name: undefined, jobs: 1, color: true, pager: null, force: false, verbose: 0, tags: ['a'] };
+  const defaults = {
+    name: undefined,
+    jobs: 1,
+    color: true,
+    pager: null,
+    force: false,
+    verbose: 0,
+    tags: ['a'],
+  };
   const env = { JOBS: '4', COLOR: 'Off', VERBOSE: '2', TAGS: 'b:c' };
 
   test('the default comes last, and an empty variable counts as unset', () => {
@@ -98,11 +108,20 @@ describe('where a value comes from', () => {
   });
 
   test('the environment comes before the default', () => {
-    expect(parse(options, '', env)).toEqual({ ...defaults, jobs: 4, color: false, verbose: 2, tags: ['b', 'c'] });
+    expect(parse(options, '', env)).toEqual({
+      ...defaults,
+      jobs: 4,
+      color: false,
+      verbose: 2,
+      tags: ['b', 'c'],
+    });
   });
 
   test('the command line comes first', () => {
-    const values = parse(options, '--jobs 8 --color -vvv --tags d --tags e:f --no-pager', { ...env, JOBS: 'bad' });
+    const values = parse(options, '--jobs 8 --color -vvv --tags d --tags e:f --no-pager', {
+      ...env,
+      JOBS: 'bad',
+    });
     expect(values).toEqual({ ...defaults, jobs: 8, pager: false, verbose: 3, tags: ['d', 'e', 'f'] });
   });
 

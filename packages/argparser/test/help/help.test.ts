@@ -17,7 +17,8 @@ const cli = command({
     command({
       name: 'create',
       aliases: ['c'],
-      description: 'Makes an archive.\n\nFiles are stored in the order in which they are named on the command line.',
+      description:
+        'Makes an archive.\n\nFiles are stored in the order in which they are named on the command line.',
       options: {
         out: { type: 'string', short: 'o', placeholder: 'file', required: true, env: 'OUT' },
         level: { type: 'integer', min: 0, max: 9, default: 6, description: 'How hard to compress' },
@@ -50,7 +51,8 @@ Options:
 });
 
 test('a nested command shows its operands, notes, inherited options and examples', () => {
-  expect(cli.help({ command: 'create', width: 64 })).toBe(`Usage: pack create [options] --out <file> <root> [files...]
+  expect(cli.help({ command: 'create', width: 64 }))
+    .toBe(`Usage: pack create [options] --out <file> <root> [files...]
 
 Makes an archive.
 
@@ -86,7 +88,12 @@ test('every width gives the same words, within that width', () => {
   for (let width = 1; width <= 120; width++) {
     expect(help(width).split(/\s+/)).toEqual(help(Infinity).split(/\s+/));
     expect(help(width)).not.toMatch(/ $/m);
-    if (width >= 32) expect(help(width).split('\n').filter((line) => line.length > width)).toEqual([]);
+    if (width >= 32)
+      expect(
+        help(width)
+          .split('\n')
+          .filter((line) => line.length > width),
+      ).toEqual([]);
   }
 });
 

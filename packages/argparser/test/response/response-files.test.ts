@@ -21,7 +21,10 @@ test.each([
   [' a\tb\n\nc ', ['a', 'b', 'c']],
   [`"a b" 'c "d"' e" "f '' ""`, ['a b', 'c "d"', 'e f', '', '']],
   [String.raw`a\ b \"c it\'s "d\"e" 'f\'`, ['a b', '"c', "it's", 'd"e', 'f\\']],
-  [String.raw`C:\new\table \\host\share "C:\a b\\" \d+`, ['C:\\new\\table', '\\\\host\\share', 'C:\\a b\\', '\\d+']],
+  [
+    String.raw`C:\new\table \\host\share "C:\a b\\" \d+`,
+    ['C:\\new\\table', '\\\\host\\share', 'C:\\a b\\', '\\d+'],
+  ],
   ['C:\\dir\\\nnext\\', ['C:\\dir\\', 'next\\']],
   ["# it's a comment\n  # another\na #fff", ['a', '#fff']],
   ['$HOME * ~', ['$HOME', '*', '~']],
@@ -84,7 +87,11 @@ test.each([
   [{ a: Buffer.from('x\r\ncafé\nz', 'latin1') }, {}, 'a:2: invalid UTF-8; save the file as UTF-8'],
   [{ a: Buffer.from('xy\nz\0') }, {}, 'a:2: NUL character; expected text in UTF-8 or UTF-16'],
 ])('%j with %j is refused', (files, limits, message) => {
-  expect(usageError(() => parse(files, ['x', '@a'], limits))).toMatchObject({ code: 'response-file', message, index: 1 });
+  expect(usageError(() => parse(files, ['x', '@a'], limits))).toMatchObject({
+    code: 'response-file',
+    message,
+    index: 1,
+  });
 });
 
 test('limits are inclusive, and must be positive', () => {
@@ -94,7 +101,12 @@ test('limits are inclusive, and must be positive', () => {
 
 test('a mistake in a file has its place', () => {
   const error = usageError(() => parse({ a: 'x\r\n--zzz' }, ['@a']));
-  expect(error).toMatchObject({ code: 'unknown', message: "a:2: unknown option '--zzz'", file: 'a', line: 2 });
+  expect(error).toMatchObject({
+    code: 'unknown',
+    message: "a:2: unknown option '--zzz'",
+    file: 'a',
+    line: 2,
+  });
 });
 
 test('readFileSync serves as the reader', () => {

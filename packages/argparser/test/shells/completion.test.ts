@@ -11,7 +11,11 @@ const cli = command({
   name: 'my-tool',
   options: {
     verbose: { type: 'count', short: 'v', description: AWKWARD },
-    level: { type: 'choice', short: 'l', choices: ['debug', 'info', 'ns:tag', 'me@home', 'été', 'two words', `x ${AWKWARD}`] },
+    level: {
+      type: 'choice',
+      short: 'l',
+      choices: ['debug', 'info', 'ns:tag', 'me@home', 'été', 'two words', `x ${AWKWARD}`],
+    },
     color: { type: 'choice', choices: ['never'], preset: 'never' },
     cache: { type: 'boolean', default: true, description: 'First\ntouch ran' },
     out: { type: 'string', short: 'o' },
@@ -81,14 +85,18 @@ beforeAll(() => {
   for (const name of ['nest', 'functions', '.home']) mkdirSync(join(folder, name));
   writeFileSync(join(folder, 'notes file.txt'), '');
   writeFileSync(join(folder, 'functions/_my-tool'), completionScript(cli, 'zsh'));
-  for (const shell of Object.keys(pressTab)) writeFileSync(join(folder, `script.${shell}`), completionScript(cli, shell));
+  for (const shell of Object.keys(pressTab))
+    writeFileSync(join(folder, `script.${shell}`), completionScript(cli, shell));
 });
 afterEach(() => expect(existsSync(join(folder, 'ran')), 'text was run as a command').toBe(false));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 for (const shell of Object.keys(pressTab)) {
   test.skipIf(!isInstalled(shell))(`${shell} completes commands, options, choices and paths`, () => {
-    const completed = pressTab[shell](folder, CASES.map(([typed]) => `my-tool ${typed}`));
+    const completed = pressTab[shell](
+      folder,
+      CASES.map(([typed]) => `my-tool ${typed}`),
+    );
     expect(CASES.map(([typed], index) => [typed, completed[index]])).toEqual(CASES);
   });
 }

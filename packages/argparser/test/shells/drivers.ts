@@ -4,7 +4,13 @@ import { spawnSync } from 'node:child_process';
 export const isInstalled = (shell) => spawnSync(shell, ['--version']).status === 0;
 
 function run(shell, args, folder, input = '') {
-  const env = { PATH: process.env.PATH, HOME: `${folder}/.home`, TERM: 'dumb', LC_ALL: 'C.UTF-8', INPUTRC: '/dev/null' };
+  const env = {
+    PATH: process.env.PATH,
+    HOME: `${folder}/.home`,
+    TERM: 'dumb',
+    LC_ALL: 'C.UTF-8',
+    INPUTRC: '/dev/null',
+  };
   // In a session of its own, an interactive shell cannot take over the terminal that runs the tests.
   const options = { cwd: folder, env, input, encoding: 'utf8', detached: true, timeout: 50_000 };
   const { stdout, stderr, error } = spawnSync(shell, args, options);
@@ -34,13 +40,18 @@ export const pressTab = {
         print -r -- $output
       done
       zpty -d shell`;
-    return lastWords(run('zsh', ['-f', '-c', driver, 'zsh', `${PROGRAM}; ${setup}`, ...lines], folder).stdout);
+    return lastWords(
+      run('zsh', ['-f', '-c', driver, 'zsh', `${PROGRAM}; ${setup}`, ...lines], folder).stdout,
+    );
   },
 
   fish(folder, lines) {
     // Fish inserts an offer itself; what the script decides is which ones there are.
     return fishOffers(folder, lines).map((offers, index) => {
-      const typed = lines[index].split(/(?<!\\) /).at(-1).replace(/["'\\]/g, '');
+      const typed = lines[index]
+        .split(/(?<!\\) /)
+        .at(-1)
+        .replace(/["'\\]/g, '');
       const matches = offers.filter((offer) => offer.startsWith(typed));
       return matches.length === 1 ? matches[0].split('\t')[0] : typed;
     });
@@ -49,7 +60,8 @@ export const pressTab = {
 
 /** For each line, what fish offers: a word, then a tab and the description if there is one. */
 export function fishOffers(folder, lines) {
-  const driver = 'function my-tool; end; source script.fish; for line in $argv; complete -C $line; echo END; end';
+  const driver =
+    'function my-tool; end; source script.fish; for line in $argv; complete -C $line; echo END; end';
   const { stdout, stderr } = run('fish', ['--no-config', '-c', driver, '--', ...lines], folder);
   if (stderr) throw new Error(stderr);
   return stdout.split('END\n', lines.length).map((block) => block.split('\n').slice(0, -1));

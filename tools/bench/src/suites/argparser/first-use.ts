@@ -17,7 +17,11 @@ const afterLoad = process.hrtime.bigint();
 const out = library === 'commander' ? withCommander() : withArgparser();
 const end = process.hrtime.bigint();
 
-const result: FirstUse = { loadSeconds: Number(afterLoad - start) / 1e9, totalSeconds: Number(end - start) / 1e9, out };
+const result: FirstUse = {
+  loadSeconds: Number(afterLoad - start) / 1e9,
+  totalSeconds: Number(end - start) / 1e9,
+  out,
+};
 console.log(JSON.stringify(result));
 
 function withArgparser(): unknown {

@@ -56,7 +56,10 @@ export const suite: Suite = async (report) => {
     method:
       'Loading, defining two options and parsing three words, timed inside a fresh process, before any code is ' +
       'optimized. Commander is CommonJS, so `require` is its quickest way in.',
-    cases: (['import', 'require'] as const).map((name) => ({ name, contenders: freshProcesses(name, 'totalSeconds') })),
+    cases: (['import', 'require'] as const).map((name) => ({
+      name,
+      contenders: freshProcesses(name, 'totalSeconds'),
+    })),
     ...schedule,
   });
 };

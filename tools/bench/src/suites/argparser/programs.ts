@@ -137,7 +137,11 @@ const nested: Program = {
           operands: { paths: { variadic: true, optional: true } },
         }),
       );
-      const { command: name, options, operands } = command({
+      const {
+        command: name,
+        options,
+        operands,
+      } = command({
         name: 'vcs',
         options: { verbose: { type: 'boolean', short: 'v', description: 'Say more' } },
         commands,
@@ -155,7 +159,14 @@ const nested: Program = {
           .option('--depth <count>', 'How far', Number, 1)
           .argument('[paths...]')
           .action((paths: string[], options: Record<string, unknown>) => {
-            result = [name, program.getOptionValue('verbose'), options.all, options.message, options.depth, paths];
+            result = [
+              name,
+              program.getOptionValue('verbose'),
+              options.all,
+              options.message,
+              options.depth,
+              paths,
+            ];
           });
       }
       program.parse(argv, { from: 'user' });
