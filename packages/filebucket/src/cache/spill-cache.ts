@@ -1,0 +1,219 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { checkCount, checkKey, checkOptions, wrongType } from '../arguments.js';
+import { FileBucket } from '../bucket/file-bucket.js';
+import { FileBucketError } from '../error.js';
+import { NONE } from '../keys/key-index.js';
+import { borrowBytes } from '../value-bytes.js';
+import { type Codec, codecs } from './codecs.js';
+import { type CacheStats, Tiers } from './tiers.js';
+
+export interface SpillCacheOptions<Value = Uint8Array> {
+  /** The bound on memory. A value counts as its encoded length and 200 bytes; keys are not counted. */
+  maxBytes: number;
+  /** An empty bucket, which the cache takes over and will close. Default: a new temporary one. */
+  bucket?: FileBucket | undefined;
+  /** The bound on the bucket's file. The least recently used values are dropped to keep it. Default: none. */
+  maxDiskBytes?: number | undefined;
+  /** How long a value lives after it is set, in milliseconds. Default: for ever. */
+  ttl?: number | undefined;
+  /** Default: `codecs.bytes`. */
+  values?: Codec<Value> | undefined;
+}
+
+export interface SetOptions {
+  /** In place of the cache's `ttl`. Infinity is for ever. */
+  ttl?: number | undefined;
+}
+
+export interface FetchOptions extends SetOptions {
+  /** Ends this caller's wait. The load goes on, for the other callers and for the cache. */
+  signal?: AbortSignal | undefined;
+}
+
+type Loader<Value> = (key: string) => Value | PromiseLike<Value>;
+
+function checkTtl(ttl: number): number {
+  if (typeof ttl !== 'number') throw wrongType('ttl', 'a number', ttl);
+  if (!(ttl > 0)) throw new RangeError(`ttl must be more than 0 milliseconds, got ${ttl}`);
+  return ttl;
+}
+
+function checkEmptyBucket(bucket: FileBucket): void {
+  if (!(bucket instanceof FileBucket)) throw wrongType('bucket', 'a FileBucket', bucket);
+  if (bucket.size > 0) throw new RangeError(`bucket must be empty, but has ${bucket.size} keys`);
+}
+
+function untilAborted<Result>(promise: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener('abort', abort, { once: true });
+    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+/**
+ * A least-recently-used cache that moves what does not fit in memory to a bucket, instead of dropping it.
+ * Values are kept encoded in both places, so each `get` gives a new copy.
+ */
+export class SpillCache<Value = Uint8Array> {
+  readonly #bucket: FileBucket;
+  readonly #tiers: Tiers;
+  readonly #codec: Codec<Value>;
+  readonly #ttl: number;
+  /** A load whose key is set or deleted meanwhile is taken out, and its stale result is then not stored. */
+  readonly #loads = new Map<string, Promise<Uint8Array | undefined>>();
+  #isClosed = false;
+
+  constructor(options: SpillCacheOptions<Value>) {
+    checkOptions(options);
+    const { maxBytes, bucket, maxDiskBytes = Infinity, ttl = Infinity } = options;
+    checkCount('maxBytes', maxBytes);
+    if (maxDiskBytes !== Infinity) checkCount('maxDiskBytes', maxDiskBytes);
+    this.#ttl = checkTtl(ttl);
+    // With no codec to infer it from, Value is its default, Uint8Array.
+    this.#codec = options.values ?? (codecs.bytes as Codec<unknown> as Codec<Value>);
+    if (typeof this.#codec.encode !== 'function' || typeof this.#codec.decode !== 'function') {
+      throw wrongType('values', 'a codec with encode and decode', this.#codec);
+    }
+    if (bucket !== undefined) checkEmptyBucket(bucket);
+    this.#bucket = bucket ?? new FileBucket();
+    this.#tiers = new Tiers(this.#bucket, maxBytes, maxDiskBytes);
+  }
+
+  /** The number of keys, in memory and on disk, with expired ones that have not been dropped yet. */
+  get size(): number {
+    return this.#open().size;
+  }
+
+  /** A snapshot. */
+  get stats(): CacheStats {
+    return this.#open().stats;
+  }
+
+  /**
+   * Makes the value the most recently used, which brings it back into memory.
+   * @throws FileBucketError `io`, or `corrupt`, after which the key is gone.
+   */
+  get(key: string): Value | undefined {
+    checkKey(key);
+    const bytes = this.#open().load(key);
+    return bytes === undefined ? undefined : this.#codec.decode(bytes);
+  }
+
+  /**
+   * @throws FileBucketError `full` or `io` if the bucket cannot take what must spill; RangeError if the value
+   * is beyond both bounds. The value is then not stored.
+   */
+  set(key: string, value: Value, options: SetOptions = {}): this {
+    checkKey(key);
+    const ttl = this.#ttlOf(options);
+    this.#open().store(key, this.#encode(value), ttl);
+    this.#loads.delete(key);
+    return this;
+  }
+
+  /** Changes neither the order nor the hit counts. */
+  has(key: string): boolean {
+    checkKey(key);
+    return this.#open().has(key);
+  }
+
+  delete(key: string): boolean {
+    checkKey(key);
+    this.#loads.delete(key);
+    return this.#open().remove(key);
+  }
+
+  /**
+   * The cached value, or else the loader's, which is stored as by `set`. Callers that ask while a load is under
+   * way share it, with its `ttl` and its failure. Neither a failure nor `undefined` is cached.
+   */
+  fetch(key: string, loader: Loader<Value>, options?: FetchOptions): Promise<Value>;
+  fetch(key: string, loader: Loader<Value | undefined>, options?: FetchOptions): Promise<Value | undefined>;
+  async fetch(
+    key: string,
+    loader: Loader<Value | undefined>,
+    options: FetchOptions = {},
+  ): Promise<Value | undefined> {
+    checkKey(key);
+    if (typeof loader !== 'function') throw wrongType('loader', 'a function', loader);
+    const ttl = this.#ttlOf(options);
+    const { signal } = options;
+    signal?.throwIfAborted();
+    const cached = this.#open().load(key);
+    if (cached !== undefined) return this.#codec.decode(cached);
+
+    const load = this.#loads.get(key) ?? this.#startLoad(key, loader, ttl);
+    const loaded = await (signal === undefined ? load : untilAborted(load, signal));
+    return loaded === undefined ? undefined : this.#codec.decode(loaded.slice());
+  }
+
+  /** The keys that have not expired, with the same promises as `FileBucket.keys`. */
+  keys(): IterableIterator<string> {
+    this.#open();
+    return this.#iterateKeys();
+  }
+
+  /** Drops every expired value now, and returns how many. Otherwise they go as they are met. */
+  prune(): number {
+    return this.#open().prune();
+  }
+
+  /** Removes every value. The counts in `stats` go on. */
+  clear(): void {
+    this.#open().clear();
+    this.#loads.clear();
+    this.#bucket.clear();
+  }
+
+  /** Discards everything and closes the bucket. */
+  close(): void {
+    this.#isClosed = true;
+    this.#tiers.clear();
+    this.#loads.clear();
+    this.#bucket.close();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  #startLoad(key: string, loader: Loader<Value | undefined>, ttl: number): Promise<Uint8Array | undefined> {
+    const isCurrent = (): boolean => this.#loads.get(key) === load;
+    // The loader starts once the load is listed, so that even its own calls to the cache find it.
+    const load: Promise<Uint8Array | undefined> = Promise.resolve(key)
+      .then(loader)
+      .then((value) => {
+        const bytes = value === undefined ? undefined : this.#encode(value);
+        if (!isCurrent()) return bytes;
+        this.#loads.delete(key);
+        if (bytes !== undefined) this.#tiers.store(key, bytes, ttl);
+        return bytes;
+      })
+      .finally(() => {
+        if (isCurrent()) this.#loads.delete(key);
+      });
+    this.#loads.set(key, load);
+    return load;
+  }
+
+  *#iterateKeys(): Generator<string, undefined> {
+    for (let next = this.#open().keyAfter(NONE); next !== undefined; next = this.#open().keyAfter(next[1])) {
+      yield next[0];
+    }
+  }
+
+  #encode(value: Value): Uint8Array {
+    return new Uint8Array(borrowBytes(this.#codec.encode(value)));
+  }
+
+  #ttlOf(options: SetOptions): number {
+    checkOptions(options);
+    return options.ttl === undefined ? this.#ttl : checkTtl(options.ttl);
+  }
+
+  #open(): Tiers {
+    if (this.#isClosed) throw new FileBucketError('closed', 'The cache is closed');
+    return this.#tiers;
+  }
+}
