@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sprintf } from '@x/format';
 import { printf as fastPrintf } from 'fast-printf';
-import printj from 'printj';
+import { sprintf as printj } from 'printj';
 import sprintfJs from 'sprintf-js';
 import type { Report } from '../../report.js';
 
@@ -39,7 +39,7 @@ export function reportExactness(report: Report, dataFolder: string): void {
     ['@x/format', sprintf],
     ['sprintf-js', sprintfJs.sprintf],
     ['fast-printf', fastPrintf],
-    ['printj', printj.sprintf],
+    ['printj', printj],
   ];
   const counts = packages.map(([, printf]) => answers.filter((answer) => agrees(printf, answer)).length);
   const share = (count: number): string => `${((100 * count) / answers.length).toFixed(1)}%`;

@@ -1,7 +1,7 @@
 /** `sprintf` beside the other printf packages. */
 import { sprintf } from '@x/format';
 import { printf as fastPrintf } from 'fast-printf';
-import printj from 'printj';
+import { sprintf as printj } from 'printj';
 import sprintfJs from 'sprintf-js';
 import type { Case } from '../../report.js';
 import type { Order } from './records.js';
@@ -32,7 +32,7 @@ function race(name: string, calls: Call[]): Case {
       { name: '@x/format', run: () => calls.map(({ format, args }) => sprintf(format, ...args)) },
       { name: 'sprintf-js', run: () => calls.map(({ format, args }) => sprintfJs.sprintf(format, ...args)) },
       { name: 'fast-printf', run: () => calls.map(({ format, args }) => fastPrintf(format, ...args)) },
-      { name: 'printj', run: () => calls.map(({ format, args }) => printj.sprintf(format, ...args)) },
+      { name: 'printj', run: () => calls.map(({ format, args }) => printj(format, ...args)) },
     ],
   };
 }
