@@ -1,0 +1,114 @@
+import { decodeUtf8, encodeUtf8Into, utf8Length } from '@x/buffer';
+import { wordsFor } from './layout.js';
+
+const SMALL_BYTES = 256;
+/** Room beyond this is given up as soon as it is not needed. */
+const KEPT_BYTES = 1 << 20;
+/** Up to this many words, a loop is quicker than making a subarray for `set`. */
+const SHORT_COPY = 48;
+
+/** Starts a string that has a lone surrogate, and is therefore kept as UTF-16LE. No UTF-8 has this byte. */
+const UTF16_MARK = 0xff;
+const UNITS_PER_CALL = 4096;
+
+/**
+ * A key or value in this thread's own memory, on its way into or out of the map. Shared memory is only
+ * ever copied, a word at a time, so no decoder sees bytes that may change (or, in a browser, refuses them).
+ */
+export class Scratch {
+  bytes = new Uint8Array(SMALL_BYTES);
+  words = new Int32Array(this.bytes.buffer);
+  #view = new DataView(this.bytes.buffer);
+  byteLength = 0;
+
+  get wordCount(): number {
+    return wordsFor(this.byteLength);
+  }
+
+  setBytes(bytes: Uint8Array): void {
+    this.#reserve(bytes.length);
+    this.bytes.set(bytes);
+    this.#end(bytes.length);
+  }
+
+  toBytes(): Uint8Array {
+    return this.bytes.slice(0, this.byteLength);
+  }
+
+  setNumber(value: number): void {
+    this.#reserve(8);
+    // NaN has many bit patterns, and values are compared by their bytes.
+    this.#view.setFloat64(0, Number.isNaN(value) ? NaN : value, true);
+    this.byteLength = 8;
+  }
+
+  toNumber(): number {
+    return this.#view.getFloat64(0, true);
+  }
+
+  setText(text: string): void {
+    if (!text.isWellFormed()) return this.#setUnits(text);
+    // Counting the bytes costs a pass, which only saving much memory is worth.
+    this.#reserve(text.length < 16 * KEPT_BYTES ? text.length * 3 : utf8Length(text));
+    this.#end(encodeUtf8Into(text, this.bytes));
+  }
+
+  toText(): string {
+    if (this.bytes[0] === UTF16_MARK && this.byteLength > 0) return this.#unitsToText();
+    return decodeUtf8(this.bytes, 0, this.byteLength);
+  }
+
+  copyFrom(source: Int32Array, address: number, byteLength: number): void {
+    this.#reserve(byteLength);
+    this.byteLength = byteLength;
+    const { words, wordCount } = this;
+    if (wordCount > SHORT_COPY) words.set(source.subarray(address, address + wordCount));
+    else for (let i = 0; i < wordCount; i++) words[i] = source[address + i];
+  }
+
+  copyTo(target: Int32Array, address: number): void {
+    const { words, wordCount } = this;
+    if (wordCount > SHORT_COPY) target.set(words.subarray(0, wordCount), address);
+    else for (let i = 0; i < wordCount; i++) target[address + i] = words[i];
+  }
+
+  equals(other: Int32Array, address: number, byteLength: number): boolean {
+    if (byteLength !== this.byteLength) return false;
+    const { words, wordCount } = this;
+    for (let i = 0; i < wordCount; i++) if (words[i] !== other[address + i]) return false;
+    return true;
+  }
+
+  /** Makes room for the bytes and their padding. The contents are lost. */
+  #reserve(byteCount: number): void {
+    const room = this.bytes.length;
+    if (byteCount <= room && (room <= KEPT_BYTES || byteCount >= room / 4)) return;
+    const wanted = byteCount < KEPT_BYTES / 2 ? Math.max(byteCount * 2, SMALL_BYTES) : byteCount;
+    this.words = new Int32Array(Math.ceil(wanted / 4));
+    this.bytes = new Uint8Array(this.words.buffer);
+    this.#view = new DataView(this.words.buffer);
+  }
+
+  #end(byteLength: number): void {
+    this.byteLength = byteLength;
+    for (let at = byteLength; at & 3; at++) this.bytes[at] = 0;
+  }
+
+  #setUnits(text: string): void {
+    const byteLength = 1 + text.length * 2;
+    this.#reserve(byteLength);
+    this.bytes[0] = UTF16_MARK;
+    for (let i = 0; i < text.length; i++) this.#view.setUint16(1 + i * 2, text.charCodeAt(i), true);
+    this.#end(byteLength);
+  }
+
+  #unitsToText(): string {
+    let text = '';
+    const units: number[] = [];
+    for (let at = 1; at < this.byteLength; at += 2) {
+      units.push(this.#view.getUint16(at, true));
+      if (units.length === UNITS_PER_CALL) text += String.fromCharCode(...units.splice(0));
+    }
+    return text + String.fromCharCode(...units);
+  }
+}

@@ -1,0 +1,164 @@
+import { wrongType } from '../arguments.js';
+import type { Handle } from '../shared/handle.js';
+import { Memory } from '../shared/memory.js';
+import { Roster } from '../shared/roster.js';
+import { WaitQueue } from '../shared/wait-queue.js';
+import { asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
+import type { TimeUnit } from '../time/time-unit.js';
+import { Lock } from './lock.js';
+
+const KIND = 'Condition';
+
+const EVENT = 2;
+const NEXT_TICKET = 3;
+
+// The fields of a waiter's row. Rows are claimed and vacated under the lock.
+const STATE = 1;
+const TICKET = 2;
+
+// A signal and a waiter that gives up race to change WAITING, and exactly one of them wins.
+const WAITING = 1;
+const SIGNALLED = 2;
+const GAVE_UP = 3;
+
+export interface ConditionHandle extends Handle<'Condition'> {
+  readonly lock: Handle<'Lock'>;
+}
+
+/** Lets the holder of a lock wait, without it, until another holder signals a change. */
+export class Condition {
+  /** Send this to another thread, which calls `Condition.from`. It includes the lock. */
+  readonly handle: ConditionHandle;
+  /** The lock that must be held to wait and to signal. */
+  readonly lock: Lock;
+  readonly #words: Int32Array;
+  readonly #waiters: Roster;
+  readonly #queue: WaitQueue;
+
+  constructor(lock: Lock);
+  /** @internal */
+  constructor(lock: Lock, memory: Memory);
+  constructor(lock: Lock, memory = Roster.createMemory(KIND)) {
+    if (!(lock instanceof Lock)) throw wrongType('lock', 'a Lock', lock);
+    this.handle = { kind: KIND, buffer: memory.buffer, lock: lock.handle };
+    this.lock = lock;
+    this.#words = memory.words;
+    this.#waiters = new Roster(memory);
+    this.#queue = new WaitQueue(memory.words, EVENT);
+  }
+
+  /** The same condition, in this thread. */
+  static from(handle: ConditionHandle): Condition {
+    const memory = Memory.open(KIND, handle);
+    return new Condition(Lock.from(handle.lock), memory);
+  }
+
+  /**
+   * Releases the lock, blocks until signalled (true) or out of time (false), and takes the lock again.
+   * Test what you wait for in a loop: another holder may come between the signal and the return.
+   * @throws ConcurrentError `not-held`.
+   */
+  wait(timeout?: number | bigint, unit?: TimeUnit): boolean {
+    const deadline = blockingDeadline(timeout, unit);
+    this.lock.assertHeld('wait');
+    if (deadline === -Infinity) return false;
+    const row = this.#enlist();
+    const hold = this.lock.suspend();
+    this.#queue.until(() => this.#isSignalled(row), deadline);
+    const signalled = !this.#giveUp(row);
+    this.lock.resume(hold);
+    this.#waiters.vacate(row);
+    return signalled;
+  }
+
+  /**
+   * Like `wait`, without blocking the thread. The lock is held again when the promise settles, even if
+   * it rejects. A waiter that was signalled before the abort resolves to true.
+   */
+  async waitAsync(options: WaitOptions = {}): Promise<boolean> {
+    const deadline = asyncDeadline(options);
+    this.lock.assertHeld('wait');
+    if (deadline === -Infinity) return false;
+    const { signal } = options;
+    const row = this.#enlist();
+    const hold = this.lock.suspend();
+    // Give up in the same step as the abort, so that the next signal goes to another waiter.
+    const giveUp = (): boolean => this.#giveUp(row);
+    signal?.addEventListener('abort', giveUp);
+    try {
+      await this.#queue.untilAsync(() => this.#isSignalled(row), deadline, signal);
+      return !giveUp();
+    } catch (error) {
+      if (giveUp()) throw error;
+      return true;
+    } finally {
+      signal?.removeEventListener('abort', giveUp);
+      await this.lock.resumeAsync(hold);
+      this.#waiters.vacate(row);
+    }
+  }
+
+  /** Wakes the waiter that has waited longest, if there is one. @throws ConcurrentError `not-held`. */
+  signal(): void {
+    this.lock.assertHeld('signal');
+    let row = this.#longestWaiting();
+    while (row !== undefined && !this.#waiters.swap(row, STATE, WAITING, SIGNALLED)) {
+      row = this.#longestWaiting();
+    }
+    this.#queue.wake();
+  }
+
+  /** Wakes every waiter. @throws ConcurrentError `not-held`. */
+  signalAll(): void {
+    this.lock.assertHeld('signal');
+    this.#signalAll();
+    this.#queue.wake();
+  }
+
+  /** @internal */
+  recover(thread: number, failed: boolean): void {
+    const rows = this.#waiters.rows(thread);
+    for (const row of rows) {
+      this.#giveUp(row);
+      this.#waiters.vacate(row);
+    }
+    // The thread may have taken a signal with it, or died before giving one that was due.
+    if (failed || rows.length > 0) this.#signalAll();
+    this.lock.recover(thread);
+    this.#queue.wakeAlways();
+  }
+
+  #enlist(): number {
+    const row = this.#waiters.claim();
+    this.#waiters.set(row, TICKET, this.#words[NEXT_TICKET]++);
+    this.#waiters.set(row, STATE, WAITING);
+    return row;
+  }
+
+  #isSignalled(row: number): boolean {
+    return this.#waiters.get(row, STATE) === SIGNALLED;
+  }
+
+  /** False if a signal came first. */
+  #giveUp(row: number): boolean {
+    this.#waiters.swap(row, STATE, WAITING, GAVE_UP);
+    return !this.#isSignalled(row);
+  }
+
+  #longestWaiting(): number | undefined {
+    let longest: number | undefined;
+    let greatestAge = 0;
+    for (const row of this.#waiters.rows()) {
+      if (this.#waiters.get(row, STATE) !== WAITING) continue;
+      const age = (this.#words[NEXT_TICKET] - this.#waiters.get(row, TICKET)) >>> 0;
+      if (age < greatestAge) continue;
+      longest = row;
+      greatestAge = age;
+    }
+    return longest;
+  }
+
+  #signalAll(): void {
+    for (const row of this.#waiters.rows()) this.#waiters.swap(row, STATE, WAITING, SIGNALLED);
+  }
+}

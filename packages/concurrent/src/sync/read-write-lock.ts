@@ -1,0 +1,121 @@
+import { ConcurrentError } from '../concurrent-error.js';
+import type { Handle } from '../shared/handle.js';
+import { Memory } from '../shared/memory.js';
+import { Roster } from '../shared/roster.js';
+import { type AbortOptions, asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
+import type { TimeUnit } from '../time/time-unit.js';
+import { LockGuard } from './guard.js';
+import type { Lockable } from './lockable.js';
+import { type Mode, READ, RequestLine, WRITE } from './request-line.js';
+
+const KIND = 'ReadWriteLock';
+
+/** Admits many readers or one writer, in order of arrival, so that neither kind starves. */
+export class ReadWriteLock {
+  /** Send this to another thread, which calls `ReadWriteLock.from`. */
+  readonly handle: Handle<'ReadWriteLock'>;
+  /** Shared with other readers. A thread that holds it may nest calls to `lock()`. */
+  readonly readLock: Lockable;
+  /** Excludes readers and other writers. */
+  readonly writeLock: Lockable;
+  readonly #line: RequestLine;
+
+  constructor();
+  /** @internal */
+  constructor(memory: Memory);
+  constructor(source?: Memory) {
+    const memory = source instanceof Memory ? source : Roster.createMemory(KIND);
+    this.handle = { kind: KIND, buffer: memory.buffer };
+    this.#line = new RequestLine(memory);
+    this.readLock = new Side(this.#line, READ);
+    this.writeLock = new Side(this.#line, WRITE);
+  }
+
+  /** The same lock, in this thread. */
+  static from(handle: Handle<'ReadWriteLock'>): ReadWriteLock {
+    return new ReadWriteLock(Memory.open(KIND, handle));
+  }
+
+  /** @internal */
+  recover(thread: number): void {
+    this.#line.recover(thread);
+  }
+}
+
+class Side implements Lockable {
+  readonly #line: RequestLine;
+  readonly #mode: Mode;
+
+  constructor(line: RequestLine, mode: Mode) {
+    this.#line = line;
+    this.#mode = mode;
+  }
+
+  lock(): LockGuard {
+    const deadline = blockingDeadline();
+    const line = this.#line;
+    // A nested reader must not queue behind a writer, which would be waiting for the outer one.
+    const outer = this.#mode === READ ? line.findHold(READ) : undefined;
+    if (outer !== undefined) {
+      line.holdAgain(outer);
+      return this.#guard(outer);
+    }
+    const row = line.request(this.#mode);
+    if (line.tryGrant(row)) return this.#guard(row);
+    if (line.waitsForOwnThread(row)) {
+      line.withdraw(row);
+      throw new ConcurrentError('deadlock', 'this thread holds or awaits the lock; tasks must use lockAsync');
+    }
+    line.queue.until(() => line.tryGrant(row), deadline);
+    return this.#guard(row);
+  }
+
+  tryLock(timeout: number | bigint = 0, unit?: TimeUnit): LockGuard | null {
+    const deadline = blockingDeadline(timeout, unit);
+    if (deadline === Infinity) return this.lock();
+    const line = this.#line;
+    const row = line.request(this.#mode);
+    if (line.queue.until(() => line.tryGrant(row), deadline)) return this.#guard(row);
+    line.withdraw(row);
+    return null;
+  }
+
+  lockAsync(options?: AbortOptions & { timeout?: undefined }): Promise<LockGuard>;
+  lockAsync(options: WaitOptions): Promise<LockGuard | null>;
+  async lockAsync(options: WaitOptions = {}): Promise<LockGuard | null> {
+    const line = this.#line;
+    let row: number | undefined;
+    let guard: LockGuard | null = null;
+    // A task joins the shared line only when it is first in its own, which keeps the shared one short.
+    const attempt = (): boolean => {
+      row ??= line.request(this.#mode);
+      if (line.tryGrant(row)) guard = this.#guard(row);
+      return guard !== null;
+    };
+    try {
+      await line.queue.untilAsync(attempt, asyncDeadline(options), options.signal);
+      return guard;
+    } finally {
+      if (guard === null && row !== undefined) line.withdraw(row);
+    }
+  }
+
+  unlock(): void {
+    const row = this.#line.findHold(this.#mode);
+    if (row === undefined) {
+      const side = this.#mode === READ ? 'read' : 'write';
+      throw new ConcurrentError('not-held', `cannot unlock: this thread does not hold the ${side} lock`);
+    }
+    this.#line.release(row);
+  }
+
+  #guard(row: number): LockGuard {
+    const line = this.#line;
+    const id = line.idOf(row);
+    const { ownerDied } = line;
+    const release = (): void => {
+      if (line.idOf(row) === id) line.release(row);
+    };
+    return new LockGuard(release, () => ownerDied);
+  }
+}
