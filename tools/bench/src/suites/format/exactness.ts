@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sprintf } from '@x/format';
 import { printf as fastPrintf } from 'fast-printf';
-import { sprintf as printj } from 'printj';
 import sprintfJs from 'sprintf-js';
 import type { Report } from '../../report.js';
+import { printj } from './printj.js';
 
 interface Answer {
   format: string;

@@ -1,9 +1,9 @@
 /** `sprintf` beside the other printf packages. */
 import { sprintf } from '@x/format';
 import { printf as fastPrintf } from 'fast-printf';
-import { sprintf as printj } from 'printj';
 import sprintfJs from 'sprintf-js';
 import type { Case } from '../../report.js';
+import { printj } from './printj.js';
 import type { Order } from './records.js';
 
 const FORMATS: [format: string, argumentsOf: (order: Order) => (string | number)[]][] = [
