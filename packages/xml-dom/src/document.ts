@@ -1,5 +1,8 @@
-import { nodeAt, type XmlNode } from './node.js';
+import { type Encoding, getEncoding } from '@x/buffer';
+import { type HeaderOptions, setHeader } from './edit/prolog.js';
+import { checked, nodeAt, type XmlNode } from './node.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
+import { documentEncoding, documentToBytes } from './print/serialize.js';
 import type { NodeSet } from './query/node-set.js';
 import { ELEMENT } from './syntax/kinds.js';
 import { sharedNameTable } from './syntax/names.js';
@@ -8,10 +11,16 @@ import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';
 import { firstChildOfKind } from './tree/links.js';
 import { load, type Recycled } from './tree/load.js';
 import { Store } from './tree/store.js';
+import type { XPath, XPathOptions, XPathValue } from './xpath/index.js';
 
 export interface XmlDocumentOptions {
   /** How many nodes to make room for at once. The storage grows as needed anyway. */
   nodes?: number | undefined;
+}
+
+export interface ToBytesOptions {
+  /** Default: the document's own. Legacy encodings need an Encoding from `@x/buffer/encodings`. */
+  encoding?: string | Encoding | undefined;
 }
 
 /** A tree of nodes, and the storage for it, which each `parse` uses again. */
@@ -41,6 +50,11 @@ export class XmlDocument {
     return store && root !== NONE ? nodeAt(store, root) : null;
   }
 
+  /** The name of the encoding that the source was in or, for a string, declared; such as `'utf-8'`. */
+  get encoding(): string {
+    return documentEncoding(this.tree.store).name;
+  }
+
   /**
    * Replaces the content, reusing the storage. Nodes from before become stale. The input is copied.
    * @throws XmlError if the input is not well-formed; the document is then empty.
@@ -68,6 +82,42 @@ export class XmlDocument {
   query(): NodeSet {
     return this.tree.query();
   }
+
+  /**
+   * The nodes that an XPath 1.0 expression finds from the document node, in document order.
+   * @throws XPathError if the expression is wrong, or its value is not a set of nodes.
+   */
+  select(xpath: string | XPath, options?: XPathOptions): XmlNode[] {
+    return this.tree.select(xpath, options);
+  }
+
+  /**
+   * The value of an XPath 1.0 expression at the document node.
+   * @throws XPathError
+   */
+  evaluate(xpath: string | XPath, options?: XPathOptions): XPathValue {
+    return this.tree.evaluate(xpath, options);
+  }
+
+  /** Puts an XML declaration first, in place of any there is. */
+  header(options: HeaderOptions = {}): this {
+    setHeader(this.tree.store, options);
+    return this;
+  }
+
+  /** The document as it is written in the source, but for edits. */
+  toString(): string {
+    return this.tree.toString();
+  }
+
+  /**
+   * The document as a file: the source's bytes, but for edits. Text that the encoding lacks becomes character
+   * references. Without an encoder for it, or if that is not enough, the result is UTF-8 and says so.
+   * @throws IOError if `encoding` is given and the document cannot be written in it.
+   */
+  toBytes({ encoding }: ToBytesOptions = {}): Uint8Array {
+    return documentToBytes(this.tree.store, encoding === undefined ? undefined : getEncoding(encoding));
+  }
 }
 
 /** A document as parsing leaves it: with a root. */
@@ -81,4 +131,9 @@ export interface ParsedDocument extends XmlDocument {
  */
 export function parse(input: Uint8Array | string, options?: ParseOptions): ParsedDocument {
   return new XmlDocument().parse(input, options);
+}
+
+/** For functions that take a node, or a document for its document node. */
+export function nodeOf(subject: XmlNode | XmlDocument): XmlNode {
+  return subject instanceof XmlDocument ? subject.tree : checked(subject);
 }

@@ -1,11 +1,37 @@
+import { setAttribute } from './edit/attributes.js';
+import { appendElement, appendLeaf, appendText, setName, setText, setValue } from './edit/build.js';
+import { copyTo, detach, moveTo, type Place } from './edit/graft.js';
+import { setDoctype } from './edit/prolog.js';
 import { declarationSetting } from './parse/declaration.js';
+import { treeToString } from './print/serialize.js';
 import { NodeSet } from './query/node-set.js';
-import { ATTRIBUTE, DECLARATION, NODE_TYPES, type XmlNodeType } from './syntax/kinds.js';
-import { FIRST_CHILD, NEXT, NONE, NOT_IN_SOURCE, PARENT, ROW_LENGTH, START } from './tree/columns.js';
-import { findAttribute, firstAttribute, isContainer, lastChild, previousSibling } from './tree/links.js';
+import {
+  ATTRIBUTE,
+  CDATA,
+  COMMENT,
+  DECLARATION,
+  ELEMENT,
+  NODE_TYPES,
+  PI,
+  type XmlNodeType,
+} from './syntax/kinds.js';
+import { Chain } from './tree/chain.js';
+import {
+  DOCUMENT_NODE,
+  FIRST_ATTRIBUTE,
+  FIRST_CHILD,
+  NEXT,
+  NONE,
+  NOT_IN_SOURCE,
+  PARENT,
+  START,
+} from './tree/columns.js';
+import { pageOf, slotOf } from './tree/handles.js';
+import { findAttribute, isContainer, lastChild, previousSibling } from './tree/links.js';
 import type { Store } from './tree/store.js';
 import { ownText, textBelow } from './tree/text.js';
 import type { Position } from './xml-error.js';
+import { evaluate, select, type XPath, type XPathOptions, type XPathValue } from './xpath/index.js';
 
 /**
  * A node of a document. Asking for the same node twice gives the same object. Once the document is parsed
@@ -32,12 +58,21 @@ export class XmlNode {
     return this.store.live().name(this.row).text;
   }
 
+  /** An element or attribute moves to the namespace that its new prefix has where it stands. */
+  set name(name: string) {
+    setName(this.store.live(), this.row, name);
+  }
+
   get localName(): string {
     return this.store.live().name(this.row).local.text;
   }
 
   get prefix(): string | null {
     return this.store.live().name(this.row).prefix.text;
+  }
+
+  set prefix(prefix: string | null) {
+    this.name = prefix === null || prefix === '' ? this.localName : `${prefix}:${this.localName}`;
   }
 
   get namespaceURI(): string | null {
@@ -48,6 +83,11 @@ export class XmlNode {
   get value(): string {
     const store = this.store.live();
     return isContainer(store.kind(this.row)) ? ownText(store, this.row, 'value') : store.value(this.row);
+  }
+
+  /** Takes plain text, and escapes it. An element keeps its children that are not text or CDATA. */
+  set value(value: string) {
+    setValue(this.store.live(), this.row, value);
   }
 
   /** `value` as it is written. */
@@ -61,6 +101,11 @@ export class XmlNode {
   /** All the text and CDATA below an element or the document; the value of any other node. */
   get text(): string {
     return textBelow(this.store.live(), this.row);
+  }
+
+  /** As setting `value`, except that an element loses all its other children. */
+  set text(text: string) {
+    setText(this.store.live(), this.row, text);
   }
 
   /** Where the node starts in the source; `undefined` if it was not parsed from there. */
@@ -96,12 +141,14 @@ export class XmlNode {
 
   /** Children of every type. */
   get children(): Iterable<XmlNode> {
-    return new Chain(this.store, this.store.live().rows[this.row + FIRST_CHILD]);
+    return new Chain(this.store.live(), this.row + FIRST_CHILD, nodeAt);
   }
 
   /** In the order written, `xmlns` declarations included, and then the DTD's defaults. */
   get attributes(): Iterable<XmlNode> {
-    return new Chain(this.store, firstAttribute(this.store.live().rows, this.row));
+    // For other nodes the chain starts at a cell that is always NONE.
+    const isElement = this.store.live().kind(this.row) === ELEMENT;
+    return new Chain(this.store, isElement ? this.row + FIRST_ATTRIBUTE : DOCUMENT_NODE + NEXT, nodeAt);
   }
 
   /** The value of the attribute with this name as written. Of the declaration: `version`, `encoding`, `standalone`. */
@@ -116,54 +163,152 @@ export class XmlNode {
   query(): NodeSet {
     return new NodeSet(this.store.live(), [this.row], nodeAt);
   }
-}
 
-const PAGE_BITS = 8;
-const PAGE_LENGTH = 1 << PAGE_BITS;
+  /**
+   * The nodes that an XPath 1.0 expression finds from this node, in document order.
+   * @throws XPathError if the expression is wrong, or its value is not a set of nodes.
+   */
+  select(xpath: string | XPath, options?: XPathOptions): XmlNode[] {
+    return select(this, xpath, options, nodeAt);
+  }
+
+  /**
+   * The value of an XPath 1.0 expression at this node.
+   * @throws XPathError
+   */
+  evaluate(xpath: string | XPath, options?: XPathOptions): XPathValue {
+    return evaluate(this, xpath, options, nodeAt);
+  }
+
+  /** Appends an element, and returns that new child. */
+  element(name: string, text?: string): XmlNode {
+    return nodeAt(this.store, appendElement(this.store.live(), this.row, name, text));
+  }
+
+  /** Adds or replaces an attribute. An `xmlns` attribute takes effect on the names in this element. */
+  attribute(name: string, value: string): this {
+    setAttribute(this.store.live(), this.row, name, value);
+    return this;
+  }
+
+  /** Removes the attribute with this name as written, if there is one. A default from the DTD takes its place. */
+  removeAttribute(name: string): this {
+    const attribute = findAttribute(this.store.live(), this.row, name);
+    if (attribute !== NONE) detach(this.store, attribute);
+    return this;
+  }
+
+  /** Appends text. */
+  data(text: string): this {
+    appendText(this.store.live(), this.row, text);
+    return this;
+  }
+
+  /** Appends a CDATA section. It is printed as several if it holds `]]>` or a carriage return. */
+  cdata(text: string): this {
+    appendLeaf(this.store.live(), this.row, CDATA, null, text);
+    return this;
+  }
+
+  comment(text: string): this {
+    appendLeaf(this.store.live(), this.row, COMMENT, null, text);
+    return this;
+  }
+
+  /** Appends a processing instruction. */
+  pi(target: string, data = ''): this {
+    appendLeaf(this.store.live(), this.row, PI, target, data);
+    return this;
+  }
+
+  /**
+   * On the document node: adds a DOCTYPE before the root, or replaces the one there is.
+   * @param text what stands between `<!DOCTYPE ` and `>`.
+   * @throws XmlError if that is not well-formed.
+   */
+  doctype(text: string): this {
+    setDoctype(this.store.live(), this.row, text);
+    return this;
+  }
+
+  /** Takes this node out of the tree. It stays usable, and can be put back anywhere. */
+  detach(): this {
+    detach(this.store.live(), this.row);
+    return this;
+  }
+
+  /** Appends a copy of `node`, from any document, and returns the copy. An attribute is added as one. */
+  copy(node: XmlNode): XmlNode {
+    const [, copy] = copyTo(inside(this), checked(node).store, node.row);
+    return nodeAt(this.store, copy);
+  }
+
+  /** Appends `node`, taking it from its place in any document, and returns it. */
+  move(node: XmlNode): XmlNode {
+    return moved(inside(this), node);
+  }
+
+  /** Moves `node` to just before this one, and returns it. */
+  before(node: XmlNode): XmlNode {
+    return moved(beside(this, this.row, NONE), node);
+  }
+
+  /** Moves `node` to just after this one, and returns it. */
+  after(node: XmlNode): XmlNode {
+    return moved(beside(this, this.store.live().rows[this.row + NEXT], NONE), node);
+  }
+
+  /** Moves `node` to this one's place, and returns it. This one is detached. */
+  replaceWith(node: XmlNode): XmlNode {
+    return moved(beside(this, this.row, this.row), node);
+  }
+
+  /** This node as XML, as it is written in the source but for edits. See `print`. */
+  toString(): string {
+    return treeToString(this.store.live(), this.row);
+  }
+}
 
 /** The one XmlNode of a row. */
 export function nodeAt(store: Store, row: number): XmlNode {
-  const number = (row / ROW_LENGTH) | 0;
-  const pageNumber = number >> PAGE_BITS;
-  const handles = store.handles;
-  while (handles.length <= pageNumber) handles.push(undefined);
-  // oxlint-disable-next-line unicorn/no-new-array -- several times faster than Array.from
-  const page = (handles[pageNumber] ??= new Array<XmlNode | undefined>(PAGE_LENGTH));
-  return (page[number & (PAGE_LENGTH - 1)] ??= new XmlNode(store, row));
+  return (pageOf(store, row)[slotOf(row)] ??= new XmlNode(store, row));
 }
 
 function linked(store: Store, row: number): XmlNode | null {
   return row === NONE ? null : nodeAt(store, row);
 }
 
-/** Nodes linked by NEXT. Written out, because a generator takes three times as long. */
-class Chain implements Iterable<XmlNode> {
-  readonly #store: Store;
-  readonly #first: number;
-
-  constructor(store: Store, first: number) {
-    this.#store = store;
-    this.#first = first;
-  }
-
-  [Symbol.iterator](): Iterator<XmlNode, undefined> {
-    return new ChainIterator(this.#store, this.#first);
-  }
+/** The node, if it is one and is not stale. */
+export function checked(node: XmlNode): XmlNode {
+  if (!(node instanceof XmlNode))
+    throw new TypeError(`expected an XmlNode; got ${Object.prototype.toString.call(node)}`);
+  node.store.live();
+  return node;
 }
 
-class ChainIterator implements Iterator<XmlNode, undefined> {
-  readonly #store: Store;
-  #row: number;
+function inside({ store, row }: XmlNode): Place {
+  return { store: store.live(), parent: row, next: NONE, replaced: NONE };
+}
 
-  constructor(store: Store, first: number) {
-    this.#store = store;
-    this.#row = first;
-  }
+function beside({ store, row }: XmlNode, next: number, replaced: number): Place {
+  const parent = store.live().rows[row + PARENT];
+  if (parent === NONE || store.kind(row) === ATTRIBUTE)
+    throw new TypeError('only a child can have a node put beside it');
+  return { store, parent, next, replaced };
+}
 
-  next(): IteratorResult<XmlNode, undefined> {
-    const row = this.#row;
-    if (row === NONE) return { done: true, value: undefined };
-    this.#row = this.#store.live().rows[row + NEXT];
-    return { done: false, value: nodeAt(this.#store, row) };
+/** In another document a subtree has other rows, so its XmlNodes are pointed at those. */
+function moved(place: Place, node: XmlNode): XmlNode {
+  const from = checked(node).store;
+  const pairs = moveTo(place, from, node.row);
+  for (let index = 0; index < pairs.length; index += 2) {
+    const page = pageOf(from, pairs[index]);
+    const handle = page[slotOf(pairs[index])];
+    if (handle === undefined) continue;
+    page[slotOf(pairs[index])] = undefined;
+    handle.store = place.store;
+    handle.row = pairs[index + 1];
+    pageOf(handle.store, handle.row)[slotOf(handle.row)] = handle;
   }
+  return node;
 }

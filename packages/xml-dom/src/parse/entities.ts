@@ -72,6 +72,11 @@ export class Entities implements EntityTexts {
     if (!this.#declared.has(name)) this.#declared.set(name, entity);
   }
 
+  /** Whether a reference could mean something here that it does not mean in every document. */
+  get hasOwn(): boolean {
+    return this.#declared !== null || this.#settings.entities !== undefined || !this.mustBeDeclared;
+  }
+
   textOf(name: string, inAttribute: boolean): string | undefined {
     const entity = this.#declared?.get(name);
     return entity ? entity.expansion(inAttribute) : this.#supplied(name);

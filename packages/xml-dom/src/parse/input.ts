@@ -145,11 +145,15 @@ export class Input {
   }
 
   fail(code: XmlErrorCode, reason: string, index: number, options?: ErrorOptions): never {
+    throw this.error(code, reason, index, options);
+  }
+
+  error(code: XmlErrorCode, reason: string, index: number, options?: ErrorOptions): XmlError {
     if (this.inclusion) {
       const { document, documentStart, reference } = this.inclusion;
-      document.fail(code, `${reason} (in the text of ${reference})`, documentStart);
+      return document.error(code, `${reason} (in the text of ${reference})`, documentStart);
     }
-    throw new XmlError(
+    return new XmlError(
       code,
       reason,
       this.locate(index),

@@ -95,11 +95,10 @@ export class Scanner {
     return this.#startTag(input, start);
   }
 
-  /** Cleans up after `next()` has failed for good, as other scans share the name table, and throws. */
-  abandon(error: unknown): never {
+  /** Cleans up after `next()` has failed for good, as other scans share the name table. Returns what to throw. */
+  abandon(error: unknown): unknown {
     this.scopes.leave(0);
-    if (error instanceof CapacityError) this.input.fail('limit', error.message, this.start);
-    throw error;
+    return error instanceof CapacityError ? this.input.error('limit', error.message, this.start) : error;
   }
 
   /** The value of the token, which is of this kind, as written. */

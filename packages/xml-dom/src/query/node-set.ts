@@ -1,4 +1,5 @@
 import { ATTRIBUTE, CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
+import type { Wrap } from '../tree/chain.js';
 import { FIRST_CHILD, NEXT, NONE, PARENT } from '../tree/columns.js';
 import { firstAttribute, nextWithin, previousSibling } from '../tree/links.js';
 import { inDocumentOrder } from '../tree/order.js';
@@ -7,8 +8,6 @@ import type { XmlNode } from '../node.js';
 
 /** A name, or a test. A name without a prefix matches the local name; one with a prefix, the name as written. */
 export type NodeFilter = string | ((node: XmlNode) => boolean);
-
-type Wrap = (store: Store, node: number) => XmlNode;
 
 /**
  * Nodes of one document, in document order and each once. Every step makes a new set, so a set can be kept,

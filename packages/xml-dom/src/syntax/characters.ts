@@ -56,6 +56,16 @@ export function isNameChar(code: number): boolean {
   );
 }
 
+/** https://www.w3.org/TR/xml/#NT-Name */
+export function isName(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) ?? 0;
+    if (!(index === 0 ? isNameStartChar(code) : isNameChar(code))) return false;
+    if (code > 0xffff) index++;
+  }
+  return text !== '';
+}
+
 /** `U+00A0`. */
 export function codePointLabel(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;

@@ -1,5 +1,5 @@
 /** Interned names: equal names are one object, so the scanner and queries never compare strings. */
-import { decodeUtf8 } from '@x/buffer';
+import { decodeUtf8, utf8Length } from '@x/buffer';
 import { isNameStartChar } from './characters.js';
 
 export const XML_URI = 'http://www.w3.org/XML/1998/namespace';
@@ -38,9 +38,9 @@ export class Name {
   /** For `xmlns` and `xmlns:p`, the prefix that such an attribute declares. */
   declares: Prefix | null = null;
 
+  readonly byteLength: number;
   /** The UTF-8 bytes, four to a little-endian word and padded with zeros; set when a scanner meets the name. */
   words: number[] = NO_WORDS;
-  byteLength = 0;
   /** The last start tag that had this name as an attribute, and as the local part of a prefixed one. */
   seenInTag = 0;
   localSeenInTag = 0;
@@ -54,6 +54,7 @@ export class Name {
     this.prefix = prefix;
     this.namespace = namespace;
     this.local = local ?? this;
+    this.byteLength = utf8Length(text);
   }
 
   /** Whether these bytes start with the name. `view` must reach three bytes past where the name would end. */
@@ -111,6 +112,10 @@ export class NameTable {
     this.#cache = new Array<Name>(1 << CACHE_BITS).fill(empty);
     this.#prefixes.set('xml', { text: 'xml', namespace: XML_NAMESPACE });
     this.#namespaces.set('', NO_NAMESPACE).set(XML_URI, XML_NAMESPACE).set(XMLNS_URI, XMLNS_NAMESPACE);
+  }
+
+  get entryCount(): number {
+    return this.byId.length + this.#namespaces.size;
   }
 
   /** Whether the table holds so much that later work should start a new one. */
@@ -196,8 +201,7 @@ export class NameTable {
       if (cached.byteLength === byteLength && cached.isAt(view, start)) return cached;
     }
     const name = this.intern(decodeUtf8(bytes, start, end));
-    if (name.byteLength === 0) {
-      name.byteLength = byteLength;
+    if (name.words === NO_WORDS) {
       name.words = [];
       let position = start;
       for (; position + 4 < end; position += 4) name.words.push(view.getInt32(position, true));

@@ -1,5 +1,6 @@
 import { decodeUtf8 } from '@x/buffer';
 import type { Position } from '../xml-error.js';
+import { CARRIAGE_RETURN } from './ascii.js';
 import { advance } from './locate.js';
 
 const BLOCK_BYTES = 8192;
@@ -14,6 +15,7 @@ export class Source {
 
   readonly #origin: Position;
   #checkpoints: Position[] | null = null;
+  #hasCarriageReturn: boolean | undefined;
 
   /** A stretch of ASCII as a string, whose indices are therefore byte offsets. */
   #block = '';
@@ -38,6 +40,10 @@ export class Source {
       return this.#block.slice(start - this.#blockStart, end - this.#blockStart);
     }
     return this.#sliceOutsideBlock(start, end);
+  }
+
+  get hasCarriageReturn(): boolean {
+    return (this.#hasCarriageReturn ??= this.bytes.subarray(0, this.length).includes(CARRIAGE_RETURN));
   }
 
   /** In constant time, once the text before `index` has been counted. */

@@ -26,6 +26,36 @@ export function firstAttribute(rows: Int32Array, node: number): number {
   return (rows[node + INFO] & KIND_MASK) === ELEMENT ? rows[node + FIRST_ATTRIBUTE] : NONE;
 }
 
+export function attributesOf(rows: Int32Array, node: number): number[] {
+  return listFrom(rows, firstAttribute(rows, node));
+}
+
+export function childrenOf(rows: Int32Array, node: number): number[] {
+  return listFrom(rows, rows[node + FIRST_CHILD]);
+}
+
+function listFrom(rows: Int32Array, first: number): number[] {
+  const nodes: number[] = [];
+  for (let node = first; node !== NONE; node = rows[node + NEXT]) nodes.push(node);
+  return nodes;
+}
+
+/** Calls `enter` for `top` and each node below it in document order, and `leave` after each one's children. */
+export function walk(
+  store: Store,
+  top: number,
+  enter: (node: number) => void,
+  leave?: (node: number) => void,
+): void {
+  for (let node = top; ; node = store.rows[node + NEXT]) {
+    for (enter(node); store.rows[node + FIRST_CHILD] !== NONE; enter(node))
+      node = store.rows[node + FIRST_CHILD];
+    for (leave?.(node); node !== top && store.rows[node + NEXT] === NONE; leave?.(node))
+      node = store.rows[node + PARENT];
+    if (node === top) return;
+  }
+}
+
 /** The attribute with this name as written. */
 export function findAttribute(store: Store, element: number, name: string): number {
   const rows = store.rows;

@@ -32,7 +32,7 @@ export function load(xml: Uint8Array | string, settings: Settings, recycled: Rec
   try {
     new Builder(store, scanner).addAll();
   } catch (error) {
-    scanner.abandon(error);
+    throw scanner.abandon(error);
   } finally {
     retireIfCrowded(names);
   }
@@ -43,5 +43,6 @@ export function load(xml: Uint8Array | string, settings: Settings, recycled: Rec
   store.entities = scanner.entities;
   store.doctype = scanner.doctype;
   store.sourceEncoding = feed.isText ? 'text' : feed.encoding;
+  if (typeof xml !== 'string' && feed.encoding?.unitSize === 1) store.originalBytes = new Uint8Array(xml);
   return store;
 }

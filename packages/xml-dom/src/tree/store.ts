@@ -4,7 +4,7 @@ import type { Doctype } from '../parse/dtd.js';
 import { PADDING } from '../parse/input.js';
 import { ATTRIBUTE, CLOSER_LENGTHS, DOCUMENT, TEXT } from '../syntax/kinds.js';
 import { START_OF_DOCUMENT } from '../syntax/locate.js';
-import { CapacityError, type Name, type NameTable } from '../syntax/names.js';
+import { CapacityError, type Name, type NameTable, XML_URI, XMLNS_NAMESPACE } from '../syntax/names.js';
 import { allocateInt32s } from '../syntax/pool.js';
 import { Source } from '../syntax/source.js';
 import { decodeValue, type EntityTexts, normalizeLineEnds } from '../syntax/values.js';
@@ -36,7 +36,7 @@ const STALE =
   'this node is stale: its storage was reused by parse(), reset() or the next record of a stream; ' +
   'to keep a node, copy it into another document first';
 const NO_ROWS = /* @__PURE__ */ new Int32Array(0);
-const NO_ENTITIES: EntityTexts = { textOf: () => undefined };
+const NO_ENTITIES: EntityTexts = { hasOwn: false, textOf: () => undefined };
 /** A node's index must fit a column. */
 const MOST_CELLS = 2 ** 31 - 2;
 
@@ -65,13 +65,26 @@ export class Store {
   /** What the source was in before it became UTF-8: `null` for UTF-8 itself, `'text'` for a string. */
   sourceEncoding: Encoding | null | 'text' = 'text';
 
+  /** A copy of a source in a legacy encoding, whose characters may have several spellings. */
+  originalBytes: Uint8Array | null = null;
+  /** False once the DOCTYPE that the source was read under is not in the tree. */
+  hasSourceDoctype = true;
+
+  /** Goes up with every edit. */
+  version = 0;
+  /** By node number, what has been edited; see marks.ts. */
+  marks: Uint8Array | null = null;
+  /** By element, the text node that an empty value removed, for the next value to use again. */
+  spareText: Map<number, number> | null = null;
+  #xmlDeclaration = NONE;
+
   /** True until an edit changes a link. Till then rows are in document order, attributes after their element. */
   isInOrder = true;
   /** By node number; built when first needed. See links.ts and order.ts. */
   previous: Int32Array | null = null;
   ranks: Int32Array | null = null;
 
-  /** The XmlNode of each node that has been asked for, in pages by node number. See node.ts. */
+  /** The XmlNode of each node that has been asked for, in pages by node number. See handles.ts. */
   readonly handles: ((XmlNode | undefined)[] | undefined)[] = [];
 
   /** `rows` is memory to use; what it holds does not matter. */
@@ -93,17 +106,19 @@ export class Store {
     const rows = this.rows;
     this.rows = NO_ROWS;
     this.source = NO_SOURCE;
-    this.previous = this.ranks = null;
+    this.previous = this.ranks = this.marks = this.originalBytes = null;
     this.handles.length = this.owned.length = 0;
     this.isRetired = true;
     return rows;
   }
 
-  /** Makes room for this many more nodes. `rows` may be another array afterwards. */
+  /** Makes room for this many more nodes; generously under edits, which give no estimate. `rows` may change. */
   reserve(nodeCount: number): void {
     const needed = this.size + nodeCount * ROW_LENGTH;
     if (needed <= this.rows.length) return;
-    const rows = allocateInt32s(Math.min(Math.max(needed, this.size + (this.size >> 3)), MOST_CELLS));
+    const rows = allocateInt32s(
+      Math.min(Math.max(needed, this.size + (this.size >> (this.version > 0 ? 1 : 3))), MOST_CELLS),
+    );
     if (needed > rows.length)
       throw new CapacityError(`a document can hold at most ${Math.floor(MOST_CELLS / ROW_LENGTH)} nodes`);
     if (this.size > DOCUMENT_NODE) rows.set(this.rows.subarray(0, this.size));
@@ -122,6 +137,29 @@ export class Store {
     rows[node + END] = end;
     this.size = node + ROW_LENGTH;
     return node;
+  }
+
+  /** A node that is not in the source. Nothing links to it yet. */
+  create(kind: number, name: Name | null, value: OwnedValue | null): number {
+    this.reserve(1);
+    const info = kind | (value ? OWNED : 0) | ((name?.id ?? 0) << NAME_SHIFT);
+    return this.add(info, NONE, value ? this.owned.push(value) - 1 : NONE, NOT_IN_SOURCE, NOT_IN_SOURCE);
+  }
+
+  /** The `xmlns:xml` attribute that every element implies and none has. */
+  xmlDeclaration(): number {
+    if (this.#xmlDeclaration === NONE) {
+      const name = this.names.resolve(this.names.intern('xmlns:xml'), XMLNS_NAMESPACE);
+      this.#xmlDeclaration = this.create(ATTRIBUTE, name, { value: XML_URI, rawValue: XML_URI });
+      this.isInOrder = false;
+      this.ranks = null;
+    }
+    return this.#xmlDeclaration;
+  }
+
+  /** Whether a node has one of the flags of columns.ts. */
+  hasFlag(node: number, flags: number): boolean {
+    return (this.rows[node + INFO] & flags) !== 0;
   }
 
   kind(node: number): number {

@@ -1,0 +1,100 @@
+/** Sets and removes attributes. The DTD's defaults and types apply to edits as they do to the source. */
+import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
+import { collapseSpaces } from '../syntax/values.js';
+import { DEFAULTED, INFO, NONE, PARENT } from '../tree/columns.js';
+import { attributesOf, findAttribute } from '../tree/links.js';
+import { CARRIED, marksOf, setMarks } from '../tree/marks.js';
+import type { Store } from '../tree/store.js';
+import { quoteOf, specify, writeName, writeValue } from './cells.js';
+import { boundInside, rebind } from './rebind.js';
+import { checkDeclaration, checkedName, describeKind, spelled } from './spelling.js';
+import { lastAttribute, linkAttribute, unlink } from './splice.js';
+
+/** Adds or replaces an attribute, and returns it. */
+export function setAttribute(store: Store, element: number, nameText: string, value: string): number {
+  if (store.kind(element) !== ELEMENT)
+    throw new TypeError(`${describeKind(store.kind(element))} cannot have attributes`);
+  let attribute = findAttribute(store, element, nameText);
+  if (attribute !== NONE) {
+    setAttributeValue(store, attribute, value);
+    return attribute;
+  }
+  const name = checkedName(store, ATTRIBUTE, nameText);
+  const owned = spelled(ATTRIBUTE, value);
+  checkDeclaration(name, value);
+  attribute = store.create(ATTRIBUTE, boundInside(store, element, name, ATTRIBUTE), owned);
+  linkAttribute(store, element, attribute, lastAttribute(store, element));
+  settle(store, element, name.declares !== null);
+  return attribute;
+}
+
+export function setAttributeValue(store: Store, attribute: number, value: string): void {
+  const name = store.name(attribute);
+  const owned = spelled(ATTRIBUTE, value, quoteOf(store, attribute));
+  checkDeclaration(name, value);
+  specify(store, attribute);
+  setMarks(store, attribute, marksOf(store, attribute) & ~CARRIED);
+  if (value === store.value(attribute)) return;
+  writeValue(store, attribute, owned);
+  settle(store, store.rows[attribute + PARENT], name.declares !== null);
+}
+
+export function renameAttribute(store: Store, attribute: number, nameText: string): void {
+  const element = store.rows[attribute + PARENT];
+  const old = store.name(attribute);
+  const name = checkedName(store, ATTRIBUTE, nameText);
+  checkDeclaration(name, store.value(attribute));
+  if (old.text === nameText) return;
+  if (element !== NONE && findAttribute(store, element, nameText) !== NONE) {
+    throw new RangeError(`<${store.name(element).text}> already has an attribute ${nameText}`);
+  }
+  specify(store, attribute);
+  writeName(store, attribute, element === NONE ? name : boundInside(store, element, name, ATTRIBUTE));
+  settle(store, element, old.declares !== null || name.declares !== null);
+}
+
+/** If the DTD has a default for it, that takes its place. */
+export function detachAttribute(store: Store, attribute: number): void {
+  const element = store.rows[attribute + PARENT];
+  unlink(store, attribute);
+  settle(store, element, store.name(attribute).declares !== null);
+}
+
+/** Brings an element, which may be NONE, in line with the DTD and with the declarations in force. */
+export function settle(store: Store, element: number, changedDeclaration: boolean): void {
+  if (element === NONE) return;
+  if (applyDoctype(store, element) || changedDeclaration) rebind(store, element);
+}
+
+/** Normalises values by their declared types and adds missing defaults. Returns whether a namespace may have changed. */
+export function applyDoctype(store: Store, element: number): boolean {
+  const declarations = store.doctype?.attributes.get(store.name(element).text);
+  if (declarations === undefined) return false;
+  let mayRebind = false;
+  const present = new Set<string>();
+  let last = NONE;
+  for (last of attributesOf(store.rows, element)) {
+    const name = store.name(last);
+    present.add(name.text);
+    if ((declarations.types.get(name.text) ?? 'CDATA') === 'CDATA') continue;
+    const value = collapseSpaces(store.value(last));
+    if (value === store.value(last)) continue;
+    writeValue(store, last, spelled(ATTRIBUTE, value, quoteOf(store, last)));
+    mayRebind ||= name.declares !== null;
+  }
+  for (const preset of declarations.defaults) {
+    if (present.has(preset.name)) continue;
+    const name = boundInside(store, element, store.names.intern(preset.name), ATTRIBUTE);
+    const attribute = store.create(ATTRIBUTE, name, preset);
+    store.rows[attribute + INFO] |= DEFAULTED;
+    linkAttribute(store, element, attribute, last);
+    last = attribute;
+    mayRebind ||= name.declares !== null;
+  }
+  return mayRebind;
+}
+
+/** Writes out an element's defaults, before it leaves the name or the DTD that they came with. */
+export function specifyDefaults(store: Store, element: number): void {
+  for (const attribute of attributesOf(store.rows, element)) specify(store, attribute);
+}

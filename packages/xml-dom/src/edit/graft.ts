@@ -1,0 +1,152 @@
+/** Detaches, moves and copies subtrees, keeping what their names mean. */
+import { ATTRIBUTE, DOCTYPE, ELEMENT } from '../syntax/kinds.js';
+import { XMLNS_NAMESPACE } from '../syntax/names.js';
+import { NEXT, NONE, PARENT } from '../tree/columns.js';
+import { findAttribute, walk } from '../tree/links.js';
+import { addMarks, CARRIED, marksOf } from '../tree/marks.js';
+import {
+  type Bindings,
+  bindingsInside,
+  borrowedBindings,
+  declarationName,
+  forEachDeclaration,
+  needsBinding,
+} from '../tree/namespaces.js';
+import type { Store } from '../tree/store.js';
+import { applyDoctype, detachAttribute, setAttribute } from './attributes.js';
+import { cloneSubtree } from './clone.js';
+import { checkPlacement } from './placement.js';
+import { removeDoctype } from './prolog.js';
+import { rebind } from './rebind.js';
+import { spelled } from './spelling.js';
+import { lastAttribute, linkAttribute, linkChild, unlink } from './splice.js';
+
+/** A place for a node: in `parent`, before `next` or last, and instead of `replaced` unless that is NONE. */
+export interface Place {
+  readonly store: Store;
+  readonly parent: number;
+  readonly next: number;
+  readonly replaced: number;
+}
+
+export function detach(store: Store, node: number): void {
+  const parent = store.rows[node + PARENT];
+  if (parent === NONE) return;
+  const kind = store.kind(node);
+  if (kind === ATTRIBUTE) return detachAttribute(store, node);
+  if (kind === DOCTYPE) return removeDoctype(store, node);
+  const outer = kind === ELEMENT ? bindingsInside(store, parent) : null;
+  const borrowed = outer?.size ? borrowedBindings(store, node, outer) : null;
+  unlink(store, node);
+  if (borrowed) carry(store, node, borrowed);
+}
+
+/** Puts a copy in place. Returns each original followed by its copy, `node` first. */
+export function copyTo(place: Place, from: Store, node: number): number[] {
+  const { store, parent, next, replaced } = place;
+  if (isAttributeFor(place, from, node)) return [node, copyAttribute(store, parent, from, node)];
+  checkPlacement(store, parent, from.kind(node), next, [replaced]);
+  const borrowed = borrowedBy(from, node);
+  const pairs = cloneSubtree(from, node, store);
+  const top = pairs[1];
+  attach(place, top, borrowed);
+  if (from !== store && store.doctype !== null) {
+    walk(store, top, (inner) => store.kind(inner) === ELEMENT && applyDoctype(store, inner));
+  }
+  rebind(store, top);
+  return pairs;
+}
+
+/** Puts a node in place. If its rows had to change, returns each old one followed by the new. */
+export function moveTo(place: Place, from: Store, node: number): number[] {
+  const { store, parent, replaced } = place;
+  if (from !== store || isAttributeFor(place, from, node)) {
+    if (from === store && store.rows[node + PARENT] === parent) return [];
+    const pairs = copyTo(place, from, node);
+    detach(from, node);
+    return pairs;
+  }
+  if (node === replaced) return [];
+  const next = place.next === node ? store.rows[node + NEXT] : place.next;
+  checkPlacement(store, parent, store.kind(node), next, [node, replaced]);
+  for (let ancestor = parent; ancestor !== NONE; ancestor = store.rows[ancestor + PARENT]) {
+    if (ancestor === node)
+      throw new RangeError(`<${store.name(node).text}> cannot be moved into itself or its descendant`);
+  }
+  const borrowed = store.rows[node + PARENT] === parent ? null : borrowedBy(store, node);
+  unlink(store, node);
+  attach({ ...place, next }, node, borrowed);
+  // A prefix that meant nothing before may be declared here.
+  if (borrowed && [...borrowed].some(([prefix, uri]) => prefix !== null && uri === '')) rebind(store, node);
+  return [];
+}
+
+function isAttributeFor({ store, parent, next, replaced }: Place, from: Store, node: number): boolean {
+  return (
+    from.kind(node) === ATTRIBUTE && store.kind(parent) === ELEMENT && next === NONE && replaced === NONE
+  );
+}
+
+function borrowedBy(store: Store, node: number): Bindings | null {
+  if (store.kind(node) !== ELEMENT || !store.names.namespaceAware) return null;
+  return borrowedBindings(store, node, bindingsInside(store, store.rows[node + PARENT]));
+}
+
+function attach({ store, parent, next, replaced }: Place, node: number, borrowed: Bindings | null): void {
+  linkChild(store, parent, node, next);
+  if (replaced !== NONE) detach(store, replaced);
+  if (borrowed) carry(store, node, borrowed);
+}
+
+/** Declares on `top` what it borrowed, unless its new ancestors say the same; and drops such declarations if they do. */
+function carry(store: Store, top: number, borrowed: Bindings): void {
+  const outer = bindingsInside(store, store.rows[top + PARENT]);
+  const redundant: number[] = [];
+  forEachDeclaration(store, top, (prefix, attribute) => {
+    const isCarried = (marksOf(store, attribute) & CARRIED) !== 0;
+    if (isCarried && store.value(attribute) === (outer.get(prefix) ?? '')) redundant.push(attribute);
+  });
+  for (const attribute of redundant) unlink(store, attribute);
+
+  let last = lastAttribute(store, top);
+  for (const [prefix, uri] of borrowed) {
+    if (uri === (outer.get(prefix) ?? '') || (uri === '' && prefix !== null)) continue;
+    last = carryDeclaration(store, top, prefix, uri, last);
+  }
+}
+
+/** Adds a declaration after the attribute `last`, without changing what any name means. */
+export function carryDeclaration(
+  store: Store,
+  element: number,
+  prefix: string | null,
+  uri: string,
+  last: number,
+): number {
+  const { names } = store;
+  const plain = names.intern(declarationName(prefix));
+  const name = names.namespaceAware ? names.resolve(plain, XMLNS_NAMESPACE) : plain;
+  const attribute = store.create(ATTRIBUTE, name, spelled(ATTRIBUTE, uri));
+  linkAttribute(store, element, attribute, last);
+  addMarks(store, attribute, CARRIED);
+  return attribute;
+}
+
+function copyAttribute(store: Store, element: number, from: Store, attribute: number): number {
+  const name = from.name(attribute);
+  const { uri } = name.namespace;
+  const prefix = name.prefix.text;
+  if (uri !== null && needsBinding(name, ATTRIBUTE)) {
+    const here = bindingsInside(store, element).get(prefix);
+    if (here !== undefined && here !== uri) {
+      throw new RangeError(
+        `${name.text} is in ${uri}, but on <${store.name(element).text}> its prefix means ${here}`,
+      );
+    }
+    if (here === undefined) setAttribute(store, element, declarationName(prefix), uri);
+  }
+  const value = from.value(attribute);
+  const displaced = findAttribute(store, element, name.text);
+  if (displaced !== NONE && !(from === store && displaced === attribute)) unlink(store, displaced);
+  return setAttribute(store, element, name.text, value);
+}

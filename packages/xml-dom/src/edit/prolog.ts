@@ -1,0 +1,84 @@
+/** The XML declaration and the DOCTYPE. */
+import { type Doctype, scanDoctype } from '../parse/dtd.js';
+import { Feed } from '../parse/feed.js';
+import { settingsFrom } from '../parse/options.js';
+import { checkCharacters } from '../syntax/escape.js';
+import { DECLARATION, DOCTYPE, DOCUMENT, ELEMENT } from '../syntax/kinds.js';
+import { DOCUMENT_NODE, FIRST_CHILD, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
+import { firstChildOfKind } from '../tree/links.js';
+import type { OwnedValue, Store } from '../tree/store.js';
+import { applyDoctype, specifyDefaults } from './attributes.js';
+import { writeValue } from './cells.js';
+import { rebind } from './rebind.js';
+import { describeKind } from './spelling.js';
+import { linkChild, unlink } from './splice.js';
+
+export interface HeaderOptions {
+  /** The encoding to declare, which `toBytes` then writes. Default: `'UTF-8'`. */
+  encoding?: string | undefined;
+  standalone?: boolean | undefined;
+}
+
+export function setHeader(store: Store, { encoding = 'UTF-8', standalone }: HeaderOptions): void {
+  if (!/^[A-Za-z][\w.-]*$/.test(encoding))
+    throw new RangeError(`${JSON.stringify(encoding)} is not the name of an encoding`);
+  const last = standalone === undefined ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
+  const value = `version="1.0" encoding="${encoding}"${last}`;
+  // A standalone document may not lean on an unread DTD for its entities.
+  if (standalone && store.entities.hasOwn) store.hasSourceDoctype = false;
+  const existing = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
+  if (existing !== NONE) return writeValue(store, existing, { value, rawValue: value });
+  const declaration = store.create(DECLARATION, store.names.intern('xml'), { value, rawValue: value });
+  linkChild(store, DOCUMENT_NODE, declaration, store.rows[DOCUMENT_NODE + FIRST_CHILD]);
+}
+
+/** `text` is what stands between `<!DOCTYPE ` and `>`. */
+export function setDoctype(store: Store, parent: number, text: string): void {
+  if (store.kind(parent) !== DOCUMENT)
+    throw new TypeError(`${describeKind(store.kind(parent))} cannot have a DOCTYPE`);
+  const { doctype, value } = readDoctype(store, text);
+  const existing = firstChildOfKind(store, DOCUMENT_NODE, DOCTYPE);
+  const node = store.create(DOCTYPE, store.names.intern(doctype.name), value);
+  linkChild(
+    store,
+    DOCUMENT_NODE,
+    node,
+    existing === NONE ? firstChildOfKind(store, DOCUMENT_NODE, ELEMENT) : existing,
+  );
+  if (existing !== NONE) removeDoctype(store, existing);
+  store.hasSourceDoctype = false;
+  store.doctype = doctype;
+  if (doctype.attributes.size === 0) return;
+  forEachElement(store, (element) => applyDoctype(store, element));
+  for (let top = DOCUMENT_NODE; top < store.size; top += ROW_LENGTH) {
+    if (store.rows[top + PARENT] === NONE) rebind(store, top);
+  }
+}
+
+/** The content stays as it is: from now on defaults are written out, and entities expanded. */
+export function removeDoctype(store: Store, node: number): void {
+  unlink(store, node);
+  if (store.doctype?.attributes.size) forEachElement(store, (element) => specifyDefaults(store, element));
+  store.hasSourceDoctype = false;
+  store.doctype = null;
+}
+
+/** Detached ones too, as they may come back. */
+function forEachElement(store: Store, visit: (element: number) => void): void {
+  for (let node = DOCUMENT_NODE; node < store.size; node += ROW_LENGTH) {
+    if (store.kind(node) === ELEMENT) visit(node);
+  }
+}
+
+function readDoctype(store: Store, text: string): { doctype: Doctype; value: OwnedValue } {
+  checkCharacters(text, 'a DOCTYPE');
+  const settings = settingsFrom({ namespaces: store.names.namespaceAware });
+  const feed = new Feed(settings, null);
+  feed.push(`<!DOCTYPE ${text}>`, true);
+  const { input } = feed;
+  const doctype = scanDoctype(input, 0, settings, false);
+  if (doctype.end !== input.end)
+    input.fail('syntax', "this '>' would end the DOCTYPE early", doctype.end - 1);
+  const value = input.normalizedSlice(doctype.valueStart, doctype.end - 1);
+  return { doctype, value: { value, rawValue: value } };
+}

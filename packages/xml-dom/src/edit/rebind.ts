@@ -1,0 +1,54 @@
+/** Keeps each name in the namespace that the declarations around it give, as a parser would find it. */
+import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
+import { type Name, NO_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/names.js';
+import { NONE, PARENT } from '../tree/columns.js';
+import { attributesOf, walk } from '../tree/links.js';
+import { type Bindings, bindingsInside, forEachDeclaration, needsBinding } from '../tree/namespaces.js';
+import type { Store } from '../tree/store.js';
+import { writeName } from './cells.js';
+
+/** A prefix that is not declared leaves the name in no namespace: the declaration may be the next edit. */
+function bound(store: Store, name: Name, kind: number, bindings: () => Bindings): Name {
+  const { names } = store;
+  const plain = names.intern(name.text);
+  if (!names.namespaceAware) return plain;
+  if (needsBinding(plain, kind))
+    return names.resolve(plain, names.namespace(bindings().get(plain.prefix.text) ?? ''));
+  if (plain.declares !== null) return names.resolve(plain, XMLNS_NAMESPACE);
+  return names.resolve(plain, plain.prefix.text === 'xml' ? XML_NAMESPACE : NO_NAMESPACE);
+}
+
+/** The name as it would resolve for a child or an attribute of `element`. */
+export function boundInside(store: Store, element: number, name: Name, kind: number): Name {
+  // The element's own name usually has the answer, which saves a climb to the root.
+  const sharesPrefix = store.kind(element) === ELEMENT && store.name(element).prefix === name.prefix;
+  if (sharesPrefix && needsBinding(name, kind))
+    return store.names.resolve(name, store.name(element).namespace);
+  return bound(store, name, kind, () => bindingsInside(store, element));
+}
+
+/** Resolves every name in a subtree again. */
+export function rebind(store: Store, top: number): void {
+  if (!store.names.namespaceAware) return;
+  const bindings = bindingsInside(store, store.rows[top + PARENT]);
+  const current = (): Bindings => bindings;
+  const shadowed: { element: number; prefix: string | null; uri: string }[] = [];
+
+  const enter = (element: number): void => {
+    if (store.kind(element) !== ELEMENT) return;
+    forEachDeclaration(store, element, (prefix, attribute) => {
+      shadowed.push({ element, prefix, uri: bindings.get(prefix) ?? '' });
+      bindings.set(prefix, store.value(attribute));
+    });
+    for (const node of [element, ...attributesOf(store.rows, element)]) {
+      writeName(store, node, bound(store, store.name(node), node === element ? ELEMENT : ATTRIBUTE, current));
+    }
+  };
+  const leave = (element: number): void => {
+    for (let last = shadowed.at(-1); last?.element === element; last = shadowed.at(-1)) {
+      bindings.set(last.prefix, last.uri);
+      shadowed.pop();
+    }
+  };
+  if (top !== NONE) walk(store, top, enter, leave);
+}

@@ -1,0 +1,57 @@
+/** Checks names and values that come from a program, so that what is printed parses back to them. */
+import { bindingFault } from '../parse/scopes.js';
+import { isName } from '../syntax/characters.js';
+import { checkCharacters, escapeAttribute, escapeText } from '../syntax/escape.js';
+import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, NODE_TYPES, PI, TEXT } from '../syntax/kinds.js';
+import { isQualifiedName, type Name } from '../syntax/names.js';
+import type { OwnedValue, Store } from '../tree/store.js';
+
+/** The name for an element, attribute or processing instruction, in no namespace yet. */
+export function checkedName(store: Store, kind: number, text: string): Name {
+  if (typeof text !== 'string') throw new TypeError(`a name must be a string; got ${typeof text}`);
+  const refuse = (why: string): never => {
+    throw new RangeError(`${JSON.stringify(text)} ${why}`);
+  };
+  if (!isName(text)) refuse('is not an XML name');
+  if (kind === PI && text.toLowerCase() === 'xml')
+    refuse('is a reserved target; header() writes the declaration');
+  if (store.names.namespaceAware) {
+    if (kind === PI && text.includes(':')) refuse('cannot be a target, as it holds a colon');
+    if (!isQualifiedName(text)) refuse('is neither a plain name nor prefix:name');
+    if (kind === ELEMENT && text.startsWith('xmlns:'))
+      refuse('cannot name an element: xmlns is a reserved prefix');
+  }
+  return store.names.intern(text);
+}
+
+/** Throws if an attribute of this name would be a namespace declaration that is not allowed. */
+export function checkDeclaration({ declares }: Name, uri: string): void {
+  const fault = declares && bindingFault(declares.text, uri);
+  if (fault) throw new RangeError(fault);
+}
+
+/** A value with its spelling in a node of this kind. */
+export function spelled(kind: number, value: string, quote: '"' | "'" = '"'): OwnedValue {
+  if (kind === TEXT) return { value, rawValue: escapeText(value) };
+  if (kind === ATTRIBUTE) return { value, rawValue: escapeAttribute(value, quote) };
+  const role = kind === CDATA ? 'CDATA' : kind === COMMENT ? 'a comment' : 'a processing instruction';
+  checkCharacters(value, role);
+  // What a section cannot hold goes between two sections.
+  if (kind === CDATA)
+    return {
+      value,
+      rawValue: value.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA['),
+    };
+
+  if (value.includes('\r')) throw new RangeError(`${role} cannot hold a carriage return; use \\n`);
+  if (kind === COMMENT && /--|-$/.test(value))
+    throw new RangeError(`${role} cannot hold '--' or end with '-'`);
+  if (kind === PI && /\?>|^[ \t\n]/.test(value))
+    throw new RangeError(`${role} cannot hold '?>' or start with white space`);
+  return { value, rawValue: value };
+}
+
+/** `an element`, `a text node`, for messages. */
+export function describeKind(kind: number): string {
+  return kind === ELEMENT || kind === ATTRIBUTE ? `an ${NODE_TYPES[kind]}` : `a ${NODE_TYPES[kind]} node`;
+}

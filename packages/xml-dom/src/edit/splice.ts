@@ -1,0 +1,84 @@
+/** Changes links, and nothing else. Callers have checked that the result is a legal tree. */
+import { ATTRIBUTE } from '../syntax/kinds.js';
+import {
+  FIRST_ATTRIBUTE,
+  FIRST_CHILD,
+  FROM_ENTITY,
+  NEXT,
+  NONE,
+  PARENT,
+  ROW_LENGTH,
+} from '../tree/columns.js';
+import { previousColumn } from '../tree/links.js';
+import { addMarks, ENTITIES_EXPANDED, touch } from '../tree/marks.js';
+import type { Store } from '../tree/store.js';
+
+function restructured(store: Store, parent: number): void {
+  store.isInOrder = false;
+  store.ranks = null;
+  touch(store, parent);
+}
+
+/** The column of previous siblings, long enough for the nodes made since it was built. */
+function previousLinks(store: Store): Int32Array {
+  const previous = previousColumn(store);
+  if (previous.length * ROW_LENGTH >= store.size) return previous;
+  store.previous = new Int32Array((2 * store.size) / ROW_LENGTH);
+  store.previous.set(previous);
+  return store.previous;
+}
+
+/** Makes a parentless node a child, before `next` or, if that is NONE, last. */
+export function linkChild(store: Store, parent: number, node: number, next: number): void {
+  const previous = previousLinks(store);
+  const rows = store.rows;
+  const first = rows[parent + FIRST_CHILD];
+  const holder = (next === NONE ? first : next) / ROW_LENGTH;
+  const before = first === NONE ? node : previous[holder];
+  previous[node / ROW_LENGTH] = before;
+  if (first !== NONE) previous[holder] = node;
+  rows[next === first ? parent + FIRST_CHILD : before + NEXT] = node;
+  rows[node + NEXT] = next;
+  rows[node + PARENT] = parent;
+
+  const splitsEntity =
+    next !== NONE && next !== first && store.hasFlag(before, FROM_ENTITY) && store.hasFlag(next, FROM_ENTITY);
+  if (splitsEntity || store.hasFlag(node, FROM_ENTITY)) addMarks(store, parent, ENTITIES_EXPANDED);
+  restructured(store, parent);
+}
+
+/** Makes a parentless attribute follow `last`, which is the element's last attribute or NONE. */
+export function linkAttribute(store: Store, element: number, attribute: number, last: number): void {
+  store.rows[last === NONE ? element + FIRST_ATTRIBUTE : last + NEXT] = attribute;
+  store.rows[attribute + PARENT] = element;
+  restructured(store, element);
+}
+
+export function lastAttribute(store: Store, element: number): number {
+  let last = NONE;
+  for (let next = store.rows[element + FIRST_ATTRIBUTE]; next !== NONE; next = store.rows[next + NEXT])
+    last = next;
+  return last;
+}
+
+/** Takes a child or an attribute from its parent, if it has one. */
+export function unlink(store: Store, node: number): void {
+  const rows = store.rows;
+  const parent = rows[node + PARENT];
+  if (parent === NONE) return;
+  const next = rows[node + NEXT];
+  if (store.kind(node) === ATTRIBUTE) {
+    let link = parent + FIRST_ATTRIBUTE;
+    while (rows[link] !== node) link = rows[link] + NEXT;
+    rows[link] = next;
+  } else {
+    const previous = previousLinks(store);
+    const first = rows[parent + FIRST_CHILD];
+    const before = previous[node / ROW_LENGTH];
+    rows[node === first ? parent + FIRST_CHILD : before + NEXT] = next;
+    previous[(next === NONE ? first : next) / ROW_LENGTH] = before;
+  }
+  rows[node + PARENT] = rows[node + NEXT] = NONE;
+  if (store.hasFlag(node, FROM_ENTITY)) addMarks(store, parent, ENTITIES_EXPANDED);
+  restructured(store, parent);
+}

@@ -1,0 +1,222 @@
+/** Writes single tags and leaves, in the source's own spelling as far as that still holds. */
+import {
+  APOSTROPHE,
+  CARRIAGE_RETURN,
+  EQUALS,
+  GREATER_THAN,
+  LESS_THAN,
+  LINE_FEED,
+  QUOTE,
+  SLASH,
+  SPACE,
+} from '../syntax/ascii.js';
+import { isSpace } from '../syntax/characters.js';
+import { escapeAttribute, escapeText } from '../syntax/escape.js';
+import { CDATA, COMMENT, DOCTYPE, TEXT } from '../syntax/kinds.js';
+import {
+  DEFAULTED,
+  END,
+  FIRST_ATTRIBUTE,
+  FIRST_CHILD,
+  FROM_ENTITY,
+  NEEDS_DECODING,
+  NEXT,
+  NONE,
+  NOT_IN_SOURCE,
+  OWNED,
+  START,
+} from '../tree/columns.js';
+import { marksOf, TOUCHED } from '../tree/marks.js';
+import { type Bindings, declarationName } from '../tree/namespaces.js';
+import type { Store } from '../tree/store.js';
+import { checkNamespaces } from './check-namespaces.js';
+import type { Output } from './output.js';
+
+export interface MarkupSettings {
+  /** The source's DOCTYPE will not be in the output, so its entities must be expanded. */
+  readonly expandsEntities: boolean;
+  /** No DOCTYPE will be in the output, so defaults must be written. */
+  readonly writesDefaults: boolean;
+  /** Turns characters that the output's encoding lacks into references. */
+  readonly respell: ((written: string) => string) | null;
+}
+
+const OWN_ENTITY = /&(?!#|(?:amp|lt|gt|quot|apos);)/;
+
+export class Markup {
+  /** Whether an untouched node's range of the source can stand for it. */
+  readonly trustsSource: boolean;
+
+  readonly #store: Store;
+  readonly #output: Output;
+  readonly #settings: MarkupSettings;
+
+  constructor(store: Store, output: Output, settings: MarkupSettings) {
+    this.#store = store;
+    this.#output = output;
+    this.#settings = settings;
+    this.trustsSource = !settings.expandsEntities && !settings.writesDefaults && settings.respell === null;
+  }
+
+  /** Whether the node's range of the source is the node itself, rather than a reference to it, or nothing. */
+  isWritten(node: number): boolean {
+    return (
+      this.#store.rows[node + START] !== NOT_IN_SOURCE && !this.#store.hasFlag(node, FROM_ENTITY | DEFAULTED)
+    );
+  }
+
+  isUntouched(node: number): boolean {
+    return this.isWritten(node) && (marksOf(this.#store, node) & TOUCHED) === 0;
+  }
+
+  copy(node: number): void {
+    this.#output.copy(this.#store.rows[node + START], this.#store.rows[node + END]);
+  }
+
+  /** Where the white space that ends at `index` of the source starts. */
+  spaceBefore(index: number): number {
+    const bytes = this.#store.source.bytes;
+    let start = index;
+    while (start > 0 && isSpace(bytes[start - 1])) start--;
+    return start;
+  }
+
+  /**
+   * With `isTidy`, one space goes between attributes whatever the source has. `extra` are further declarations.
+   * @returns whether an end tag must follow.
+   */
+  startTag(element: number, isTidy: boolean, extra: Bindings | null): boolean {
+    const store = this.#store;
+    const output = this.#output;
+    const rows = store.rows;
+    const isWritten = this.isWritten(element);
+    if (!this.isUntouched(element)) checkNamespaces(store, element);
+    output.byte(LESS_THAN);
+    this.#name(element, rows[element + START] + 1);
+    for (const [prefix, uri] of extra ?? NO_BINDINGS) {
+      output.text(` ${declarationName(prefix)}="${this.#respelled(escapeAttribute(uri))}"`);
+    }
+    for (
+      let attribute = rows[element + FIRST_ATTRIBUTE];
+      attribute !== NONE;
+      attribute = rows[attribute + NEXT]
+    ) {
+      if (store.hasFlag(attribute, DEFAULTED) && !this.#settings.writesDefaults) continue;
+      const start = rows[attribute + START];
+      if (isTidy || !this.isWritten(attribute)) output.byte(SPACE);
+      else output.copy(this.spaceBefore(start), start);
+      this.attribute(attribute, isTidy);
+    }
+
+    const wasEmptyTag = !isWritten || store.source.bytes[rows[element + END] - 2] === SLASH;
+    if (isWritten && !isTidy) {
+      const closer = wasEmptyTag ? rows[element + END] - 2 : this.#endOfStartTag(element);
+      output.copy(this.spaceBefore(closer), closer);
+    }
+    const isEmptyTag = wasEmptyTag && rows[element + FIRST_CHILD] === NONE;
+    if (isEmptyTag) output.byte(SLASH);
+    output.byte(GREATER_THAN);
+    return !isEmptyTag;
+  }
+
+  endTag(element: number, isTidy: boolean): void {
+    const { rows, source } = this.#store;
+    const output = this.#output;
+    output.byte(LESS_THAN);
+    output.byte(SLASH);
+    this.#name(element, rows[element + START] + 1);
+    const closer = rows[element + END] - 1;
+    if (!isTidy && this.isWritten(element) && source.bytes[closer - 1] !== SLASH)
+      output.copy(this.spaceBefore(closer), closer);
+    output.byte(GREATER_THAN);
+  }
+
+  attribute(attribute: number, isTidy: boolean): void {
+    const store = this.#store;
+    const output = this.#output;
+    const { rows, source } = store;
+    if (!this.isWritten(attribute)) {
+      output.text(
+        `${store.name(attribute).text}="${this.#respelled(escapeAttribute(store.value(attribute)))}"`,
+      );
+      return;
+    }
+    const start = rows[attribute + START];
+    const quote = source.bytes[rows[attribute + END] - 1];
+    let nameEnd = start + store.name(attribute).byteLength;
+    const isPlain = source.bytes[nameEnd] === EQUALS && source.bytes[nameEnd + 1] === quote;
+    if (this.trustsSource && this.isUntouched(attribute) && (isPlain || !isTidy)) return this.copy(attribute);
+
+    this.#name(attribute, start);
+    const opener = source.bytes.indexOf(quote, start);
+    nameEnd = this.spaceBefore(source.bytes.indexOf(EQUALS, start));
+    if (isTidy) output.byte(EQUALS);
+    else output.copy(nameEnd, opener);
+    const quoteText = quote === QUOTE ? '"' : "'";
+    const raw = store.rawValue(attribute);
+    const written = this.#mustExpand(attribute, raw)
+      ? escapeAttribute(store.value(attribute), quoteText)
+      : raw;
+    output.text(quoteText + this.#respelled(written) + quoteText);
+  }
+
+  /** Any child but an element. */
+  leaf(node: number): void {
+    const store = this.#store;
+    const kind = store.kind(node);
+    const isUntouched = this.isUntouched(node);
+    if (isUntouched && (this.trustsSource || kind !== TEXT)) return this.copy(node);
+    const raw = store.rawValue(node);
+    if (kind === TEXT) {
+      const mustEscape = store.hasFlag(node, FROM_ENTITY) || this.#mustExpand(node, raw);
+      if (isUntouched && !mustEscape && this.#settings.respell === null) this.copy(node);
+      else this.#output.text(this.#respelled(mustEscape ? escapeText(store.value(node)) : raw));
+    } else if (kind === CDATA) {
+      this.#output.text(`<![CDATA[${raw}]]>`);
+    } else if (kind === COMMENT) {
+      this.#output.text(`<!--${raw}-->`);
+    } else {
+      const content = raw === '' ? store.name(node).text : `${store.name(node).text} ${raw}`;
+      this.#output.text(kind === DOCTYPE ? `<!DOCTYPE ${content}>` : `<?${content}?>`);
+    }
+  }
+
+  /** Text that an edit has put right after other text, with which it must not form `]]>` or a CRLF. */
+  joinedText(node: number): void {
+    const value = this.#store.value(node);
+    if (this.#output.lastByte === CARRIAGE_RETURN && value.startsWith('\n')) this.#output.byte(LINE_FEED);
+    if (/^\]?>/.test(value)) this.#output.text(this.#respelled(escapeText(value)));
+    else this.leaf(node);
+  }
+
+  #mustExpand(node: number, raw: string): boolean {
+    return (
+      this.#settings.expandsEntities &&
+      this.#store.hasFlag(node, NEEDS_DECODING | OWNED) &&
+      OWN_ENTITY.test(raw)
+    );
+  }
+
+  #respelled(written: string): string {
+    return this.#settings.respell?.(written) ?? written;
+  }
+
+  /** `start` is where the name stood in the source. */
+  #name(node: number, start: number): void {
+    const name = this.#store.name(node);
+    if (this.isUntouched(node)) this.#output.copy(start, start + name.byteLength);
+    else this.#output.text(name.text);
+  }
+
+  /** The index of the `>` of a start tag in the source. */
+  #endOfStartTag(element: number): number {
+    const bytes = this.#store.source.bytes;
+    for (let index = this.#store.rows[element + START]; ; index++) {
+      const byte = bytes[index];
+      if (byte === GREATER_THAN) return index;
+      if (byte === QUOTE || byte === APOSTROPHE) index = bytes.indexOf(byte, index + 1);
+    }
+  }
+}
+
+const NO_BINDINGS: readonly [string | null, string][] = [];

@@ -1,0 +1,202 @@
+/** Walks a tree and writes it, as written or laid out afresh. */
+import { LINE_FEED } from '../syntax/ascii.js';
+import { ATTRIBUTE, DECLARATION, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../syntax/kinds.js';
+import { BOM_LENGTH } from '../syntax/locate.js';
+import { DOCUMENT_NODE, END, FIRST_CHILD, FROM_ENTITY, NEXT, NONE, PARENT, START } from '../tree/columns.js';
+import { childrenOf, firstChildOfKind } from '../tree/links.js';
+import { ENTITIES_EXPANDED, marksOf } from '../tree/marks.js';
+import { type Bindings, bindingsInside, borrowedBindings } from '../tree/namespaces.js';
+import { holdsOnlyMarkup, preservesSpace, xmlSpace } from '../tree/spacing.js';
+import type { Store } from '../tree/store.js';
+import { Markup } from './markup.js';
+import { Output } from './output.js';
+
+export interface Layout {
+  /** One level of indentation; `''` to minify; `null` to keep the source's layout. */
+  readonly indent: string | null;
+  /** The XML declaration to write in place of the document's, or before a document without one. */
+  readonly declaration: string | null;
+  readonly respell: ((written: string) => string) | null;
+}
+
+/** Writes UTF-8, without a byte order mark. */
+export function printTree(
+  store: Store,
+  top: number,
+  layout: Layout,
+  drain: (bytes: Uint8Array) => void,
+): void {
+  const output = new Output(store.source, layout.indent !== null, drain);
+  new Printer(store, top, layout, output).print();
+  output.finish();
+}
+
+class Printer {
+  readonly #store: Store;
+  readonly #top: number;
+  readonly #layout: Layout;
+  readonly #output: Output;
+  readonly #markup: Markup;
+  /** A line break and its indentation, by depth. */
+  readonly #lineStarts = ['\n'];
+
+  constructor(store: Store, top: number, layout: Layout, output: Output) {
+    this.#store = store;
+    this.#top = top;
+    this.#layout = layout;
+    this.#output = output;
+    const isWhole = top === DOCUMENT_NODE;
+    const hasDoctype = isWhole && firstChildOfKind(store, top, DOCTYPE) !== NONE;
+    this.#markup = new Markup(store, output, {
+      expandsEntities: store.entities.hasOwn && !(isWhole && store.hasSourceDoctype),
+      writesDefaults: !hasDoctype && (store.doctype?.attributes.size ?? 0) > 0,
+      respell: layout.respell,
+    });
+  }
+
+  print(): void {
+    const kind = this.#store.kind(this.#top);
+    if (kind === DOCUMENT) this.#document();
+    else if (kind === ATTRIBUTE) this.#markup.attribute(this.#top, this.#layout.indent !== null);
+    else this.#child(this.#top, kind === ELEMENT ? this.#borrowed() : null);
+  }
+
+  /** The declarations that a subtree needs from ancestors that are not printed. */
+  #borrowed(): Bindings | null {
+    const outer = bindingsInside(this.#store, this.#store.rows[this.#top + PARENT]);
+    if (outer.size === 0) return null;
+    return new Map([...borrowedBindings(this.#store, this.#top, outer)].filter(([, uri]) => uri !== ''));
+  }
+
+  #document(): void {
+    const store = this.#store;
+    const output = this.#output;
+    const markup = this.#markup;
+    const { indent, declaration } = this.#layout;
+    const children = childrenOf(store.rows, DOCUMENT_NODE);
+    const hasDeclaration = children.length > 0 && store.kind(children[0]) === DECLARATION;
+    if (declaration !== null && !hasDeclaration) output.text(declaration);
+    let isFirst = declaration === null || hasDeclaration;
+    let followsNewNode = !isFirst;
+
+    for (const child of children) {
+      const isWritten = markup.isWritten(child);
+      const start = store.rows[child + START];
+      const gapStart = isWritten ? markup.spaceBefore(start) : start;
+      // White space in front of everything is kept only if it was there.
+      const keepsGap = gapStart < start && (!isFirst || gapStart <= BOM_LENGTH);
+      if (indent === null && keepsGap) output.copy(gapStart, start);
+      else if (!isFirst && (indent === null ? followsNewNode || !isWritten : indent !== ''))
+        output.text(this.#lineEnd());
+
+      if (declaration !== null && store.kind(child) === DECLARATION) output.text(declaration);
+      else this.#child(child, null);
+      isFirst = false;
+      followsNewNode = !isWritten;
+    }
+    const end = store.rows[DOCUMENT_NODE + END];
+    if (indent === null && end > 0) output.copy(markup.spaceBefore(end), end);
+    else if (indent && !isFirst) output.byte(LINE_FEED);
+  }
+
+  #lineEnd(): string {
+    return this.#layout.indent === null && this.#store.source.hasCarriageReturn ? '\r\n' : '\n';
+  }
+
+  #child(node: number, extra: Bindings | null): void {
+    const store = this.#store;
+    if (store.kind(node) !== ELEMENT) this.#markup.leaf(node);
+    else if (this.#layout.indent === null || preservesSpace(store, node)) this.#asWritten(node, false, extra);
+    else this.#laidOut(node, extra);
+  }
+
+  /** Puts each child of an element that holds only markup on a line of its own. */
+  #laidOut(top: number, extra: Bindings | null): void {
+    const store = this.#store;
+    const markup = this.#markup;
+    const rows = store.rows;
+    let depth = 0;
+    for (let node = top; ; node = rows[node + NEXT]) {
+      while (
+        store.kind(node) === ELEMENT &&
+        holdsOnlyMarkup(store, node) &&
+        xmlSpace(store, node) !== 'preserve'
+      ) {
+        if (node !== top) this.#startLine(depth);
+        markup.startTag(node, true, node === top ? extra : null);
+        node = rows[node + FIRST_CHILD];
+        depth++;
+      }
+      const kind = store.kind(node);
+      if (kind !== TEXT && node !== top) this.#startLine(depth);
+      if (kind === ELEMENT) this.#asWritten(node, true, node === top ? extra : null);
+      else if (kind !== TEXT) markup.leaf(node);
+
+      while (node !== top && rows[node + NEXT] === NONE) {
+        node = rows[node + PARENT];
+        this.#startLine(--depth);
+        markup.endTag(node, true);
+      }
+      if (node === top) return;
+    }
+  }
+
+  #startLine(depth: number): void {
+    const { indent } = this.#layout;
+    if (!indent) return;
+    const starts = this.#lineStarts;
+    while (starts.length <= depth) starts.push(starts[starts.length - 1] + indent);
+    this.#output.text(starts[depth]);
+  }
+
+  /** Copies from the source all that no edit has touched. `isTidy` and `extra` concern the tags of `top` alone. */
+  #asWritten(top: number, isTidy: boolean, extra: Bindings | null): void {
+    const store = this.#store;
+    const markup = this.#markup;
+    const rows = store.rows;
+    if (!isTidy && !extra?.size && markup.trustsSource && markup.isUntouched(top)) return markup.copy(top);
+    if (!markup.startTag(top, isTidy, extra)) return;
+
+    let parent = top;
+    let node = rows[top + FIRST_CHILD];
+    let followsText = false;
+    // How far the source has been copied for the present run of nodes from entities.
+    let referencesEnd = 0;
+    for (;;) {
+      if (node === NONE) {
+        markup.endTag(parent, isTidy && parent === top);
+        if (parent === top) return;
+        node = rows[parent + NEXT];
+        parent = rows[parent + PARENT];
+        followsText = false;
+        referencesEnd = 0;
+        continue;
+      }
+      const kind = store.kind(node);
+      if (store.hasFlag(node, FROM_ENTITY) && this.#keepsReferences(parent)) {
+        this.#output.copy(Math.max(rows[node + START], referencesEnd), rows[node + END]);
+        referencesEnd = rows[node + END];
+      } else if (kind === TEXT && followsText) {
+        markup.joinedText(node);
+      } else if (kind !== ELEMENT) {
+        markup.leaf(node);
+      } else if (markup.trustsSource && markup.isUntouched(node)) {
+        markup.copy(node);
+      } else if (markup.startTag(node, false, null)) {
+        parent = node;
+        node = rows[node + FIRST_CHILD];
+        followsText = false;
+        referencesEnd = 0;
+        continue;
+      }
+      followsText = kind === TEXT;
+      node = rows[node + NEXT];
+    }
+  }
+
+  /** Whether the entity references in an element still stand for the children that they made. */
+  #keepsReferences(element: number): boolean {
+    const isIntact = (marksOf(this.#store, element) & ENTITIES_EXPANDED) === 0;
+    return isIntact && this.#markup.trustsSource && this.#markup.isWritten(element);
+  }
+}

@@ -1,0 +1,127 @@
+/** A tree as a string, or as a file's bytes. */
+import { type Encoding, getEncoding, IOError } from '@x/buffer';
+import { declarationSetting } from '../parse/declaration.js';
+import { DECLARATION } from '../syntax/kinds.js';
+import { startsWithBom } from '../syntax/locate.js';
+import { DOCUMENT_NODE, NONE, OWNED } from '../tree/columns.js';
+import { firstChildOfKind } from '../tree/links.js';
+import type { Store } from '../tree/store.js';
+import { collectText } from './output.js';
+import { type Layout, printTree } from './printer.js';
+
+const AS_WRITTEN: Layout = { indent: null, declaration: null, respell: null };
+const BOM = '\ufeff';
+
+export function treeToString(store: Store, top: number): string {
+  const keepsBom =
+    top === DOCUMENT_NODE && store.sourceEncoding === 'text' && startsWithBom(store.source.bytes);
+  return (keepsBom ? BOM : '') + printed(store, top, AS_WRITTEN);
+}
+
+function printed(store: Store, top: number, layout: Layout): string {
+  return collectText((drain) => printTree(store, top, layout, drain));
+}
+
+function declaredLabel(store: Store): string | undefined {
+  const node = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
+  return node === NONE ? undefined : declarationSetting(store.value(node), 'encoding');
+}
+
+function knownEncoding(label: string | undefined): Encoding | undefined {
+  try {
+    return getEncoding(label ?? 'utf-8');
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** The source's encoding, if it was bytes and `header()` has not named another. */
+function keptEncoding(store: Store): Encoding | undefined {
+  const node = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
+  if (store.sourceEncoding === 'text' || (node !== NONE && store.hasFlag(node, OWNED))) return undefined;
+  return store.sourceEncoding ?? getEncoding('utf-8');
+}
+
+/** The encoding that a document is saved in, given an encoder. */
+export function documentEncoding(store: Store): Encoding {
+  return keptEncoding(store) ?? knownEncoding(declaredLabel(store)) ?? getEncoding('utf-8');
+}
+
+/** The declaration for output in this encoding, or `null` if the document's own, or its lack of one, is right. */
+export function declarationFor(store: Store, encoding: Encoding): string | null {
+  const label = declaredLabel(store);
+  const declared = knownEncoding(label);
+  if (label === undefined ? encoding.name.startsWith('utf-') : declared?.name === encoding.name) return null;
+  const name = encoding.name.toUpperCase().replace(/^(UTF-\d+)[LB]E$/, '$1');
+  if (label?.toUpperCase() === name) return null;
+
+  const node = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
+  const written = node === NONE ? '<?xml version="1.0"?>' : printed(store, node, AS_WRITTEN);
+  if (label !== undefined) return written.replace(/(encoding\s*=\s*["'])[^"']*/, `$1${name}`);
+  return written.replace(/version\s*=\s*(["'])[^"']*["']/, `$& encoding=$1${name}$1`);
+}
+
+export function documentToBytes(store: Store, wanted: Encoding | undefined): Uint8Array {
+  const encoding = wanted ?? documentEncoding(store);
+  const isKept = encoding.name === keptEncoding(store)?.name;
+  if (isKept && store.version === 0 && store.originalBytes) return store.originalBytes.slice();
+  try {
+    return encoded(store, encoding, isKept);
+  } catch (error) {
+    if (wanted !== undefined || !(error instanceof IOError)) throw error;
+    return encoded(store, getEncoding('utf-8'), false);
+  }
+}
+
+function encoded(store: Store, encoding: Encoding, isKept: boolean): Uint8Array {
+  const hadBom = startsWithBom(store.source.bytes) && (isKept || encoding.name === 'utf-8');
+  const bom = hadBom || (!isKept && encoding.unitSize > 1) ? BOM : '';
+  const lostDeclaration = encoding.unitSize === 1 && store.version > 0 && declaredLabel(store) === undefined;
+  const layout = {
+    ...AS_WRITTEN,
+    declaration: isKept && !lostDeclaration ? null : declarationFor(store, encoding),
+  };
+  if (encoding.name === 'utf-8') return utf8Bytes(store, layout, encoding.encode(bom));
+  if (encoding.unitSize > 1) return encoding.encode(bom + printed(store, DOCUMENT_NODE, layout));
+
+  // This throws if there is no encoder.
+  encoding.encode('<');
+  const plain = exactly(encoding, bom + printed(store, DOCUMENT_NODE, layout));
+  if (plain) return plain;
+  const text = bom + printed(store, DOCUMENT_NODE, { ...layout, respell: respeller(encoding) });
+  const bytes = exactly(encoding, text);
+  if (bytes) return bytes;
+  const reason = `${encoding.name} lacks a character of a name, comment, CDATA section or instruction, where no reference can stand`;
+  throw new IOError('encoding', reason);
+}
+
+function utf8Bytes(store: Store, layout: Layout, bom: Uint8Array): Uint8Array {
+  const pieces = [bom];
+  printTree(store, DOCUMENT_NODE, layout, (piece) => pieces.push(piece.slice()));
+  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let length = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, length);
+    length += piece.length;
+  }
+  return bytes;
+}
+
+/** Some encoders put a look-alike for a character they lack, so the bytes are read back. */
+function exactly(encoding: Encoding, text: string): Uint8Array | undefined {
+  const bytes = encoding.encode(text, { replace: true });
+  return encoding.decode(bytes, { replace: true }) === text ? bytes : undefined;
+}
+
+function respeller(encoding: Encoding): (written: string) => string {
+  const spellings = new Map<string, string>();
+  const spell = (character: string): string => {
+    const spelling =
+      spellings.get(character) ??
+      (exactly(encoding, character) ? character : `&#${character.codePointAt(0)};`);
+    spellings.set(character, spelling);
+    return spelling;
+  };
+  return (written) => written.replace(/[\x7f-\u{10ffff}]/gu, spell);
+}

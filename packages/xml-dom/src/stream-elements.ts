@@ -1,0 +1,38 @@
+import { nodeAt, type XmlNode } from './node.js';
+import { type ParseOptions, settingsFrom } from './parse/options.js';
+import { asyncChunks, syncChunks, type XmlSource } from './stream/chunks.js';
+import { ElementPath } from './stream/element-path.js';
+import { RECORD_NODE, RecordReader } from './stream/record-reader.js';
+
+/**
+ * Each element that has a name (`item`) or ends a path (`channel/item`, `/rss/channel/*`), in memory that
+ * does not grow with the document. A match inside a match is only part of the outer one.
+ *
+ * Storage is reused: a record is stale once the loop moves on. To keep one, `copy` it into a document.
+ * Use `for await` unless the source is synchronous. Leaving early releases a stream; a conduit stays open.
+ * @throws XmlError from the loop, after the records before the fault.
+ */
+export function streamElements(
+  source: XmlSource,
+  nameOrPath: string,
+  options: ParseOptions = {},
+): Iterable<XmlNode> & AsyncIterable<XmlNode> {
+  const path = new ElementPath(nameOrPath);
+  const settings = settingsFrom(options);
+  return {
+    *[Symbol.iterator]() {
+      const reader = new RecordReader(path, settings);
+      for (const chunk of syncChunks(source)) {
+        reader.push(chunk);
+        for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, RECORD_NODE);
+      }
+    },
+    async *[Symbol.asyncIterator]() {
+      const reader = new RecordReader(path, settings);
+      for await (const chunk of asyncChunks(source)) {
+        reader.push(chunk);
+        for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, RECORD_NODE);
+      }
+    },
+  };
+}

@@ -1,0 +1,41 @@
+/** What edits have done to each node, so that the printer can copy the rest from the source. */
+import { allocateBytes } from '../syntax/pool.js';
+import { FROM_ENTITY, NONE, PARENT, ROW_LENGTH } from './columns.js';
+import type { Store } from './store.js';
+
+/** The node, or something in it, differs from its range of the source. */
+export const TOUCHED = 1;
+/** Children that came from an entity have changed, so the reference no longer stands for them. */
+export const ENTITIES_EXPANDED = 2;
+/** An `xmlns` attribute that was added to keep a subtree's meaning away from its ancestors. */
+export const CARRIED = 4;
+
+export function marksOf(store: Store, node: number): number {
+  const number = node / ROW_LENGTH;
+  return store.marks !== null && number < store.marks.length ? store.marks[number] : 0;
+}
+
+export function setMarks(store: Store, node: number, marks: number): void {
+  const number = node / ROW_LENGTH;
+  if (store.marks === null || number >= store.marks.length) {
+    const grown = allocateBytes(Math.max(store.size / ROW_LENGTH, 2 * (store.marks?.length ?? 0)));
+    if (store.marks) grown.set(store.marks);
+    store.marks = grown;
+  }
+  store.marks[number] = marks;
+}
+
+export function addMarks(store: Store, node: number, marks: number): void {
+  setMarks(store, node, marksOf(store, node) | marks);
+}
+
+/** Records an edit of `node`, on it and on its ancestors. */
+export function touch(store: Store, node: number): void {
+  store.version++;
+  for (let current = node; current !== NONE && (marksOf(store, current) & TOUCHED) === 0;) {
+    addMarks(store, current, TOUCHED);
+    const parent = store.rows[current + PARENT];
+    if (parent !== NONE && store.hasFlag(current, FROM_ENTITY)) addMarks(store, parent, ENTITIES_EXPANDED);
+    current = parent;
+  }
+}

@@ -1,0 +1,81 @@
+/** Which white space is layout, and which is content. The pretty-printer and `toObject` share this rule. */
+import { CARRIAGE_RETURN, LINE_FEED } from '../syntax/ascii.js';
+import { isSpace } from '../syntax/characters.js';
+import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
+import { XML_NAMESPACE } from '../syntax/names.js';
+import { END, FIRST_CHILD, NEXT, NONE, OWNED, PARENT, VALUE } from './columns.js';
+import { firstAttribute } from './links.js';
+import type { Store } from './store.js';
+
+const CONTENT = 0;
+const SPACES = 1;
+const LINE_BREAK = 2;
+
+/** A space written as a reference is content. */
+function classify(store: Store, text: number): number {
+  if (store.hasFlag(text, OWNED)) {
+    const raw = store.rawValue(text);
+    return /[^ \t\r\n]/.test(raw) ? CONTENT : /[\r\n]/.test(raw) ? LINE_BREAK : SPACES;
+  }
+  const bytes = store.source.bytes;
+  const end = store.rows[text + END];
+  let found = SPACES;
+  for (let index = store.rows[text + VALUE]; index < end; index++) {
+    const byte = bytes[index];
+    if (!isSpace(byte)) return CONTENT;
+    if (byte === LINE_FEED || byte === CARRIAGE_RETURN) found = LINE_BREAK;
+  }
+  return found;
+}
+
+/**
+ * Whether an element holds markup with nothing but layout between. It does not if it has text or CDATA,
+ * if it has only white space, or if spaces on one line part two elements, as in `<b>a</b> <b>b</b>`.
+ */
+export function holdsOnlyMarkup(store: Store, element: number): boolean {
+  const rows = store.rows;
+  let hasMarkup = false;
+  let isOnElementLine = false;
+  let hasSpaceSince = false;
+  for (let child = rows[element + FIRST_CHILD]; child !== NONE; child = rows[child + NEXT]) {
+    const kind = store.kind(child);
+    if (kind === TEXT) {
+      const spacing = classify(store, child);
+      if (spacing === CONTENT) return false;
+      if (spacing === LINE_BREAK) isOnElementLine = false;
+      hasSpaceSince = true;
+      continue;
+    }
+    if (kind === CDATA) return false;
+    hasMarkup = true;
+    if (kind !== ELEMENT) continue;
+    if (isOnElementLine && hasSpaceSince) return false;
+    isOnElementLine = true;
+    hasSpaceSince = false;
+  }
+  return hasMarkup;
+}
+
+/** The value of an element's own `xml:space`. */
+export function xmlSpace(store: Store, element: number): string | undefined {
+  const rows = store.rows;
+  for (
+    let attribute = firstAttribute(rows, element);
+    attribute !== NONE;
+    attribute = rows[attribute + NEXT]
+  ) {
+    const name = store.name(attribute);
+    const mayBeIt = name.namespace === XML_NAMESPACE || !store.names.namespaceAware;
+    if (mayBeIt && name.text === 'xml:space') return store.value(attribute);
+  }
+  return undefined;
+}
+
+/** Whether `xml:space="preserve"` is in force on a node, from itself or an ancestor. */
+export function preservesSpace(store: Store, node: number): boolean {
+  for (let current = node; current !== NONE; current = store.rows[current + PARENT]) {
+    const value = xmlSpace(store, current);
+    if (value !== undefined) return value === 'preserve';
+  }
+  return false;
+}
