@@ -1,0 +1,41 @@
+import type { XmlNode } from '../node.js';
+
+/** The value of an expression. Nodes are in document order. */
+export type XPathValue = XmlNode[] | string | number | boolean;
+
+/** What a variable may hold and a function may return. Nodes must belong to the document being queried. */
+export type XPathInput = XmlNode | Iterable<XmlNode> | string | number | boolean;
+
+/** It must not edit the document, and should depend on its arguments alone: results may be reused. */
+export type XPathFunction = (...args: XPathValue[]) => XPathInput;
+
+export interface XPathOptions {
+  /** URIs by prefix. A prefix that is not here means what the document declares it to mean. */
+  namespaces?: Readonly<Record<string, string>> | undefined;
+  /**
+   * The namespace of element names that have no prefix in the expression: a URI, or `true` for whichever
+   * default namespaces the document declares. Default: no namespace, as XPath 1.0 has it.
+   */
+  defaultNamespace?: string | boolean | undefined;
+  /** By name as written, without the `$`. */
+  variables?: Readonly<Record<string, XPathInput>> | undefined;
+  /** By name as written. They cannot replace XPath's own. */
+  functions?: Readonly<Record<string, XPathFunction>> | undefined;
+  /** How deep parentheses, predicates and calls may nest; applies when the text is compiled. Default: 256. */
+  maxDepth?: number | undefined;
+}
+
+const DEFAULT_MAX_DEPTH = 256;
+
+export function maxDepthFrom({ maxDepth = DEFAULT_MAX_DEPTH }: XPathOptions): number {
+  if (maxDepth === Infinity || (Number.isInteger(maxDepth) && maxDepth >= 0)) return maxDepth;
+  throw new RangeError(`maxDepth must be a whole number from 0 up, or Infinity; got ${String(maxDepth)}`);
+}
+
+/** Looks past what every object inherits, so that `$constructor` is a name like any other. */
+export function ownEntry<Entry>(
+  record: Readonly<Record<string, Entry>> | undefined,
+  name: string,
+): Entry | undefined {
+  return record !== undefined && Object.hasOwn(record, name) ? record[name] : undefined;
+}

@@ -1,0 +1,92 @@
+/** Values on their way to and from the user: results, variables and functions. */
+import type { XmlNode } from '../../node.js';
+import { NONE } from '../../tree/columns.js';
+import type { Store } from '../../tree/store.js';
+import { sorted } from '../model/sort.js';
+import type { Tree } from '../model/tree.js';
+import {
+  ownEntry,
+  type XPathFunction,
+  type XPathInput,
+  type XPathOptions,
+  type XPathValue,
+} from '../options.js';
+import type { Reference } from '../syntax/ast.js';
+import { XPathError } from '../xpath-error.js';
+import type { Value } from './values.js';
+
+/** Gives the XmlNode of a row. */
+export type Wrap = (store: Store, row: number) => XmlNode;
+
+interface Source {
+  readonly text: string;
+}
+
+interface Setting {
+  readonly program: Source;
+  readonly options: XPathOptions;
+  readonly tree: Tree;
+  readonly context: number;
+  readonly wrap: Wrap;
+}
+
+export function variableFor({ text }: Source, { name, at }: Reference, options: XPathOptions): XPathInput {
+  const value = ownEntry(options.variables, name);
+  if (value === undefined)
+    throw new XPathError('unknown-variable', `the variable $${name} has no value`, text, at);
+  return value;
+}
+
+export function functionFor({ text }: Source, { name, at }: Reference, options: XPathOptions): XPathFunction {
+  const found = ownEntry(options.functions, name);
+  if (typeof found === 'function') return found;
+  throw new XPathError(
+    'unknown-function',
+    `XPath 1.0 has no function ${name}(), and none was supplied`,
+    text,
+    at,
+  );
+}
+
+export function callUserFunction(setting: Setting, call: Reference, values: Value[]): Value {
+  const { store } = setting.tree;
+  const args = values.map((value) => toUserValue(setting, value));
+  const version = store.version;
+  const result = functionFor(setting.program, call, setting.options)(...args);
+  if (store.live().version !== version)
+    throw new TypeError(`the XPath function ${call.name}() must not edit the document`);
+  return fromUserValue(setting, result, call);
+}
+
+export function toUserValue({ tree, wrap }: Setting, value: Value): XPathValue {
+  return typeof value === 'object' ? value.map((node) => wrap(tree.store, tree.rowOfNode(node))) : value;
+}
+
+function isNode(value: unknown): value is XmlNode {
+  return typeof value === 'object' && value !== null && 'store' in value && 'row' in value;
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+/** Nodes that XPath does not have, such as a DOCTYPE, are left out. */
+export function fromUserValue(
+  { program, tree, context }: Setting,
+  value: unknown,
+  { name, at }: Reference,
+): Value {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return value;
+  const refuse = (fault: string): XPathError =>
+    new XPathError('type', `the value of ${name} ${fault}`, program.text, at);
+  const nodes: number[] = [];
+  for (const item of isIterable(value) ? value : [value]) {
+    if (!isNode(item)) throw refuse('must be a string, a number, a boolean, a node or a list of nodes');
+    if (item.store.live() !== tree.store) throw refuse('holds a node of another document');
+    const node = tree.nodeOfRow(item.row);
+    if (node === NONE) continue;
+    nodes.push(node);
+    if (!tree.store.isInOrder && tree.climb(node) !== tree.root(context)) tree.hasSeveralRoots = true;
+  }
+  return sorted(tree, nodes);
+}

@@ -1,0 +1,41 @@
+import { excerptAt } from '../syntax/excerpt.js';
+
+export type XPathErrorCode =
+  | 'syntax'
+  | 'type'
+  | 'argument-count'
+  | 'unknown-function'
+  | 'unknown-variable'
+  | 'unknown-prefix'
+  | 'limit';
+
+/** An expression is wrong, or cannot be evaluated. The message gives the place and the reason, then the excerpt. */
+export class XPathError extends Error {
+  override readonly name = 'XPathError';
+  readonly code: XPathErrorCode;
+  /** What is wrong, without the place. */
+  readonly reason: string;
+  readonly expression: string;
+  /** The index of the fault in `expression`. */
+  readonly offset: number;
+  /** Two lines: the expression around the fault, and a caret under it. */
+  readonly excerpt: string;
+
+  constructor(
+    code: XPathErrorCode,
+    reason: string,
+    expression: string,
+    offset: number,
+    options?: ErrorOptions,
+  ) {
+    const before = expression.slice(0, offset);
+    const encoder = new TextEncoder();
+    const excerpt = excerptAt(encoder.encode(expression), encoder.encode(before).length);
+    super(`XPath, character ${Array.from(before).length + 1}: ${reason}\n${excerpt}`, options);
+    this.code = code;
+    this.reason = reason;
+    this.expression = expression;
+    this.offset = offset;
+    this.excerpt = excerpt;
+  }
+}
