@@ -1,0 +1,235 @@
+import { type Encoding, encodeUtf8Into } from '@x/buffer';
+import { checkString, rangeError } from '../arguments.js';
+import { BaseWriter, type BaseWriterOptions } from '../base-writer.js';
+import type { Sink } from '../io/endpoints.js';
+import { MAX_UTF8_PER_UNIT } from '../io/output.js';
+import { badInteger, checkBigInteger, checkBool, checkChar, checkFloat, checkInteger } from '../ranges.js';
+import { checkArray, checkLength, type Elements, type ElementType } from '../typed-arrays.js';
+import type { ValueWriter } from '../values.js';
+import { F80_BYTES, setF80 } from './f80.js';
+import { writeVarint, writeVarint64, writeZigzag, writeZigzag64 } from './varint.js';
+import { type Endian, isLittle, needsSwap, PREFIX_BYTES, swapBytes, wireEncoding } from './wire.js';
+
+export interface WriterOptions extends BaseWriterOptions {
+  /** Default: `little`. The encodings `utf-16` and `utf-32` follow it. */
+  endian?: Endian | undefined;
+  /** Whether a count comes before each array and string. Default: true. */
+  arrayPrefix?: boolean | undefined;
+}
+
+/**
+ * Writes typed values as raw bytes. A value outside its type is a RangeError, and one of another kind a
+ * TypeError; a call that throws writes nothing.
+ */
+export class Writer extends BaseWriter implements ValueWriter {
+  /** @internal */
+  readonly encoding: Encoding;
+  /** @internal */
+  arrayPrefix: boolean;
+  readonly #little: boolean;
+  readonly #isUtf8: boolean;
+
+  constructor(sink: Sink, options: WriterOptions = {}) {
+    super(sink, options);
+    this.#little = isLittle(options.endian);
+    this.encoding = wireEncoding(options.encoding, this.#little);
+    this.#isUtf8 = this.encoding.name === 'utf-8';
+    this.arrayPrefix = options.arrayPrefix ?? true;
+  }
+
+  bool(value: boolean): this {
+    return this.u8(checkBool(value) ? 1 : 0);
+  }
+
+  u8(value: number): this {
+    if (typeof value !== 'number' || (value & 0xff) !== value) throw badInteger('u8', value);
+    const at = this.#reserve(1);
+    this.buffer.bytes[at] = value;
+    this.buffer.commit(1);
+    return this;
+  }
+
+  i8(value: number): this {
+    if (typeof value !== 'number' || (value << 24) >> 24 !== value) throw badInteger('i8', value);
+    return this.u8(value & 0xff);
+  }
+
+  u16(value: number): this {
+    if (typeof value !== 'number' || (value & 0xffff) !== value) throw badInteger('u16', value);
+    const at = this.#reserve(2);
+    this.buffer.view.setUint16(at, value, this.#little);
+    this.buffer.commit(2);
+    return this;
+  }
+
+  i16(value: number): this {
+    if (typeof value !== 'number' || (value << 16) >> 16 !== value) throw badInteger('i16', value);
+    return this.u16(value & 0xffff);
+  }
+
+  u32(value: number): this {
+    if (typeof value !== 'number' || value >>> 0 !== value) throw badInteger('u32', value);
+    return this.i32(value | 0);
+  }
+
+  i32(value: number): this {
+    if (typeof value !== 'number' || (value | 0) !== value) throw badInteger('i32', value);
+    const at = this.#reserve(4);
+    this.buffer.view.setInt32(at, value, this.#little);
+    this.buffer.commit(4);
+    return this;
+  }
+
+  u64(value: bigint): this {
+    return this.#bits64(checkBigInteger('u64', value));
+  }
+
+  i64(value: bigint): this {
+    return this.#bits64(checkBigInteger('i64', value));
+  }
+
+  /** Rounds to the nearest float. A finite number too large for one is a RangeError. */
+  f32(value: number): this {
+    checkFloat('f32', value);
+    const at = this.#reserve(4);
+    this.buffer.view.setFloat32(at, value, this.#little);
+    this.buffer.commit(4);
+    return this;
+  }
+
+  f64(value: number): this {
+    if (typeof value !== 'number') checkFloat('f64', value);
+    const at = this.#reserve(8);
+    this.buffer.view.setFloat64(at, value, this.#little);
+    this.buffer.commit(8);
+    return this;
+  }
+
+  /** The ten bytes of the x87 extended format. */
+  f80(value: number): this {
+    checkFloat('f80', value);
+    const at = this.#reserve(F80_BYTES);
+    setF80(this.buffer.view, at, value, this.#little);
+    this.buffer.commit(F80_BYTES);
+    return this;
+  }
+
+  /** One byte: an ASCII character, or any that the encoding gives a single byte. */
+  char8(value: string): this {
+    return this.u8(checkChar('char8', value, this.encoding));
+  }
+
+  /** One UTF-16 code unit, whatever the encoding. */
+  char16(value: string): this {
+    return this.u16(checkChar('char16', value, this.encoding));
+  }
+
+  /** One code point in four bytes, whatever the encoding. */
+  char32(value: string): this {
+    return this.u32(checkChar('char32', value, this.encoding));
+  }
+
+  /** Unsigned LEB128, up to `Number.MAX_SAFE_INTEGER`. */
+  varint(value: number): this {
+    writeVarint(this.output, checkInteger('varint', value));
+    return this;
+  }
+
+  /** The same format as `varint`, up to 2^64 - 1. */
+  varint64(value: bigint): this {
+    writeVarint64(this.output, checkBigInteger('varint64', value));
+    return this;
+  }
+
+  /** Any safe integer, as a varint that is short for small values of either sign. */
+  zigzag(value: number): this {
+    writeZigzag(this.output, checkInteger('zigzag', value));
+    return this;
+  }
+
+  /** The same format as `zigzag`, for any signed 64-bit integer. */
+  zigzag64(value: bigint): this {
+    writeZigzag64(this.output, checkBigInteger('zigzag64', value));
+    return this;
+  }
+
+  /**
+   * Writes the number of code units in the stream's encoding, and then the text. A `count` replaces the
+   * prefix, and must be that number.
+   * @throws IOError `encoding` for a lone surrogate, or a character that the encoding lacks.
+   */
+  string(value: string, count?: number): this {
+    const { buffer } = this;
+    const usual = typeof value === 'string' && count === undefined && this.arrayPrefix && this.#isUtf8;
+    if (!usual || PREFIX_BYTES + value.length * MAX_UTF8_PER_UNIT > buffer.writable) {
+      return this.#encodeString(value, count);
+    }
+    const at = buffer.reserve(PREFIX_BYTES);
+    const length = encodeUtf8Into(value, buffer.bytes, at + PREFIX_BYTES);
+    buffer.view.setUint32(at, length, this.#little);
+    buffer.commit(PREFIX_BYTES + length);
+    return this;
+  }
+
+  /** The text and then a NUL, with no count. The text must hold no NUL of its own. */
+  cstring(value: string): this {
+    if (checkString('cstring', value).includes('\0')) throw rangeError('cstring', 'free of NUL', value);
+    this.output.appendText(`${value}\0`, this.encoding);
+    return this;
+  }
+
+  /** @internal */
+  array(type: ElementType, values: Elements, count: number | undefined): this {
+    const array = checkArray(type, values, count);
+    const size = array.BYTES_PER_ELEMENT;
+    let body = array instanceof Uint8Array ? array : bytesOf(array);
+    if (type === 'f80') {
+      body = new Uint8Array(array.length * F80_BYTES);
+      const view = new DataView(body.buffer);
+      for (let i = 0; i < array.length; i++) setF80(view, i * F80_BYTES, Number(array[i]), this.#little);
+    } else if (needsSwap(size, this.#little)) {
+      body = swapBytes(body.slice(), size);
+    }
+    return this.#block(body, count === undefined ? array.length : undefined);
+  }
+
+  /** @internal */
+  protected endLine(): void {
+    this.output.appendText(this.lineEnd, this.encoding);
+  }
+
+  #reserve(byteCount: number): number {
+    const { buffer } = this;
+    return byteCount <= buffer.writable ? buffer.reserve(byteCount) : this.output.reserve(byteCount);
+  }
+
+  #bits64(value: bigint): this {
+    const at = this.#reserve(8);
+    this.buffer.view.setBigUint64(at, value, this.#little);
+    this.buffer.commit(8);
+    return this;
+  }
+
+  #encodeString(value: string, count: number | undefined): this {
+    const bytes = this.encoding.encode(checkString('string', value));
+    const units = bytes.length / this.encoding.unitSize;
+    checkLength(`code units of ${this.encoding.name}`, units, count);
+    return this.#block(bytes, count === undefined ? units : undefined);
+  }
+
+  #block(body: Uint8Array, prefix: number | undefined): this {
+    if (prefix === undefined || !this.arrayPrefix) {
+      this.output.append(body);
+      return this;
+    }
+    const head = new Uint8Array(PREFIX_BYTES);
+    checkInteger('u32', prefix);
+    for (let i = 0; i < PREFIX_BYTES; i++) head[this.#little ? i : PREFIX_BYTES - 1 - i] = prefix >>> (8 * i);
+    this.output.append(body, head);
+    return this;
+  }
+}
+
+function bytesOf(view: ArrayBufferView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}

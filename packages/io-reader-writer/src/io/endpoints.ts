@@ -1,0 +1,38 @@
+/** Puts a buffer in front of whatever is to be read or written. */
+import { AsyncConduit, type AsyncEndpoint, ByteBuffer, Conduit, GrowBuffer } from '@x/buffer';
+import { isUint8Array, typeError } from '../arguments.js';
+
+/** Where a writer sends its bytes: a buffer, a conduit, or a stream that `AsyncConduit.from` takes. */
+export type Sink = ByteBuffer | Conduit | AsyncConduit | AsyncEndpoint;
+
+export function toBuffer(role: string, endpoint: Sink): ByteBuffer {
+  if (endpoint instanceof ByteBuffer) return endpoint;
+  if (endpoint instanceof Conduit) return new GrowBuffer(endpoint);
+  if (typeof endpoint === 'object' && endpoint !== null && !isUint8Array(endpoint)) {
+    return new GrowBuffer(AsyncConduit.from(endpoint));
+  }
+  throw typeError(role, 'a buffer, a conduit or a stream', endpoint);
+}
+
+/** Whether only the `…Async` methods can reach the buffer's conduit. */
+export function isAsync(buffer: ByteBuffer): boolean {
+  return buffer.conduit instanceof AsyncConduit;
+}
+
+/** Whether the buffer fills and drains by itself, in the middle of a call. */
+export function isSync(buffer: ByteBuffer): boolean {
+  return buffer.conduit instanceof Conduit;
+}
+
+/** The one `State` of a buffer, however many readers or writers share it. */
+export function sharedState<State>(
+  states: WeakMap<ByteBuffer, State>,
+  buffer: ByteBuffer,
+  Class: new (buffer: ByteBuffer) => State,
+): State {
+  // Only filling and draining need the state, and a WeakMap costs more than a small record does.
+  if (!buffer.conduit) return new Class(buffer);
+  const state = states.get(buffer) ?? new Class(buffer);
+  states.set(buffer, state);
+  return state;
+}

@@ -1,0 +1,21 @@
+import { ByteBuffer, getEncoding } from '@x/buffer';
+import { isUint8Array } from './arguments.js';
+import { type Sink, toBuffer } from './io/endpoints.js';
+import { Input } from './io/input.js';
+import { Token } from './tokens/token.js';
+
+/** What a Reader reads: bytes, a token, a buffer, a conduit, or a stream that `AsyncConduit.from` takes. */
+export type Source = Uint8Array | Token | Sink;
+
+/** What text is read from. A string is the text itself, not the name of a file. */
+export type TextSource = Source | string;
+
+export function openInput(source: Source): Input {
+  if (source instanceof Token) return new Input(ByteBuffer.wrap(source.bytes));
+  if (isUint8Array(source)) return new Input(ByteBuffer.wrap(source));
+  return Input.of(toBuffer('the source', source));
+}
+
+export function openText(source: TextSource): Input {
+  return openInput(typeof source === 'string' ? getEncoding('utf-8').encode(source) : source);
+}

@@ -1,0 +1,73 @@
+/** The typed arrays, and the checks of an array that is about to be written. */
+import { checkCount, typedArrayName, typeError } from './arguments.js';
+import { checkBigInteger, checkFloat, checkInteger } from './ranges.js';
+
+export interface TypedArrays {
+  u8: Uint8Array;
+  i8: Int8Array;
+  u16: Uint16Array;
+  i16: Int16Array;
+  u32: Uint32Array;
+  i32: Int32Array;
+  u64: BigUint64Array;
+  i64: BigInt64Array;
+  f32: Float32Array;
+  f64: Float64Array;
+  f80: Float64Array;
+}
+
+export type ElementType = keyof TypedArrays;
+export type Elements = ArrayLike<number | bigint>;
+
+interface TypedArrayClass<Instance> {
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+  new (length: number): Instance;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Instance;
+}
+
+export const ARRAY_CLASSES: { [Type in ElementType]: TypedArrayClass<TypedArrays[Type]> } = {
+  u8: Uint8Array,
+  i8: Int8Array,
+  u16: Uint16Array,
+  i16: Int16Array,
+  u32: Uint32Array,
+  i32: Int32Array,
+  u64: BigUint64Array,
+  i64: BigInt64Array,
+  f32: Float32Array,
+  f64: Float64Array,
+  f80: Float64Array,
+};
+
+function checkElement(type: ElementType, value: unknown): number | bigint {
+  // Each check tests the type that its cast claims.
+  if (type === 'u64' || type === 'i64') return checkBigInteger(type, value as bigint);
+  if (type === 'f32' || type === 'f64' || type === 'f80') return checkFloat(type, value as number);
+  return checkInteger(type, value as number);
+}
+
+/** `values` as the typed array of `type`. A plain array is checked and converted. */
+export function checkArray<Type extends ElementType>(
+  type: Type,
+  values: Elements,
+  count: number | undefined,
+): TypedArrays[Type] {
+  const ArrayClass = ARRAY_CLASSES[type];
+  const typed = typedArrayName(values) === ArrayClass.name;
+  if (!typed && !Array.isArray(values)) {
+    throw typeError(`an array of ${type}`, `a plain array or ${ArrayClass.name}`, values);
+  }
+  checkLength('elements', values.length, count);
+  // Its class is known by name.
+  if (typed) return values as TypedArrays[Type];
+  const converted = new ArrayClass(values.length);
+  for (let i = 0; i < values.length; i++) converted[i] = checkElement(type, values[i]);
+  return converted;
+}
+
+/** A given count must be the true one: nothing is cut or padded. */
+export function checkLength(unit: string, length: number, count: number | undefined): void {
+  if (count === undefined || checkCount('count', count) === length) return;
+  throw new RangeError(`expected ${count} ${unit}, got ${length}`);
+}
