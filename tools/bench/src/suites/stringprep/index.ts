@@ -1,0 +1,11 @@
+import type { Suite } from '../../report.js';
+import { compareCalls } from './calls.js';
+import { compareImports, measureBundles } from './footprint.js';
+import { measureGrowth } from './growth.js';
+
+export const suite: Suite = async (report) => {
+  await compareCalls(report);
+  await measureGrowth(report);
+  await compareImports(report);
+  await measureBundles(report);
+};

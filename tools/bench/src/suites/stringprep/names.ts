@@ -1,0 +1,2 @@
+export const OURS = '@x/stringprep';
+export const PEER = '@mongodb-js/saslprep';
