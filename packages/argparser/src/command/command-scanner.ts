@@ -39,7 +39,8 @@ export class CommandScanner extends GnuScanner<Spelling> {
 
   /** A negative number is not an option, unless its first character is one. */
   protected override isOption(text: string): boolean {
-    return super.isOption(text) && (!DECIMAL.test(text) || this.scope.find(text.slice(0, 2)) !== undefined);
+    if (!super.isOption(text)) return false;
+    return isLong(text) || !DECIMAL.test(text) || this.scope.find(text.slice(0, 2)) !== undefined;
   }
 
   protected short(name: string, word: Word): Spelling {

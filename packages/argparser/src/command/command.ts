@@ -109,7 +109,8 @@ function read(scanner: CommandScanner, env: Environment | undefined): Parsed {
 }
 
 function pendingKey(values: Record<string, unknown>): string | undefined {
-  return Object.keys(values).find((key) => values[key] instanceof Promise);
+  for (const key in values) if (values[key] instanceof Promise) return key;
+  return undefined;
 }
 
 function located(error: unknown, scope: Scope): unknown {

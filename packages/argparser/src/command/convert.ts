@@ -150,6 +150,7 @@ function callParser<Result>(
 
 /** The value of all the inputs for one option or operand: an array, or else the last. It may be a promise. */
 export function convertAll(inputs: readonly Input[], definition: Definition, many = false): unknown {
+  if (!many && inputs.length === 1) return observed(convert(inputs[0], definition));
   const items = inputs.map((input) => observed(convert(input, definition)));
   if (!items.some((item) => item instanceof Promise)) return many ? items : items.at(-1);
   return observed(Promise.all(items).then((settled) => (many ? settled : settled.at(-1))));

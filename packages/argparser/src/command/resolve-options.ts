@@ -16,33 +16,37 @@ interface Setting {
   readonly implied?: boolean;
 }
 
-type Settings = Map<string, Setting>;
-
 export function resolveOptions(
   options: readonly Option[],
   occurrences: ReadonlyMap<Option, readonly Occurrence[]>,
   env: Environment | undefined,
 ): Record<string, unknown> {
-  const settings: Settings = new Map();
+  const settings: Setting[] = [];
+  const values: Record<string, unknown> = {};
   for (const option of options) {
     const given = occurrences.get(option);
     const setting = given ? fromCommandLine(option, given) : fromEnvironment(option, env);
-    if (setting) settings.set(option.key, setting);
+    if (setting) settings.push(setting);
+    values[option.key] = setting ? undefined : defaultValue(option.definition, option.definition.list);
   }
-  // A Map's iterator reaches the entries added on the way, so implications chain.
-  for (const setting of settings.values()) if (isOn(setting)) imply(setting, options, settings);
-  for (const setting of settings.values()) if (isOn(setting)) checkCompany(setting, options, settings);
+  // The loop reaches the settings added on the way, so implications chain.
+  for (const setting of settings) imply(setting, options, settings);
+  for (const setting of settings) {
+    checkCompany(setting, options, settings);
+    values[setting.option.key] = setting.value;
+  }
 
-  const values: Record<string, unknown> = {};
-  for (const { key, name, definition } of options) {
-    const setting = settings.get(key);
-    if (!setting && definition.required) {
-      const alternative = definition.env === undefined ? '' : ` (or set ${definition.env})`;
-      throw new UsageError('missing-option', `missing option ${name}${alternative}`);
-    }
-    values[key] = setting ? setting.value : defaultValue(definition, definition.list);
+  for (const option of options) {
+    const { required, env: variable } = option.definition;
+    if (!required || settingOf(option.key, settings)) continue;
+    const alternative = variable === undefined ? '' : ` (or set ${variable})`;
+    throw new UsageError('missing-option', `missing option ${option.name}${alternative}`);
   }
   return values;
+}
+
+function settingOf(key: string, settings: readonly Setting[]): Setting | undefined {
+  return settings.find(({ option }) => option.key === key);
 }
 
 function fromCommandLine(option: Option, occurrences: readonly Occurrence[]): Setting {
@@ -74,25 +78,16 @@ function isOn(setting: Setting | undefined): setting is Setting {
   return setting !== undefined && (setting.option.arity !== 'none' || Boolean(setting.value));
 }
 
-function imply(
-  { option: source, name: cause, place }: Setting,
-  options: readonly Option[],
-  settings: Settings,
-): void {
-  const { implies } = source.definition;
-  if (!implies) return;
+function imply(source: Setting, options: readonly Option[], settings: Setting[]): void {
+  const { implies } = source.option.definition;
+  if (!implies || !isOn(source)) return;
+  const { name: cause, place } = source;
   for (const option of options.filter(({ key }) => Object.hasOwn(implies, key))) {
     const value = implies[option.key];
-    const rival = settings.get(option.key);
+    const rival = settingOf(option.key, settings);
     if (!rival) {
       const name = `${option.name} (implied by ${cause})`;
-      settings.set(option.key, {
-        option,
-        value: isArray(value) ? [...value] : value,
-        name,
-        place,
-        implied: true,
-      });
+      settings.push({ option, value: isArray(value) ? [...value] : value, name, place, implied: true });
     } else if (rival.implied && !isSame(rival.value, value)) {
       throw new UsageError('conflict', `${cause} implies another value for ${rival.name}`, place);
     }
@@ -104,14 +99,12 @@ function isSame(left: unknown, right: unknown): boolean {
   return left.length === right.length && left.every((item, index) => item === right[index]);
 }
 
-function checkCompany(
-  { option, name, place }: Setting,
-  options: readonly Option[],
-  settings: Settings,
-): void {
-  const { conflicts, requires } = option.definition;
-  const rival = conflicts?.map((key) => settings.get(key)).find(isOn);
+function checkCompany(setting: Setting, options: readonly Option[], settings: readonly Setting[]): void {
+  const { conflicts, requires } = setting.option.definition;
+  if ((!conflicts && !requires) || !isOn(setting)) return;
+  const { name, place } = setting;
+  const rival = conflicts?.map((key) => settingOf(key, settings)).find(isOn);
   if (rival) throw new UsageError('conflict', `${name} cannot be used with ${rival.name}`, place);
-  const missing = requires && options.find(({ key }) => requires.includes(key) && !isOn(settings.get(key)));
+  const missing = options.find(({ key }) => requires?.includes(key) && !isOn(settingOf(key, settings)));
   if (missing) throw new UsageError('missing-option', `${name} requires ${missing.name}`, place);
 }

@@ -43,7 +43,8 @@ export class Scope {
   get options(): readonly Option[] {
     const { parent, spec } = this;
     if (!parent) return spec.options;
-    return [...parent.options, ...spec.options.filter(({ name }) => !parent.#defined(name))];
+    const inherited = parent.options;
+    return [...inherited, ...spec.options.filter((own) => !inherited.some(({ key }) => key === own.key))];
   }
 
   /** `--help` and `--version`, each with the names that no defined option has taken. */
@@ -55,8 +56,8 @@ export class Scope {
 
   /** Whether `help <command>` is understood. */
   get hasHelpCommand(): boolean {
-    const { commands, commandsByName, operands } = this.spec;
-    return !this.parent && commands.length > 0 && operands.length === 0 && !commandsByName.has('help');
+    const { commands, operands } = this.spec;
+    return !this.parent && commands.length > 0 && operands.length === 0 && !this.spec.findCommand('help');
   }
 
   /** The nested commands that are not hidden. */
@@ -67,7 +68,7 @@ export class Scope {
   }
 
   enter(name: string): Scope | undefined {
-    const spec = this.spec.commandsByName.get(name);
+    const spec = this.spec.findCommand(name);
     return spec && new Scope(spec, this);
   }
 
@@ -101,7 +102,7 @@ export class Scope {
 
   /** The outermost definition wins, so that a repeated option is the same one at every level. */
   #defined(name: string): Option | undefined {
-    return (this.parent && this.parent.#defined(name)) ?? this.spec.optionsByName.get(name);
+    return (this.parent && this.parent.#defined(name)) ?? this.spec.findOption(name);
   }
 
   #builtIn(name: string): Option | undefined {

@@ -3,7 +3,7 @@ import { checkResponseFileOptions } from '../response/expander.js';
 import type { CommandDefinition, OperandDefinitions, OptionDefinitions } from './definition.js';
 import type { Parsed } from './inference.js';
 import { defineOperands, type Operand } from './operands.js';
-import { defineOption, type Option } from './option.js';
+import { DefinedOption, isLong, type Option } from './option.js';
 
 export interface Definition extends CommandDefinition {
   readonly options?: OptionDefinitions;
@@ -11,14 +11,15 @@ export interface Definition extends CommandDefinition {
   readonly run?: (parsed: Parsed) => unknown;
 }
 
-/** One command's definition, checked and indexed. It knows nothing of the commands that it is nested in. */
+/**
+ * One command's definition, checked. It knows nothing of the commands that it is nested in.
+ * Options are searched in order: a program looks up a few words once, so an index costs more than it saves.
+ */
 export class Spec {
   readonly definition: Definition;
-  readonly options: Option[] = [];
-  readonly optionsByName = new Map<string, Option>();
+  readonly options: DefinedOption[] = [];
   readonly operands: readonly Operand[];
-  readonly commands: readonly Spec[];
-  readonly commandsByName = new Map<string, Spec>();
+  readonly commands: Spec[] = [];
 
   /** @throws TypeError if the definition makes no sense. */
   constructor(definition: Definition, commands: readonly Spec[]) {
@@ -30,8 +31,7 @@ export class Spec {
 
     this.definition = definition;
     this.operands = defineOperands(operands);
-    this.commands = commands;
-    for (const key of Object.keys(options)) this.#addOption(defineOption(key, options[key]));
+    for (const key of Object.keys(options)) this.#addOption(new DefinedOption(key, options[key]));
     for (const option of this.options) checkRelations(option, options);
     for (const command of commands) this.#addCommand(command);
   }
@@ -46,12 +46,37 @@ export class Spec {
     return this.definition.description?.trim().split('\n', 1)[0] ?? '';
   }
 
-  #addOption(option: Option): void {
-    for (const name of option.names) {
-      const rival = this.optionsByName.get(name);
-      if (rival) throw new TypeError(`options ${rival.key} and ${option.key} are both named ${name}`);
-      this.optionsByName.set(name, option);
-    }
+  /** The option with this name, dashes included. */
+  findOption(name: string): Option | undefined {
+    return isLong(name) ? this.#findLong(name.slice(2)) : this.#findShort(name.slice(1));
+  }
+
+  findCommand(word: string): Spec | undefined {
+    return this.commands.find(
+      ({ definition: { name, aliases } }) => name === word || aliases?.includes(word),
+    );
+  }
+
+  #findShort(letter: string): Option | undefined {
+    return this.options.find(({ short }) => short === letter);
+  }
+
+  #findLong(name: string): Option | undefined {
+    return this.options.find(({ long, aliases }) => long === name || aliases?.includes(name));
+  }
+
+  /** A name of `option` that one of this command's options already has. */
+  #takenName({ short, long, aliases }: DefinedOption): string | undefined {
+    if (short !== undefined && this.#findShort(short)) return `-${short}`;
+    const taken =
+      long !== undefined && this.#findLong(long) ? long : aliases?.find((alias) => this.#findLong(alias));
+    return taken && `--${taken}`;
+  }
+
+  #addOption(option: DefinedOption): void {
+    const name = this.#takenName(option);
+    if (name)
+      throw new TypeError(`options ${this.findOption(name)?.key} and ${option.key} are both named ${name}`);
     this.options.push(option);
   }
 
@@ -59,19 +84,20 @@ export class Spec {
     const { name, aliases = [] } = command.definition;
     for (const word of [name, ...aliases]) {
       if (!/^[^\s-]\S*$/.test(word)) throw misuse('the name of a nested command', 'a word', word);
-      if (this.commandsByName.has(word)) throw new TypeError(`two commands are named ${word}`);
-      this.commandsByName.set(word, command);
+      if (this.findCommand(word)) throw new TypeError(`two commands are named ${word}`);
     }
     if (this.options.length > 0) this.#checkInheritance(command);
+    this.commands.push(command);
   }
 
   /** A nested command may repeat an inherited option, to have it in its types, but may not change it. */
   #checkInheritance(command: Spec): void {
     const { name: own, options = {} } = this.definition;
-    for (const { key, names, definition } of command.options) {
+    for (const option of command.options) {
+      const { key, definition } = option;
       const repeatsKey = Object.hasOwn(options, key);
       if (repeatsKey && options[key] === definition) continue;
-      const clash = repeatsKey ? key : names.find((name) => this.optionsByName.has(name));
+      const clash = repeatsKey ? key : this.#takenName(option);
       if (clash === undefined) continue;
       throw new TypeError(
         `${command.definition.name} redefines option ${clash}, which it inherits from ${own}`,
@@ -83,6 +109,7 @@ export class Spec {
 
 function checkRelations({ key, definition }: Option, options: OptionDefinitions): void {
   const { conflicts, requires, implies } = definition;
+  if (!conflicts && !requires && !implies) return;
   const check = (setting: string, others: readonly string[]): void => {
     checkStrings(`the ${setting} of option ${key}`, others);
     for (const other of others) {
