@@ -30,7 +30,8 @@ export function checkLimit(name: string, value: number): number {
 
 /** True for a Uint8Array from another realm too, such as a test runner's sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array || (ArrayBuffer.isView(value) && describe(value) === 'Uint8Array');
+  // Any value may be asked for a property; the tag is faster than instanceof.
+  return (value as Partial<Uint8Array> | null | undefined)?.[Symbol.toStringTag] === 'Uint8Array';
 }
 
 export function checkBytes(name: string, value: Uint8Array): void {

@@ -1,5 +1,5 @@
 import { isBytes, wrongType } from '../arguments.js';
-import { copyBytes, plainView } from '../bytes.js';
+import { plainView } from '../bytes.js';
 import type { Source } from './transport.js';
 
 /**
@@ -38,7 +38,7 @@ export class Inbox {
     for (let done = 0; done < total;) {
       const chunk = this.#chunks[this.#head];
       const count = Math.min(total - done, chunk.length - this.#used);
-      copyBytes(chunk, this.#used, dst, done, count);
+      dst.set(chunk.subarray(this.#used, this.#used + count), done);
       this.#advance(count);
       done += count;
     }

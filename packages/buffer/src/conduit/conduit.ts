@@ -128,7 +128,7 @@ export abstract class Conduit {
     const { maxBytes = DEFAULT_MAX_BYTES } = checkOptions(options);
     checkLimit('maxBytes', maxBytes);
     this.assertOpen();
-    const expected = (this.isFiltered ? undefined : this.remaining()) ?? 0;
+    const expected = (this.isFiltered ? undefined : this.sizeHint()) ?? 0;
     if (expected > maxBytes) throw tooLong(this, maxBytes);
     let bytes: Uint8Array = new Uint8Array(expected);
     let length = 0;
@@ -250,7 +250,7 @@ export abstract class Conduit {
   protected release(): void {}
 
   /** How many bytes are left to read, if the subclass can tell. `load` sizes its array by it. */
-  protected remaining(): number | undefined {
+  protected sizeHint(): number | undefined {
     return undefined;
   }
 

@@ -66,7 +66,7 @@ export class MemoryConduit extends Conduit {
     checkBytes('dst', dst);
     this.assertOpen();
     if (dst.length === 0) return 0;
-    const count = Math.min(dst.length, this.remaining());
+    const count = Math.min(dst.length, this.sizeHint());
     if (count === 0) return null;
     dst.set(this.#memory.subarray(this.#position, this.#position + count));
     this.#position += count;
@@ -107,7 +107,7 @@ export class MemoryConduit extends Conduit {
     return this.#size === 0 && this.#maxCapacity > 0;
   }
 
-  protected override remaining(): number {
+  protected override sizeHint(): number {
     return Math.max(0, this.#size - this.#position);
   }
 

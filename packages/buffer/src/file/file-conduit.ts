@@ -167,7 +167,7 @@ export class FileConduit extends Conduit {
     return writes && (seekable ? this.size === 0 : !reads);
   }
 
-  protected override remaining(): number | undefined {
+  protected override sizeHint(): number | undefined {
     return this.#origin.seekable ? Math.max(0, this.size - this.position) : undefined;
   }
 

@@ -1,44 +1,56 @@
 /** UTF-8. Short strings are converted here, since a call into the platform costs more than they do. */
-import { checkBytes, checkInteger, wrongType } from '../arguments.js';
+import { checkBytes, checkInteger, isBytes, wrongType } from '../arguments.js';
 import { defineEncoding, type Encoding, isSurrogate, malformed, unmappable, wellFormed } from './encoding.js';
+import { SHORT_ASCII, shortAscii } from './short-ascii.js';
 
-/** The lengths, in bytes and code units, up to which a loop beats TextDecoder and TextEncoder. */
-const SHORT_DECODE = 48;
+/** Up to this many code units, a loop beats TextEncoder. */
 const SHORT_ENCODE = 48;
+/** Up to this many bytes, the cost of calling TextDecoder shows. */
+const MEDIUM_DECODE = 4096;
 
 let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
 let lenientDecoder: InstanceType<typeof TextDecoder> | undefined;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
-/** An argument list of each short length, reused, so that decoding allocates only the string. */
-const argumentLists: (number[] | undefined)[] = [];
+type Slice = (this: Uint8Array, start: number, end: number) => string;
 
-function createArgumentList(length: number): number[] {
-  while (argumentLists.length <= length) argumentLists.push(undefined);
-  const list: number[] = [];
-  while (list.length < length) list.push(0);
-  argumentLists[length] = list;
-  return list;
+/** Node's lenient decoder, which needs no view of the range, if this platform has one that works on any array. */
+function findNodeSlice(): Slice | null {
+  try {
+    // Undocumented, and so tried before it is trusted.
+    const { utf8Slice } = globalThis.Buffer.prototype as { utf8Slice: Slice };
+    return utf8Slice.call(Uint8Array.of(0, 0xef, 0xbb, 0xbf, 0xff), 1, 5) === '\ufeff\ufffd'
+      ? utf8Slice
+      : null;
+  } catch {
+    return null;
+  }
 }
+
+// Found at load, because only a constant is called without a detour through the runtime.
+const nodeSlice = /* @__PURE__ */ findNodeSlice();
 
 /**
  * The text in `bytes` from `start` up to `end`. A U+FEFF is kept.
  * @throws IOError `encoding`, whose `offset` is an index into `bytes`.
  */
 export function decodeUtf8(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
-  if (start >>> 0 !== start || end >>> 0 !== end || start > end || !(end <= bytes.length)) {
+  if (!isBytes(bytes) || start >>> 0 !== start || end >>> 0 !== end || start > end || end > bytes.length) {
     checkRange(bytes, start, end);
   }
-  const length = end - start;
-  if (length <= SHORT_DECODE) {
-    const units = argumentLists[length] ?? createArgumentList(length);
+  if (end - start <= SHORT_ASCII) {
     let allBits = 0;
-    for (let i = 0; i < length; i++) {
-      const byte = bytes[start + i];
-      units[i] = byte;
-      allBits |= byte;
-    }
-    if (allBits < 0x80) return String.fromCharCode.apply(null, units);
+    for (let i = start; i < end; i++) allBits |= bytes[i];
+    if (allBits < 0x80) return shortAscii(bytes, start, end - start);
+  }
+  return decodeNatively(bytes, start, end);
+}
+
+function decodeNatively(bytes: Uint8Array, start: number, end: number): string {
+  if (nodeSlice && end - start <= MEDIUM_DECODE) {
+    const text = nodeSlice.call(bytes, start, end);
+    // Whatever is malformed has become U+FFFD.
+    if (!text.includes('\ufffd')) return text;
   }
   return decodeStrictly(bytes.subarray(start, end), start);
 }
@@ -106,7 +118,12 @@ export function encodeUtf8Into(text: string, bytes: Uint8Array, offset = 0): num
   if (typeof text !== 'string' || offset >>> 0 !== offset || !(offset + text.length * 3 <= bytes.length)) {
     return encodeWithLittleRoom(text, bytes, offset);
   }
-  const length = text.length;
+  return encodeWithRoom(text, bytes, offset);
+}
+
+/** `encodeUtf8Into` for a caller that has made sure of three bytes for each code unit. */
+export function encodeWithRoom(text: string, bytes: Uint8Array, offset: number): number {
+  const { length } = text;
   if (length > SHORT_ENCODE) return encodeLong(text, bytes, offset);
   for (let i = 0; i < length; i++) {
     const unit = text.charCodeAt(i);
