@@ -1,6 +1,7 @@
 /** The built package, in the ways that programs load it. */
-import { cpSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
 import { folder, outputOf, PACKAGE } from './support/fixtures.js';
 
@@ -31,6 +32,16 @@ describe.skipIf(process.platform === 'win32')('without koffi', () => {
     ],
   ])('a bucket works under %s', (_, load) => {
     expect(outputOf(load + ROUND_TRIP, projectWithoutKoffi())).toBe(100_000);
+  });
+
+  test.each(['mjs', 'cjs'])('a bucket works from a bundle in a .%s file', async (extension) => {
+    const project = projectWithoutKoffi();
+    const input = join(project.cwd, 'main.js');
+    writeFileSync(input, `import { FileBucket } from '@x/filebucket';${ROUND_TRIP}`);
+    const file = join(project.cwd, `bundle.${extension}`);
+    await build({ input, platform: 'node', output: { file, format: extension === 'mjs' ? 'esm' : 'cjs' } });
+    rmSync(join(project.cwd, 'node_modules'), { recursive: true });
+    expect(outputOf(`import './bundle.${extension}';`, project)).toBe(100_000);
   });
 
   test('mapped: true names the package to install, and leaves no file', () => {

@@ -105,3 +105,29 @@ describe.skipIf(process.platform === 'win32')('on POSIX systems', () => {
     expect(outputOf(source, { flags: ['--expose-gc'] })).toEqual([false, 1]);
   });
 });
+
+test.skipIf(process.platform !== 'linux')(
+  'a mapping ends with its bucket, whether closed or collected',
+  () => {
+    const source = `
+    import { readFileSync } from 'node:fs';
+    import { setTimeout } from 'node:timers/promises';
+    import { FileBucket } from '@x/filebucket';
+    const directory = ${JSON.stringify(folder())};
+    const mappings = () => readFileSync('/proc/self/maps', 'utf8').split(directory).length - 1;
+    const counts = [];
+    (() => {
+      const buckets = [0, 1].map(() => new FileBucket({ directory, mapped: true }));
+      for (const bucket of buckets) {
+        bucket.put('key', new Uint8Array(100_000));
+        for (let i = 0; i < 100; i++) bucket.get('key');
+      }
+      counts.push(mappings());
+      buckets[0].close();
+      counts.push(mappings());
+    })();
+    for (let i = 0; i < 500 && mappings() > 0; i++) gc(), await setTimeout(10);
+    console.log(JSON.stringify([...counts, mappings()]));`;
+    expect(outputOf(source, { flags: ['--expose-gc'] })).toEqual([2, 1, 0]);
+  },
+);

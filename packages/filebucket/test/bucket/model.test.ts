@@ -134,7 +134,7 @@ class Trial {
 
   checkAll() {
     const keys = [...this.histories.keys()].filter((key) => this.expected(key) !== undefined);
-    expect([...this.bucket.keys()].sort()).toEqual(keys.sort());
+    expect(new Set(this.bucket.keys())).toEqual(new Set(keys));
     expect(this.bucket.size).toBe(keys.length);
     for (const key of keys) {
       expect(this.bucket.byteLengthOf(key)).toBe(this.expected(key).length);
@@ -163,7 +163,7 @@ class Trial {
   async finish() {
     heal();
     while (faults.queue.length > 0) await this.finishOne({ choice: 0 });
-    await Promise.all(this.calls);
+    for (const call of this.calls) await call;
     expect(this.surprises).toEqual([]);
     this.checkAll();
     this.bucket.compact();
