@@ -476,6 +476,9 @@ importers:
 
   tools/xmlq:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@x/argparser':
         specifier: workspace:*
         version: link:../../packages/argparser
