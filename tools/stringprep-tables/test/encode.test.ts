@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { codePointTable, mappingTable } from '../../../packages/stringprep/src/tables/table.js';
 import { encodeMapping, encodeSet, range } from '../src/encode.js';
 

@@ -122,7 +122,9 @@ test.each([
 
 test('enforcing twice changes nothing, and any string is accepted or refused with a StringPrepError', () => {
   const unit = fc.oneof(
-    fc.constantFrom(...'aLΣİ \u00a0\u00a8\u00b7\u0301\u0345\u03d4\u05d0\u200c\u2163\uff21\uff9e\ud800'),
+    fc.constantFrom(
+      ...Array.from('aLΣİ \u00a0\u00a8\u00b7\u0301\u0345\u03d4\u05d0\u200c\u2163\uff21\uff9e\ud800'),
+    ),
     fc.integer({ min: 0x20, max: 0x33ff }).map((codePoint) => String.fromCodePoint(codePoint)),
   );
   const profile = fc.constantFrom(usernameCaseMapped, usernameCasePreserved, opaqueString, nickname);

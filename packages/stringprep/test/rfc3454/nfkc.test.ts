@@ -69,7 +69,9 @@ describe.skipIf(!hasData)('against the Unicode 3.2 data files', () => {
       pick(reference.marks),
       pick(reference.composed),
       pick(Array.from([...reference.composites.keys()].join(''))),
-      fc.constantFrom(...'\u1100\u1161\u11a8\uac00\u0350\u1dc0\u1d2c\u1b05\u1b35\u{1f130}\u{2f868}'),
+      fc.constantFrom(
+        ...Array.from('\u1100\u1161\u11a8\uac00\u0350\u1dc0\u1d2c\u1b05\u1b35\u{1f130}\u{2f868}'),
+      ),
     );
     const property = fc.property(fc.string({ unit }), (text) => nfkc(text) === reference.normalize(text));
     fc.assert(property, { seed: 3, numRuns: 20_000 });

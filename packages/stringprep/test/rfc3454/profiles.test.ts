@@ -99,7 +99,7 @@ describe('errors', () => {
 
   test('the index finds a prohibited character among others that shrink, grow and merge', () => {
     const text = fc.string({
-      unit: fc.constantFrom(...'aEß\u00ad\u0301\u0323\u2167\u1100\u1161\u{1d400}\u3392'),
+      unit: fc.constantFrom(...Array.from('aEß\u00ad\u0301\u0323\u2167\u1100\u1161\u{1d400}\u3392')),
     });
     const culprit = fc.constantFrom('@', '\uff20', '\u00a8', '\u2100', '\u{f0000}');
     const property = fc.property(text, culprit, text, (before, bad, after) => {

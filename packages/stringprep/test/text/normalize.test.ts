@@ -14,9 +14,11 @@ test.each(['NFC', 'NFD', 'NFKC'])("%s of long runs of marks is the engine's", (f
     { weight: 20, arbitrary: fc.nat(marks.length - 1).map((index) => marks[index]) },
     {
       weight: 60,
-      arbitrary: fc.constantFrom(...'\u0301\u0308\u0323\u0334\u0344\u0345\u05b0\u0f73\uff9e\u{1d165}'),
+      arbitrary: fc.constantFrom(
+        ...Array.from('\u0301\u0308\u0323\u0334\u0344\u0345\u05b0\u0f73\uff9e\u{1d165}'),
+      ),
     },
-    { weight: 1, arbitrary: fc.constantFrom(...'a\u1ec7\u03b1\u30ab\u00a8\u{1d15e}\ud800') },
+    { weight: 1, arbitrary: fc.constantFrom(...Array.from('a\u1ec7\u03b1\u30ab\u00a8\u{1d15e}\ud800')) },
   );
   const text = fc.string({ unit, minLength: 260, maxLength: 500 });
   fc.assert(
@@ -27,7 +29,9 @@ test.each(['NFC', 'NFD', 'NFKC'])("%s of long runs of marks is the engine's", (f
 
 test.each(['NFC', 'NFD', 'NFKC'])("%s is the engine's wherever a long text is cut", (form) => {
   const unit = fc.constantFrom(
-    ...'e\u0323\u0302\u1100\u1161\u11a8\u3131\u314f\u0dd9\u0dcf\u0dca\uff76\uff9e\u{11099}\u{110ba}\u{16d63}\u{16d67}',
+    ...Array.from(
+      'e\u0323\u0302\u1100\u1161\u11a8\u3131\u314f\u0dd9\u0dcf\u0dca\uff76\uff9e\u{11099}\u{110ba}\u{16d63}\u{16d67}',
+    ),
   );
   const property = fc.property(
     fc.integer({ min: 240, max: 256 }),
