@@ -1,0 +1,67 @@
+/** One thread of a crew: carries out orders, and reports when it began and ended the timed part. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { entriesFor } from './entries.js';
+import { type Client, stores } from './stores.js';
+
+export interface Assignment {
+  store: string;
+  thread: number;
+  threads: number;
+  /** Counts arrivals at the starting line. */
+  line: Int32Array;
+}
+
+export type Order =
+  | { do: 'connect'; address: unknown }
+  | { do: 'get'; passes: number }
+  | { do: 'fill' | 'set' | 'close' };
+
+export interface Outcome {
+  start: bigint;
+  end: bigint;
+  checksum: number;
+}
+
+// The crew passes an Assignment.
+const { store, thread, threads, line } = workerData as Assignment;
+const share = entriesFor(thread, threads, 1);
+const everything = entriesFor(0, 1, 2 + thread);
+let client: Client | undefined;
+let starts = 0;
+
+/** Spins, because waking a sleeping thread takes long enough to skew the start. */
+function startTogether(): bigint {
+  starts += threads;
+  Atomics.add(line, 0, 1);
+  while (Atomics.load(line, 0) < starts);
+  return process.hrtime.bigint();
+}
+
+async function carryOut(order: Order): Promise<Outcome | null> {
+  if (order.do === 'connect' || order.do === 'close') {
+    await client?.close?.();
+    client = order.do === 'connect' ? stores[store].connect(order.address) : undefined;
+    return null;
+  }
+  if (client === undefined) throw new Error(`told to ${order.do} before connecting`);
+  if (order.do === 'fill') {
+    await client.setAll(stores[store].unshared ? entriesFor(0, 1, 1) : share);
+    return null;
+  }
+  const start = startTogether();
+  if (order.do === 'get') {
+    let checksum = 0;
+    for (let pass = 0; pass < order.passes; pass++) checksum += await client.getAll(everything.keys);
+    return { start, end: process.hrtime.bigint(), checksum: checksum / order.passes };
+  }
+  await client.setAll(share);
+  const end = process.hrtime.bigint();
+  // Reading back must not slow a thread that is still writing, nor take a core from it.
+  Atomics.add(line, 1, 1);
+  while (Atomics.load(line, 1) % threads !== 0) await new Promise((resolve) => setTimeout(resolve, 2));
+  return { start, end, checksum: await client.getAll(share.keys) };
+}
+
+parentPort?.on('message', (order: Order) => {
+  void carryOut(order).then((outcome) => parentPort?.postMessage(outcome));
+});
