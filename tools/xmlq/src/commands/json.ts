@@ -1,0 +1,32 @@
+import { toObject, type ToObjectOptions, type XmlNode, type XmlObject } from '@x/xml-dom';
+import { writeJson } from '../io/write-json.js';
+import { contextReader } from '../query/contexts.js';
+import { Refusal } from '../report/failure.js';
+import type { Handler, JsonRequest } from './request.js';
+
+export function jsonHandler(request: JsonRequest): Handler {
+  const contextsOf = contextReader(request);
+  const { single, plain, indent } = request;
+  const shape = {
+    single: single.length > 0 ? single : undefined,
+    plain: plain.length > 0 ? plain : undefined,
+  };
+  return (input, output) => {
+    let found = false;
+    for (const node of contextsOf(input)) {
+      writeJson(output, shaped(node, shape), indent);
+      output.append('\n');
+      found = true;
+    }
+    return found;
+  };
+}
+
+function shaped(node: XmlNode, shape: ToObjectOptions): XmlObject {
+  try {
+    return toObject(node, shape);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new Refusal(error.message.replace(/`(single|plain)`$/, '--$1'));
+  }
+}

@@ -1,0 +1,137 @@
+import { Conduit, IOError } from '@x/buffer';
+import { FileConduit, stdin } from '@x/buffer/node';
+import type { Limits } from '@x/xml-dom';
+import { Refusal } from '../report/failure.js';
+
+const { fstatSync } = process.getBuiltinModule('node:fs');
+
+/** The operand that stands for standard input. */
+export const STANDARD_INPUT = '-';
+
+const GZIP_SIGNATURE = [0x1f, 0x8b];
+/** A whole file is read in steps, so that progress shows. */
+const LARGEST_READ = 4 * 2 ** 20;
+/** A document of this size takes long enough to parse that the wait needs explaining. */
+const SLOW_TO_PARSE = 64 * 2 ** 20;
+
+/** Follows the work on an input. */
+export interface Meter {
+  /** Counts bytes as they are stored, so before any decompression. */
+  advance(byteCount: number): void;
+  /** A long spell without reading comes next. */
+  expectSilence?(): void;
+}
+
+export function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : path;
+}
+
+/** A file or standard input, decompressed if it is gzip. */
+export class Input extends Conduit {
+  readonly #source: Conduit;
+  readonly #meter: Meter;
+  readonly #beforeRead: () => void;
+  /** The size of a regular file. */
+  readonly #size: number | undefined;
+  #position = 0;
+  /** The bytes that were read to look for the signature, and have not been passed on yet. */
+  #head: number[] = [];
+  #hasEnded = false;
+  #isGzip = false;
+
+  constructor(source: Conduit, meter: Meter, beforeRead: () => void) {
+    super();
+    this.#source = source;
+    this.#meter = meter;
+    this.#beforeRead = beforeRead;
+    const stats = source instanceof FileConduit ? fstatSync(source.fd) : undefined;
+    this.#size = stats?.isFile() ? stats.size : undefined;
+  }
+
+  /** @param beforeRead is called before each read, which on a pipe may wait for long. */
+  static async open(path: string, meter: Meter, beforeRead: () => void): Promise<Input> {
+    const input = new Input(path === STANDARD_INPUT ? stdin() : FileConduit.open(path), meter, beforeRead);
+    try {
+      await input.#detectGzip();
+      return input;
+    } catch (error) {
+      input.close();
+      throw error;
+    }
+  }
+
+  override get name(): string {
+    return this.#source.name;
+  }
+
+  get isGzip(): boolean {
+    return this.#isGzip;
+  }
+
+  get isRegularFile(): boolean {
+    return this.#size !== undefined;
+  }
+
+  read(dst: Uint8Array): number | null {
+    if (this.#head.length === 0) return this.#readSource(dst);
+    const bytes = this.#head.splice(0, dst.length);
+    dst.set(bytes);
+    return bytes.length;
+  }
+
+  write(): never {
+    throw new TypeError('an input cannot be written to');
+  }
+
+  /** All the content. The limit applies while it is read, so a small gzip file cannot fill the memory. */
+  loadDocument({ maxDocumentBytes }: Limits = {}): Uint8Array {
+    try {
+      const bytes = this.load({ maxBytes: maxDocumentBytes });
+      if (bytes.length >= SLOW_TO_PARSE) this.#meter.expectSilence?.();
+      return bytes;
+    } catch (error) {
+      if (!(error instanceof IOError && error.code === 'overflow')) throw error;
+      throw new Refusal(
+        `the document is larger than ${maxDocumentBytes} bytes; raise --max-document-bytes, ` +
+          'or stream it with --each (select, tally and json)',
+      );
+    }
+  }
+
+  protected override sizeHint(): number | undefined {
+    return this.#size === undefined ? undefined : this.#unread + this.#head.length;
+  }
+
+  protected override release(): void {
+    // What a fault left unread is done with too.
+    this.#meter.advance(this.#unread);
+    this.#source.close();
+  }
+
+  get #unread(): number {
+    return Math.max(0, (this.#size ?? 0) - this.#position);
+  }
+
+  async #detectGzip(): Promise<void> {
+    const byte = new Uint8Array(1);
+    for (const expected of GZIP_SIGNATURE) {
+      if (this.#readSource(byte) === null) return;
+      this.#head.push(byte[0]);
+      if (byte[0] !== expected) return;
+    }
+    const { GzipFilter } = await import('@x/buffer/gzip');
+    this.attach(new GzipFilter());
+    this.#isGzip = true;
+  }
+
+  #readSource(dst: Uint8Array): number | null {
+    // A terminal that is asked again after its end waits for more.
+    if (this.#hasEnded) return null;
+    this.#beforeRead();
+    const count = this.#source.read(dst.subarray(0, LARGEST_READ));
+    this.#hasEnded = count === null;
+    this.#position += count ?? 0;
+    this.#meter.advance(count ?? 0);
+    return count;
+  }
+}

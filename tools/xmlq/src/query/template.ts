@@ -1,0 +1,112 @@
+/** The format of `--printf`: C's, with backslash escapes, and with an XPath expression in place of an argument. */
+import { compile, FormatError } from '@x/format';
+import type { XmlNode, XPathOptions } from '@x/xml-dom';
+import { Mistake, Refusal } from '../report/failure.js';
+import { Expression } from './expression.js';
+import { type Match, textOf } from './match.js';
+
+/** Fields start at the match or, if that is not a node, at `context`. */
+type Render = (match: Match, context: XmlNode) => string;
+
+const ESCAPES: Readonly<Record<string, string | undefined>> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  0: '\0',
+  '\\': '\\',
+};
+const LITERAL = /(?:[^%]|%%)+/y;
+const CONVERSION = /[-+ #0]*\d*(?:\.\d*)?[sjdiuxXobfFeEgGaA]/y;
+const INTEGER = /^[-+]?\d+$/;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
+const LONGEST_QUOTED = 40;
+
+/** @throws Mistake if the format or an expression in it is wrong. */
+export function compileTemplate(format: string, options: XPathOptions): Render {
+  const parts: Render[] = [];
+  for (let index = 0; index < format.length;) {
+    const literal = matchAt(LITERAL, format, index);
+    if (literal !== undefined) {
+      const text = unescaped(literal);
+      parts.push(() => text);
+      index += literal.length;
+      continue;
+    }
+    const start = index++;
+    if (format[index] === '(') index = closingParenthesis(format, index) + 1;
+    const conversion = matchAt(CONVERSION, format, index);
+    if (conversion === undefined) {
+      throw new Mistake(
+        `--printf: the % at character ${start + 1} needs a conversion such as s, d or .2f; write %% for a percent sign`,
+      );
+    }
+    const expression =
+      index > start + 1 ? new Expression({ xpath: format.slice(start + 2, index - 1), options }) : null;
+    index += conversion.length;
+    parts.push(field(format.slice(start, index), expression, conversion));
+  }
+  return (match, context) => parts.reduce((text, part) => text + part(match, context), '');
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index;
+  return pattern.exec(text)?.[0];
+}
+
+function unescaped(literal: string): string {
+  return literal.replace(/%%|\\(.?)/gsu, (written, letter: string | undefined) => {
+    const meant = letter === undefined ? '%' : ESCAPES[letter];
+    if (meant === undefined)
+      throw new Mistake(`--printf: ${written} is not one of \\n, \\r, \\t, \\0 and \\\\`);
+    return meant;
+  });
+}
+
+/** Passes over nested parentheses and XPath's quoted strings. */
+function closingParenthesis(format: string, opening: number): number {
+  let depth = 0;
+  for (const token of format.slice(opening).matchAll(/[()]|"[^"]*"|'[^']*'/g)) {
+    if (token[0] === '(') depth++;
+    if (token[0] === ')' && --depth === 0) return opening + token.index;
+  }
+  throw new Mistake(`--printf: the ( at character ${opening + 1} is not closed`);
+}
+
+function field(written: string, expression: Expression | null, conversion: string): Render {
+  const convert = converter(`%${conversion}`);
+  const takesText = /[sj]$/.test(conversion);
+  const takesInteger = /[diuxXob]$/.test(conversion);
+  return (match, context) => {
+    const node = typeof match === 'object' ? match : context;
+    const value = expression ? (expression.matches(node).at(0) ?? '') : match;
+    if (conversion.endsWith('j') && typeof value !== 'object') return convert(value);
+    if (takesText) return convert(textOf(value));
+    const number = numberOf(value);
+    if (number !== undefined && (!takesInteger || typeof number === 'bigint' || Number.isFinite(number)))
+      return convert(number);
+    const text = textOf(value);
+    const shown = text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED).toWellFormed()}...` : text;
+    throw new Refusal(
+      `${written} needs a number, but got "${shown}"`,
+      (typeof value === 'object' ? value : node).position,
+    );
+  };
+}
+
+function converter(specifier: string): (value: unknown) => string {
+  try {
+    return compile(specifier);
+  } catch (error) {
+    throw error instanceof FormatError
+      ? new Mistake(`--printf: ${error.message.replace(/; raise .*/, '')}`)
+      : error;
+  }
+}
+
+/** Digits become a bigint, so that a long identifier is printed exactly. */
+function numberOf(value: Match): number | bigint | undefined {
+  if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
+  const text = textOf(value).trim();
+  if (INTEGER.test(text)) return BigInt(text);
+  return DECIMAL.test(text) ? Number(text) : undefined;
+}

@@ -1,0 +1,72 @@
+/** What can go wrong, as plain data that a worker can send. */
+import { IOError } from '@x/buffer';
+import { type Position, XmlError, XPathError } from '@x/xml-dom';
+import { inTermsOfFlags } from './remedies.js';
+
+export const ExitCode = {
+  Success: 0,
+  Refused: 1,
+  Usage: 2,
+  InputOutput: 3,
+  NoMatch: 4,
+  Internal: 70,
+} as const;
+
+export interface Failure {
+  exitCode: number;
+  /** The input's name, or the program's. */
+  subject: string;
+  position?: Position | undefined;
+  reason: string;
+  /** Lines to show under the reason. */
+  excerpt?: string | undefined;
+}
+
+/** The command cannot be carried out on this document. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+  readonly position: Position | undefined;
+
+  constructor(reason: string, position?: Position) {
+    super(reason);
+    this.position = position;
+  }
+}
+
+/** The command is wrong, whatever the document. */
+export class Mistake extends Error {
+  override readonly name = 'Mistake';
+  readonly excerpt: string | undefined;
+
+  constructor(reason: string, excerpt?: string) {
+    super(reason);
+    this.excerpt = excerpt;
+  }
+}
+
+/** How V8 and Node say that something does not fit. */
+const TOO_LARGE =
+  /allocation failed|Invalid (?:string|array) length|string longer than|maximum size exceeded|memory limit/;
+
+export function failureOf(subject: string, error: unknown): Failure {
+  const refused = { exitCode: ExitCode.Refused, subject };
+  if (error instanceof XmlError) {
+    const { line, column, offset, excerpt } = error;
+    return { ...refused, position: { line, column, offset }, reason: inTermsOfFlags(error), excerpt };
+  }
+  if (error instanceof XPathError)
+    return { ...refused, reason: `XPath: ${inTermsOfFlags(error)}`, excerpt: error.excerpt };
+  if (error instanceof Refusal) return { ...refused, position: error.position, reason: error.message };
+  if (error instanceof Mistake)
+    return { exitCode: ExitCode.Usage, subject, reason: error.message, excerpt: error.excerpt };
+  if (error instanceof IOError) {
+    const reason = error.message.startsWith(`${subject}: `)
+      ? error.message.slice(subject.length + 2)
+      : error.message;
+    return { exitCode: error.code === 'system' ? ExitCode.InputOutput : ExitCode.Refused, subject, reason };
+  }
+  if (error instanceof Error && TOO_LARGE.test(error.message))
+    return { ...refused, reason: `too much to hold in memory (${error.message})` };
+  const trace = error instanceof Error ? error.stack : undefined;
+  return { exitCode: ExitCode.Internal, subject, reason: 'internal error', excerpt: trace ?? String(error) };
+}

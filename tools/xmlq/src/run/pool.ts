@@ -1,0 +1,69 @@
+import { Worker } from 'node:worker_threads';
+import { codecs, ConcurrentHashMap, Semaphore } from '@x/concurrent';
+import type { Request } from '../commands/request.js';
+import type { Meter } from '../io/input.js';
+import type { Assignment, Message } from './protocol.js';
+import { type Receiver, Sequencer } from './sequencer.js';
+
+/** With this many messages on their way, workers wait: a slow reader of the output must not fill the memory. */
+const MESSAGES_IN_FLIGHT = 64;
+const METER_INTERVAL_MS = 100;
+const LARGEST_TALLY_BYTES = 2 ** 32;
+
+export interface PoolOptions {
+  script: URL;
+  threadCount: number;
+  receiver: Receiver;
+  meter: Meter;
+}
+
+/** Spreads files over worker threads. Resolves to the counts, if the request is for a tally. */
+export async function runPool(
+  request: Request,
+  paths: string[],
+  { script, threadCount, receiver, meter }: PoolOptions,
+): Promise<Iterable<[string, number]>> {
+  const room = new Semaphore(MESSAGES_IN_FLIGHT);
+  const totals =
+    request.command === 'tally'
+      ? new ConcurrentHashMap<string, number>({ values: codecs.number, maxBytes: LARGEST_TALLY_BYTES })
+      : undefined;
+  const workerData: Assignment = {
+    request,
+    paths,
+    nextFile: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
+    bytesRead: new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT)),
+    room: room.handle,
+    totals: totals?.handle,
+  };
+
+  const sequencer = new Sequencer(receiver);
+  const workers = Array.from({ length: threadCount }, () => new Worker(script, { workerData }));
+  const timer = setInterval(
+    () => meter.advance(Number(Atomics.exchange(workerData.bytesRead, 0, 0n))),
+    METER_INTERVAL_MS,
+  );
+  try {
+    await new Promise<void>((resolve, reject) => {
+      const stop = (error: unknown): void => {
+        for (const worker of workers) worker.off('message', accept);
+        reject(error);
+      };
+      const accept = (message: Message): void => {
+        try {
+          sequencer.accept(message);
+          room.release();
+          if (sequencer.concluded === paths.length) resolve();
+        } catch (error) {
+          stop(error);
+        }
+      };
+      for (const worker of workers) worker.on('message', accept).on('error', stop);
+    });
+  } finally {
+    clearInterval(timer);
+    await Promise.all(workers.map((worker) => worker.terminate()));
+    sequencer.close();
+  }
+  return totals ?? [];
+}
