@@ -14,6 +14,7 @@ export interface WebReadable {
 /** The part of a web WritableStream that is used. */
 export interface WebWritable {
   getWriter(): {
+    readonly closed: Promise<unknown>;
     write(chunk: never): Promise<void>;
     close(): Promise<void>;
     abort(reason?: unknown): Promise<void>;
@@ -41,7 +42,11 @@ export function webSink(stream: WebWritable): Sink {
   return {
     // Streams of bytes declare their chunks in many ways (BufferSource, Uint8Array<ArrayBuffer>); all take this.
     write: (chunk) => writer.write(chunk as never),
-    end: () => writer.close().finally(() => writer.releaseLock()),
+    async end() {
+      // On a failed stream, close() says only that it is too late; `closed` has the cause.
+      await writer.close().catch(() => writer.closed);
+      writer.releaseLock();
+    },
     abort: (reason) => void writer.abort(reason).catch(ignore),
   };
 }

@@ -115,10 +115,9 @@ export function utf8Length(text: string): number {
  * @throws IOError `encoding` for a lone surrogate; RangeError if the text does not fit.
  */
 export function encodeUtf8Into(text: string, bytes: Uint8Array, offset = 0): number {
-  if (typeof text !== 'string' || offset >>> 0 !== offset || !(offset + text.length * 3 <= bytes.length)) {
-    return encodeWithLittleRoom(text, bytes, offset);
-  }
-  return encodeWithRoom(text, bytes, offset);
+  const valid = typeof text === 'string' && isBytes(bytes) && offset >>> 0 === offset;
+  if (valid && offset + text.length * 3 <= bytes.length) return encodeWithRoom(text, bytes, offset);
+  return encodeWithLittleRoom(text, bytes, offset);
 }
 
 /** `encodeUtf8Into` for a caller that has made sure of three bytes for each code unit. */

@@ -65,7 +65,8 @@ function* copies(folder: string): Generator<Case> {
     const source = openSync(from, 'r');
     const target = openSync(to, 'wx');
     const block = Buffer.allocUnsafe(BLOCK);
-    for (let count; (count = readSync(source, block, 0, BLOCK, null)) > 0; ) writeSync(target, block, 0, count);
+    for (let count; (count = readSync(source, block, 0, BLOCK, null)) > 0;)
+      writeSync(target, block, 0, count);
     closeSync(target);
     closeSync(source);
   };
@@ -98,7 +99,8 @@ function* randomReads(folder: string): Generator<Case> {
   const inPlace = (): number => {
     const file = mapped.view;
     let sum = 0;
-    for (let i = 0; i < RANDOM_READS; i++) sum ^= file.getInt32(offsets[i], true) + file.getInt32(offsets[i] + 4, true);
+    for (let i = 0; i < RANDOM_READS; i++)
+      sum ^= file.getInt32(offsets[i], true) + file.getInt32(offsets[i] + 4, true);
     return sum;
   };
   const bare = (): number => {
