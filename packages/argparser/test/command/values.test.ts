@@ -36,11 +36,7 @@ describe('types', () => {
   });
 
   test.each([
-    ...['12abc', '', ' 1', '1\n', '0x10', '1,5', '1_000', 'NaN', 'Infinity', '.'].map((text) => [
-      { type: 'number' },
-      text,
-      'expected a number',
-    ]),
+    [{ type: 'number' }, '1\n', 'expected a number'],
     [{ type: 'number' }, '1e999', 'expected at most 1.7976931348623157e+308'],
     [{ type: 'integer' }, '1.5', 'expected an integer'],
     [{ type: 'integer' }, '9007199254740993', 'expected at most 9007199254740991'],
@@ -54,6 +50,13 @@ describe('types', () => {
       index: 0,
     });
   });
+
+  test.each(['12abc', '', ' 1', '0x10', '1,5', '1_000', 'NaN', 'Infinity', '.'])(
+    '%j is not a number',
+    (text) => {
+      expect(usageError(() => valueOf({ type: 'number' }, text)).message).toMatch(/: expected a number$/);
+    },
+  );
 
   test('every finite number survives being printed and parsed', () => {
     const property = fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (number) => {

@@ -33,7 +33,7 @@ test.each([
 });
 
 test('any quoted words come back as they were', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'a\\"\' \n\t#@-é', '😀') });
+  const text = fc.string({ unit: fc.constantFrom(...Array.from('a\\"\' \n\t#@-é'), '😀') });
   const property = fc.property(fc.array(text), (texts) => {
     const quoted = texts.map((word) => `'${word.replaceAll("'", `'"'"'`)}'`);
     expect(wordsIn(`-- ${quoted.join(' ')}`)).toEqual(texts);
