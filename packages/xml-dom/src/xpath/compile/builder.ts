@@ -13,6 +13,8 @@ export interface Builder {
   boolean(expression: Expression): Evaluator<boolean>;
   /** The evaluator may give more nodes than are needed. @throws XPathError if the value cannot be a node-set. */
   nodes(expression: Expression, need?: Need): Evaluator<Nodes>;
+  /** The size of a node-set. */
+  count(expression: Expression): Evaluator<number>;
   /** Compiles what is evaluated once for each node of a set. */
   repeated<Compiled>(build: () => Compiled): Compiled;
   /** Gives the index of the search's walker. */

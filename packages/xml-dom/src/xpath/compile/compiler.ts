@@ -10,7 +10,7 @@ import { dependenceOf, ON_NODE, ON_NOTHING, typeOf } from './analysis.js';
 import type { Builder, Need } from './builder.js';
 import { coreFunction, defaultsToContext } from './functions.js';
 import { allOf, anyOf, compileArithmetic, compileComparison } from './operators.js';
-import { compileFilter, compileOneNode, compilePath, compileUnion } from './paths.js';
+import { compileCount, compileFilter, compileOneNode, compilePath, compileUnion } from './paths.js';
 import { reusing } from './reuse.js';
 import { contextNode } from './rewrite.js';
 
@@ -79,6 +79,10 @@ class Compiler implements Builder {
       if (typeof value !== 'object') throw refuse(typeof value);
       return value;
     };
+  }
+
+  count(expression: Expression): Evaluator<number> {
+    return compileCount(this, expression);
   }
 
   string(expression: Expression): Evaluator<string> {

@@ -6,6 +6,7 @@ import type { Tree } from '../model/tree.js';
 import type { Evaluator } from '../run/program.js';
 import {
   isLanguage,
+  normalizeSpace,
   stringLength,
   substring,
   substringAfter,
@@ -58,14 +59,14 @@ function ofNumber(apply: (value: number) => number): CoreFunction {
   };
 }
 
-function ofNodes(apply: (nodes: Nodes, tree: Tree) => number): CoreFunction {
-  return { type: 'number', arity: [1, 1], build: (builder, [arg]) => map(builder.nodes(arg), apply) };
-}
-
 function ofFirstNode(apply: (tree: Tree, node: number) => string): CoreFunction {
   const build: Build<string> = (builder, [arg]) =>
     map(builder.nodes(arg, 'first'), (nodes, tree) => (nodes.length === 0 ? '' : apply(tree, nodes[0])));
   return { type: 'string', arity: [0, 1], build };
+}
+
+function sum(nodes: Nodes, tree: Tree): number {
+  return nodes.reduce((total, node) => total + parseNumber(tree.stringValue(node)), 0);
 }
 
 const buildId: Build<Nodes> = (builder, [arg]) => {
@@ -135,7 +136,7 @@ function createLibrary(): Record<string, CoreFunction> {
       reads: 'position',
       build: () => (_state, _node, position) => position,
     },
-    count: ofNodes((nodes) => nodes.length),
+    count: { type: 'number', arity: [1, 1], build: (builder, [arg]) => builder.count(arg) },
     id: { type: 'nodes', arity: [1, 1], reads: 'root', build: buildId },
     'local-name': ofFirstNode((tree, node) => tree.localName(node)),
     'namespace-uri': ofFirstNode((tree, node) => tree.namespaceUri(node)),
@@ -149,7 +150,7 @@ function createLibrary(): Record<string, CoreFunction> {
     'substring-after': ofTwoStrings('string', substringAfter),
     substring: { type: 'string', arity: [2, 3], build: buildSubstring },
     'string-length': ofString('number', stringLength),
-    'normalize-space': ofString('string', (text) => words(text).join(' ')),
+    'normalize-space': ofString('string', normalizeSpace),
     translate: { type: 'string', arity: [3, 3], build: buildTranslate },
 
     boolean: { type: 'boolean', arity: [1, 1], build: (builder, [arg]) => builder.boolean(arg) },
@@ -163,7 +164,7 @@ function createLibrary(): Record<string, CoreFunction> {
     lang: { type: 'boolean', arity: [1, 1], reads: 'node', build: buildLang },
 
     number: { type: 'number', arity: [0, 1], build: (builder, [arg]) => builder.number(arg) },
-    sum: ofNodes((nodes, tree) => nodes.reduce((sum, node) => sum + parseNumber(tree.stringValue(node)), 0)),
+    sum: { type: 'number', arity: [1, 1], build: (builder, [arg]) => map(builder.nodes(arg), sum) },
     floor: ofNumber(Math.floor),
     ceiling: ofNumber(Math.ceil),
     round: ofNumber(Math.round),

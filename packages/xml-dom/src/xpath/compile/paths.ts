@@ -1,5 +1,6 @@
 /** Expressions that give nodes. https://www.w3.org/TR/xpath-10/#node-sets */
 import { NONE } from '../../tree/columns.js';
+import { countFromAll } from '../model/axis-union.js';
 import { sorted } from '../model/sort.js';
 import type { Evaluator } from '../run/program.js';
 import type { Nodes } from '../run/values.js';
@@ -65,6 +66,26 @@ export function compileOneNode(
     const nodes = evaluate(state, node, position, size);
     return nodes.length === 0 ? NONE : nodes[0];
   };
+}
+
+/** Where it can, counts what the last step finds without listing it. */
+export function compileCount(builder: Builder, expression: Expression): Evaluator<number> {
+  if (expression.kind === 'path') {
+    const steps = simplified(expression.steps);
+    const last = steps.pop();
+    if (
+      last &&
+      ['child', 'attribute', 'descendant'].includes(last.axis) &&
+      !last.predicates.some(isPositional)
+    ) {
+      const origins = builder.nodes({ ...expression, steps });
+      const search = addSearch(builder, last);
+      return (state, node, position, size) =>
+        countFromAll(state.walkers[search], origins(state, node, position, size));
+    }
+  }
+  const nodes = builder.nodes(expression);
+  return (state, node, position, size) => nodes(state, node, position, size).length;
 }
 
 export function compileFilter(builder: Builder, filter: Filter): Evaluator<Nodes> {

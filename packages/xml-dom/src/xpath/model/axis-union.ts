@@ -12,6 +12,14 @@ export function collectFromAll(walker: AxisWalker, origins: readonly number[]): 
   return axis === 'preceding' || axis === 'preceding-sibling' ? found.reverse() : found;
 }
 
+/** On the child, attribute and descendant axes, how many different nodes `collectFromAll` would find. */
+export function countFromAll(walker: AxisWalker, origins: readonly number[]): number {
+  let count = 0;
+  for (const origin of origins.length > 1 ? sufficientOrigins(walker, origins) : origins)
+    count += walker.count(origin);
+  return count;
+}
+
 function ancestorsOfAll(walker: AxisWalker, origins: readonly number[]): number[] {
   const tree = walker.tree;
   const found: number[] = [];

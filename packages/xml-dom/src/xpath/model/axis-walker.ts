@@ -52,6 +52,8 @@ export class AxisWalker {
       case 'descendant-or-self':
         if (this.acceptsSelf(node) && found.push(node) >= limit) return;
         return this.#collectBelow(node, found, limit);
+      case 'following':
+        return this.#collectFollowing(node, found, limit);
       case 'namespace':
         return this.#collectNamespaces(node, found, limit);
       case 'ancestor-or-self':
@@ -93,6 +95,15 @@ export class AxisWalker {
     return found.at(-1) ?? NONE;
   }
 
+  /** On the child, attribute and descendant axes. Growing an array takes several times as long as the walk. */
+  count(node: number): number {
+    const rows = this.tree.rows;
+    if (this.axis === 'descendant') return node > 0 ? this.#countBelow(node) : 0;
+    let count = 0;
+    for (let row = this.first(node); row !== NONE; row = this.#seek(rows[row + NEXT])) count++;
+    return count;
+  }
+
   #followTrail(): Trail {
     return (this.#trail ??= new Trail(this));
   }
@@ -106,19 +117,50 @@ export class AxisWalker {
   }
 
   #collectBelow(top: number, found: number[], limit: number): void {
+    if (top > 0) this.#scan(this.tree.rows[top + FIRST_CHILD], top, found, limit);
+  }
+
+  #countBelow(top: number): number {
     const { rows, size, isInOrder } = this.tree;
-    if (top < 0 || rows[top + FIRST_CHILD] === NONE) return;
+    const { mask, bits, isMaskEnough } = this.#matcher;
+    if (!isInOrder || !isMaskEnough || this.#condition !== null)
+      return this.#scan(rows[top + FIRST_CHILD], top, null, Infinity);
+    let count = 0;
+    for (
+      let row = rows[top + FIRST_CHILD] || size;
+      row < size && rows[row + PARENT] >= top;
+      row += ROW_LENGTH
+    ) {
+      // No branch: one on the kind of node is often mispredicted.
+      count += Number((rows[row + INFO] & mask) === bits);
+    }
+    return count;
+  }
+
+  /** The first walk to the end has nothing to gain from a trail, and a scan is faster. */
+  #collectFollowing(node: number, found: number[], limit: number): void {
+    const isWorthScanning = this.#trail === null && limit === Infinity;
+    const trail = this.#followTrail();
+    if (isWorthScanning) this.#scan(trail.start(node), NONE, found, limit);
+    else trail.collect(node, found, limit);
+  }
+
+  /** Counts the rows accepted from `start` to the end of `top`'s subtree, and adds them to any `found`. */
+  #scan(start: number, top: number, found: number[] | null, limit: number): number {
+    const { rows, size, isInOrder } = this.tree;
     const { mask, bits } = this.#matcher;
-    if (isInOrder) {
-      // The first row past the subtree is the first whose parent comes before it.
-      for (let row = rows[top + FIRST_CHILD]; row < size && rows[row + PARENT] >= top; row += ROW_LENGTH) {
-        if ((rows[row + INFO] & mask) === bits && this.accepts(row) && found.push(row) >= limit) return;
+    const isMaskEnough = this.#matcher.isMaskEnough && this.#condition === null;
+    let count = 0;
+    for (let row = start; row !== NONE;) {
+      if ((rows[row + INFO] & mask) === bits && (isMaskEnough || this.accepts(row))) {
+        count++;
+        if (found !== null && found.push(row) >= limit) break;
       }
-      return;
+      row = isInOrder ? row + ROW_LENGTH : nextWithin(rows, row, top);
+      // In order, the first row past the subtree is the first whose parent comes before it.
+      if (isInOrder && (row === size || rows[row + PARENT] < top)) break;
     }
-    for (let row = rows[top + FIRST_CHILD]; row !== NONE; row = nextWithin(rows, row, top)) {
-      if ((rows[row + INFO] & mask) === bits && this.accepts(row) && found.push(row) >= limit) return;
-    }
+    return count;
   }
 
   #collectNamespaces(element: number, found: number[], limit: number): void {

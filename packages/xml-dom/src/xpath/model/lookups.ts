@@ -27,6 +27,7 @@ class AttributeIndex {
   #build(store: Store, root: number): Map<string, number> {
     const rows = store.rows;
     const attributes = new Map<string, number>();
+    // A namespace node with no parent is its own root, and has no row.
     for (let node = Math.max(root, NONE); node !== NONE; node = nextWithin(rows, node, root)) {
       for (
         let attribute = firstAttribute(rows, node);

@@ -56,6 +56,11 @@ export class Matcher {
     else this.#requireWritten(PI, test.target);
   }
 
+  /** Whether every row whose masked INFO equals `bits` matches. */
+  get isMaskEnough(): boolean {
+    return this.#rest === NOTHING_MORE;
+  }
+
   /** Of a row met along the axis. Off the attribute axis, no attribute matches. */
   matches(row: number): boolean {
     const info = this.#tree.rows[row + INFO];

@@ -1,10 +1,10 @@
 /** Namespace nodes, which have no rows: each is made when first met, and known by a negative number. */
 import { XML_URI } from '../../syntax/names.js';
-import { NEXT, NONE, PARENT } from '../../tree/columns.js';
-import { firstAttribute } from '../../tree/links.js';
+import { NONE, PARENT } from '../../tree/columns.js';
+import { forEachDeclaration } from '../../tree/namespaces.js';
 import type { Store } from '../../tree/store.js';
 
-export interface NamespaceBinding {
+interface NamespaceBinding {
   /** `''` for the default namespace. */
   readonly prefix: string;
   readonly uri: string;
@@ -19,18 +19,11 @@ export interface NamespaceNode extends NamespaceBinding {
 const IMPLICIT: readonly NamespaceBinding[] = [{ prefix: 'xml', uri: XML_URI, declaration: NONE }];
 
 /** What the element's own attributes declare. */
-export function declaredOn(store: Store, element: number): NamespaceBinding[] {
-  const rows = store.rows;
+function declaredOn(store: Store, element: number): NamespaceBinding[] {
   const bindings: NamespaceBinding[] = [];
-  for (
-    let attribute = firstAttribute(rows, element);
-    attribute !== NONE;
-    attribute = rows[attribute + NEXT]
-  ) {
-    const { declares } = store.name(attribute);
-    if (declares !== null)
-      bindings.push({ prefix: declares.text ?? '', uri: store.value(attribute), declaration: attribute });
-  }
+  forEachDeclaration(store, element, (prefix, declaration) => {
+    bindings.push({ prefix: prefix ?? '', uri: store.value(declaration), declaration });
+  });
   return bindings;
 }
 

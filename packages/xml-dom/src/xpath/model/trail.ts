@@ -36,7 +36,7 @@ export class Trail {
     const tree = this.#tree;
     // Going backwards meets the ancestors, which do not count as preceding.
     let ancestor = this.#axis === 'preceding' ? tree.parent(node) : NONE;
-    for (let row = this.#seek(this.#start(node)); row !== NONE; row = this.#seek(this.#after(row))) {
+    for (let row = this.#seek(this.start(node)); row !== NONE; row = this.#seek(this.#after(row))) {
       while (ancestor !== NONE && tree.rank(ancestor) > tree.rank(row))
         ancestor = tree.rows[ancestor + PARENT];
       if (row !== ancestor && found.push(row) >= limit) return;
@@ -46,7 +46,7 @@ export class Trail {
   /** Not for the preceding axis, nor on a trail that also collects. */
   last(node: number): number {
     const answers = this.#answersIfWorthwhile();
-    const start = this.#start(node);
+    const start = this.start(node);
     let last = NONE;
     let end = start;
     for (
@@ -94,7 +94,8 @@ export class Trail {
     return this.#answers;
   }
 
-  #start(node: number): number {
+  /** The first row on the way from `node`, accepted or not. */
+  start(node: number): number {
     const tree = this.#tree;
     const axis = this.#axis;
     if (!tree.isAttached(node))

@@ -31,6 +31,10 @@ export function words(text: string): string[] {
   return text.split(SPACES).filter((word) => word !== '');
 }
 
+export function normalizeSpace(text: string): string {
+  return SPACES.test(text) ? words(text).join(' ') : text;
+}
+
 /** Makes a `translate` that keeps its table for as long as the same characters are asked for. */
 export function translator(): (text: string, from: string, to: string) => string {
   const table = new Map<string, string>();
