@@ -1,7 +1,7 @@
 /** Sets and removes attributes. The DTD's defaults and types apply to edits as they do to the source. */
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { collapseSpaces } from '../syntax/values.js';
-import { DEFAULTED, INFO, NONE, PARENT } from '../tree/columns.js';
+import { DEFAULTED, INFO, NONE, OWNED, PARENT } from '../tree/columns.js';
 import { attributesOf, findAttribute } from '../tree/links.js';
 import { CARRIED, marksOf, setMarks } from '../tree/marks.js';
 import type { Store } from '../tree/store.js';
@@ -94,7 +94,11 @@ export function applyDoctype(store: Store, element: number): boolean {
   return mayRebind;
 }
 
-/** Writes out an element's defaults, before it leaves the name or the DTD that they came with. */
-export function specifyDefaults(store: Store, element: number): void {
-  for (const attribute of attributesOf(store.rows, element)) specify(store, attribute);
+/** Spells out what the DTD gave an element's attributes, before it leaves the name or the DTD that this came with. */
+export function spellOut(store: Store, element: number): void {
+  for (const attribute of attributesOf(store.rows, element)) {
+    if (!store.hasFlag(attribute, OWNED)) continue;
+    specify(store, attribute);
+    writeValue(store, attribute, spelled(ATTRIBUTE, store.value(attribute), quoteOf(store, attribute)));
+  }
 }

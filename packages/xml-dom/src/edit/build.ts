@@ -4,7 +4,7 @@ import { FIRST_CHILD, FROM_ENTITY, NONE, OWNED, PARENT, VALUE } from '../tree/co
 import { childrenOf, isCharacterData, lastChild } from '../tree/links.js';
 import type { Store } from '../tree/store.js';
 import { ownText } from '../tree/text.js';
-import { renameAttribute, setAttributeValue, settle, specifyDefaults } from './attributes.js';
+import { renameAttribute, setAttributeValue, settle, spellOut } from './attributes.js';
 import { writeName, writeValue } from './cells.js';
 import { detach } from './graft.js';
 import { checkPlacement } from './placement.js';
@@ -61,7 +61,7 @@ export function setName(store: Store, node: number, text: string): void {
   const name = checkedName(store, kind, text);
   if (kind === PI) return writeName(store, node, name);
   if (store.name(node).text === text) return;
-  specifyDefaults(store, node);
+  spellOut(store, node);
   writeName(store, node, boundInside(store, node, name, ELEMENT));
   settle(store, node, false);
 }

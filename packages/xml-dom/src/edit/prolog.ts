@@ -7,7 +7,7 @@ import { DECLARATION, DOCTYPE, DOCUMENT, ELEMENT } from '../syntax/kinds.js';
 import { DOCUMENT_NODE, FIRST_CHILD, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
 import { firstChildOfKind } from '../tree/links.js';
 import type { OwnedValue, Store } from '../tree/store.js';
-import { applyDoctype, specifyDefaults } from './attributes.js';
+import { applyDoctype, spellOut } from './attributes.js';
 import { writeValue } from './cells.js';
 import { rebind } from './rebind.js';
 import { describeKind } from './spelling.js';
@@ -25,7 +25,7 @@ export function setHeader(store: Store, { encoding = 'UTF-8', standalone }: Head
   const last = standalone === undefined ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
   const value = `version="1.0" encoding="${encoding}"${last}`;
   // A standalone document may not lean on an unread DTD for its entities.
-  if (standalone && store.entities.hasOwn) store.hasSourceDoctype = false;
+  if (standalone) store.hasSourceDoctype = false;
   const existing = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
   if (existing !== NONE) return writeValue(store, existing, { value, rawValue: value });
   const declaration = store.create(DECLARATION, store.names.intern('xml'), { value, rawValue: value });
@@ -58,7 +58,7 @@ export function setDoctype(store: Store, parent: number, text: string): void {
 /** The content stays as it is: from now on defaults are written out, and entities expanded. */
 export function removeDoctype(store: Store, node: number): void {
   unlink(store, node);
-  if (store.doctype?.attributes.size) forEachElement(store, (element) => specifyDefaults(store, element));
+  if (store.doctype?.attributes.size) forEachElement(store, (element) => spellOut(store, element));
   store.hasSourceDoctype = false;
   store.doctype = null;
 }

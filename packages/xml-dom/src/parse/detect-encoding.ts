@@ -2,14 +2,14 @@
 import { detectBom, type Encoding, getEncoding } from '@x/buffer';
 import { GREATER_THAN, LESS_THAN, NUL, QUESTION_MARK } from '../syntax/ascii.js';
 
-/** `encoding` is `null` for UTF-8, which the scanner reads as it is. */
-export type Detection = { encoding: Encoding | null } | { fault: string; cause?: unknown };
+/** `encoding` is `null` for UTF-8, which the scanner reads as it is. A fault lies after the text `before`. */
+export type Detection = { encoding: Encoding | null } | { fault: string; before: string; cause?: unknown };
 
 export const LONGEST_BOM = 4;
 /** A byte order mark and `<?` in UTF-32. */
 const LONGEST_OPENING = 12;
 const UTF_8: Detection = { encoding: null };
-const DECLARED_ENCODING = /^\ufeff?<\?xml\s[^>]*?\sencoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
+const DECLARED_ENCODING = /^(\ufeff?<\?xml\s[^>]*?\sencoding\s*=\s*["'])([A-Za-z][\w.-]*)["']/;
 const REMEDY = 'correct the declaration, or say which it is in the `encoding` option';
 
 /** The encoding that a byte order mark shows, or the zeros around a first `<`. */
@@ -23,10 +23,10 @@ function evidentEncoding(head: Uint8Array): Encoding | undefined {
   return head[1] === NUL && head[2] === NUL && head[3] === LESS_THAN ? getEncoding('utf-32be') : undefined;
 }
 
-function declaredLabel(head: Uint8Array, evident: Encoding | undefined): string | undefined {
-  if (!evident && head[1] !== QUESTION_MARK) return undefined;
+function matchDeclaration(head: Uint8Array, evident: Encoding | undefined): RegExpExecArray | null {
+  if (!evident && head[1] !== QUESTION_MARK) return null;
   const start = head.subarray(0, head.indexOf(GREATER_THAN) + 1);
-  return DECLARED_ENCODING.exec((evident ?? getEncoding('utf-8')).decode(start, { replace: true }))?.[1];
+  return DECLARED_ENCODING.exec((evident ?? getEncoding('utf-8')).decode(start, { replace: true }));
 }
 
 /** Whether `head` holds any byte order mark and declaration whole. There is no `>` before `searched`. */
@@ -46,19 +46,20 @@ export function detectEncoding(head: Uint8Array, stated: string | Encoding | und
       evident && typeof stated === 'string' && agrees(evident, encoding, stated) ? evident : encoding,
     );
   }
-  const label = declaredLabel(head, evident);
-  if (label === undefined) return evident ? chosen(evident) : UTF_8;
+  const match = matchDeclaration(head, evident);
+  if (match === null) return evident ? chosen(evident) : UTF_8;
+  const [, before, label] = match;
 
   let declared: Encoding;
   try {
     declared = getEncoding(label);
   } catch (cause) {
-    return { fault: `the declared encoding ${label} is not known; ${REMEDY}`, cause };
+    return { fault: `the declared encoding ${label} is not known; ${REMEDY}`, before, cause };
   }
   if (evident ? agrees(evident, declared, label) : declared.unitSize === 1)
     return chosen(evident ?? declared);
   const actual = evident?.name.toUpperCase() ?? 'an encoding of single bytes, such as UTF-8';
-  return { fault: `the document declares ${label}, but its first bytes are in ${actual}; ${REMEDY}` };
+  return { fault: `the document declares ${label}, but its first bytes are in ${actual}; ${REMEDY}`, before };
 }
 
 function chosen(encoding: Encoding): Detection {

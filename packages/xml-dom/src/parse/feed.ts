@@ -75,7 +75,7 @@ export class Feed {
     const detection = detectEncoding(head, this.#settings.encoding);
     this.#isDecided = true;
     if ('fault' in detection) {
-      this.#appendBytes(NO_BYTES.subarray(0, 0));
+      this.#appendText(detection.before);
       input.decodingFault = { reason: detection.fault, cause: detection.cause };
       return;
     }

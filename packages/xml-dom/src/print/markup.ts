@@ -189,12 +189,10 @@ export class Markup {
     else this.leaf(node);
   }
 
+  /** An owned value can also differ from its spelling by the normalisation that its declared type brought. */
   #mustExpand(node: number, raw: string): boolean {
-    return (
-      this.#settings.expandsEntities &&
-      this.#store.hasFlag(node, NEEDS_DECODING | OWNED) &&
-      OWN_ENTITY.test(raw)
-    );
+    if (!this.#settings.expandsEntities) return false;
+    return this.#store.hasFlag(node, OWNED) || (this.#store.hasFlag(node, NEEDS_DECODING) && OWN_ENTITY.test(raw));
   }
 
   #respelled(written: string): string {

@@ -2,6 +2,7 @@ import { decodeUtf8, encodeUtf8Into } from '@x/buffer';
 import { CARRIAGE_RETURN, LINE_FEED } from '../syntax/ascii.js';
 import { isContinuationByte } from '../syntax/locate.js';
 import type { Source } from '../syntax/source.js';
+import { normalizeLineEnds } from '../syntax/values.js';
 
 const BUFFER_BYTES = 65_536;
 /** Up to this length a loop beats making a subarray to call `set` with. */
@@ -37,7 +38,8 @@ export class Output {
     this.#bytes[this.#length++] = byte;
   }
 
-  text(text: string): void {
+  text(written: string): void {
+    const text = this.#dropsCarriageReturns ? normalizeLineEnds(written) : written;
     if (this.#length + 3 * text.length > BUFFER_BYTES) this.#flush();
     if (3 * text.length > BUFFER_BYTES) this.#emit(new TextEncoder().encode(text));
     else this.#length += encodeUtf8Into(text, this.#bytes, this.#length);

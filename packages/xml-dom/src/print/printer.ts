@@ -48,7 +48,7 @@ class Printer {
     const isWhole = top === DOCUMENT_NODE;
     const hasDoctype = isWhole && firstChildOfKind(store, top, DOCTYPE) !== NONE;
     this.#markup = new Markup(store, output, {
-      expandsEntities: store.entities.hasOwn && !(isWhole && store.hasSourceDoctype),
+      expandsEntities: store.isSourceDependent && !(isWhole && store.hasSourceDoctype),
       writesDefaults: !hasDoctype && (store.doctype?.attributes.size ?? 0) > 0,
       respell: layout.respell,
     });

@@ -83,8 +83,7 @@ export class RecordReader {
   #startRecord(): Builder {
     const scanner = this.#scanner;
     const store = new Store(scanner.names, this.#rows);
-    store.entities = scanner.entities;
-    store.doctype = scanner.doctype;
+    store.adoptDoctype(scanner);
     store.hasSourceDoctype = false;
     const builder = new Builder(store, scanner);
     builder.add(ELEMENT);

@@ -3,7 +3,6 @@ import { HASH, LOWER_X } from './ascii.js';
 import { ATTRIBUTE, TEXT } from './kinds.js';
 
 export interface EntityTexts {
-  readonly hasOwn: boolean;
   /** What `&name;` expands to, or `undefined` if only an external DTD or entity could say. */
   textOf(name: string, inAttribute: boolean): string | undefined;
 }

@@ -58,6 +58,8 @@ export class Builder {
       this.#open(0, start, input.position);
     } else if (token === END_TAG) {
       this.#close(input.position);
+    } else if (token === ENTITY_END) {
+      this.#isAtEntityEdge = true;
     } else {
       this.#append(this.#leafInfo(token), scanner.valueStart, start, input.position);
     }

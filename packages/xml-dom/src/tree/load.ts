@@ -40,8 +40,7 @@ export function load(xml: Uint8Array | string, settings: Settings, recycled: Rec
   store.rows[DOCUMENT_NODE + START] = 0;
   store.rows[DOCUMENT_NODE + END] = input.end;
   store.source = new Source(input.bytes, input.view, input.end, input.origin);
-  store.entities = scanner.entities;
-  store.doctype = scanner.doctype;
+  store.adoptDoctype(scanner);
   store.sourceEncoding = feed.isText ? 'text' : feed.encoding;
   if (typeof xml !== 'string' && feed.encoding?.unitSize === 1) store.originalBytes = new Uint8Array(xml);
   return store;

@@ -2,6 +2,7 @@ import type { Encoding } from '@x/buffer';
 import type { XmlNode } from '../node.js';
 import type { Doctype } from '../parse/dtd.js';
 import { PADDING } from '../parse/input.js';
+import type { Scanner } from '../parse/scanner.js';
 import { ATTRIBUTE, CLOSER_LENGTHS, DOCUMENT, TEXT } from '../syntax/kinds.js';
 import { START_OF_DOCUMENT } from '../syntax/locate.js';
 import { CapacityError, type Name, type NameTable, XML_URI, XMLNS_NAMESPACE } from '../syntax/names.js';
@@ -36,7 +37,7 @@ const STALE =
   'this node is stale: its storage was reused by parse(), reset() or the next record of a stream; ' +
   'to keep a node, copy it into another document first';
 const NO_ROWS = /* @__PURE__ */ new Int32Array(0);
-const NO_ENTITIES: EntityTexts = { hasOwn: false, textOf: () => undefined };
+const NO_ENTITIES: EntityTexts = { textOf: () => undefined };
 /** A node's index must fit a column. */
 const MOST_CELLS = 2 ** 31 - 2;
 
@@ -67,6 +68,8 @@ export class Store {
 
   /** A copy of a source in a legacy encoding, whose characters may have several spellings. */
   originalBytes: Uint8Array | null = null;
+  /** Whether the source needs its DOCTYPE, or the `entities` option, to mean what it does. */
+  isSourceDependent = false;
   /** False once the DOCTYPE that the source was read under is not in the tree. */
   hasSourceDoctype = true;
 
@@ -93,6 +96,13 @@ export class Store {
     this.rows = rows ?? NO_ROWS;
     this.reserve(1);
     this.add(DOCUMENT, NONE, 0, NOT_IN_SOURCE, NOT_IN_SOURCE);
+  }
+
+  /** Takes what a scanner has learnt from the DOCTYPE. */
+  adoptDoctype({ doctype, entities }: Scanner): void {
+    this.doctype = doctype;
+    this.entities = entities;
+    this.isSourceDependent = entities.hasOwn || (doctype !== null && doctype.attributes.size > 0);
   }
 
   /** This store, which a user's node or set refers to. */

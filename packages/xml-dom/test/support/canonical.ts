@@ -28,7 +28,11 @@ export function canonical(node) {
       return escape(node.value);
     case 'pi':
       return `<?${node.name} ${node.value}?>`;
-    default:
+    case 'comment':
+    case 'doctype':
+    case 'declaration':
       return '';
+    default:
+      throw new Error(`unexpected node of type ${node.type}`);
   }
 }
