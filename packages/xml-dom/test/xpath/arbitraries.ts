@@ -38,7 +38,7 @@ function content(depth, minLength = 0) {
   if (depth === 0) return fc.array(leaf, { maxLength: 1 }).map((leaves) => leaves.join(''));
   const element = fc
     .tuple(pick('a', 'a', 'b', 'b', 'c', 'p:a', 'q:b'), attributes, content(depth - 1))
-    .map(([name, written, inner]) => `<${name}${written}>${inner}</${name}>`);
+    .map(([name, written, inner]) => `<${name}${written}>${String(inner)}</${name}>`);
   return fc
     .array(fc.oneof(often(3, element), often(2, leaf)), { minLength, maxLength: 5 })
     .map((all) => all.join(''));
@@ -53,46 +53,58 @@ export const document = fc.oneof(
 );
 
 const AXES = [
-  ...['', '', '', 'child::', 'descendant::', 'descendant-or-self::', 'parent::', 'self::', 'ancestor::'],
-  ...['ancestor-or-self::', 'following-sibling::', 'preceding-sibling::', 'preceding::'],
+  '',
+  '',
+  '',
+  'child::',
+  'descendant::',
+  'descendant-or-self::',
+  'parent::',
+  'self::',
+  'ancestor::',
+  'ancestor-or-self::',
+  'following-sibling::',
+  'preceding-sibling::',
+  'preceding::',
   // libxml2 leaves an element's children off its attributes' following axis, so no attribute starts one.
   'self::node()[count(. | ../@*) != count(../@*)]/following::',
 ];
 const TESTS = [
-  ...[
-    '*',
-    '*',
-    '*',
-    'node()',
-    'node()',
-    'node()',
-    'a',
-    'a',
-    'b',
-    'c',
-    'p:a',
-    'p:*',
-    'q:b',
-    'text()',
-    'text()',
-  ],
-  ...['comment()', 'processing-instruction()', "processing-instruction('t')"],
+  '*',
+  '*',
+  '*',
+  'node()',
+  'node()',
+  'node()',
+  'a',
+  'a',
+  'b',
+  'c',
+  'p:a',
+  'p:*',
+  'q:b',
+  'text()',
+  'text()',
+  'comment()',
+  'processing-instruction()',
+  "processing-instruction('t')",
 ];
 const POSITIONS = [
-  ...[
-    '1',
-    '1',
-    '2',
-    '3',
-    '0',
-    '1.5',
-    'last()',
-    'last()',
-    'last() - 1',
-    'position() = 1',
-    'position() = last()',
-  ],
-  ...['position() < 3', 'position() <= 2', 'position() > 1', 'position() mod 2 = 0'],
+  '1',
+  '1',
+  '2',
+  '3',
+  '0',
+  '1.5',
+  'last()',
+  'last()',
+  'last() - 1',
+  'position() = 1',
+  'position() = last()',
+  'position() < 3',
+  'position() <= 2',
+  'position() > 1',
+  'position() mod 2 = 0',
 ];
 
 function grammar(depth) {

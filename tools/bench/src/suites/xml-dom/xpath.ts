@@ -74,7 +74,7 @@ interface XmldomNode {
 function slowPeer(expression: string, document: unknown): Contender {
   // Its declarations name the browser's Node, which xmldom's nodes stand in for.
   const select = xpath.select as (expression: string, node: unknown) => XmldomNode[] | number;
-  return contender({
+  return contender<XmldomNode[] | number>({
     name: SLOW_PEER,
     run: timedOnce(() => select(expression, document)),
     digest: (value) =>
