@@ -6,5 +6,5 @@ const core =
 
 export default {
   ...shared,
-  output: { ...shared.output, codeSplitting: { groups: [{ name: 'core', test: core }] } },
+  output: Object.assign({ codeSplitting: { groups: [{ name: 'core', test: core }] } }, shared.output),
 };

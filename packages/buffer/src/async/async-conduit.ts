@@ -1,21 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkBytes, checkLimit, checkOptions, DEFAULT_MAX_BYTES } from '../arguments.js';
-import {
-  attribute,
-  type ByteSource,
-  endedEarly,
-  readSome,
-  tooLong,
-  usedAfterClose,
-} from '../conduit/channel.js';
+import { type ByteSource, endedEarly, readSome, tooLong, usedAfterClose } from '../conduit/channel.js';
 import {
   type CopyOptions,
   DEFAULT_BUFFER_SIZE,
   type LoadOptions,
   type TextOptions,
 } from '../conduit/conduit.js';
+import { decodeText } from '../conduit/decode-text.js';
 import { IOError } from '../io-error.js';
-import { decodeFile } from '../text/bom.js';
 import { getEncoding } from '../text/get-encoding.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import { Inbox } from './inbox.js';
@@ -131,12 +124,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   /** Reads the rest of the input as text. */
   async text(options: TextOptions & WaitOptions = {}): Promise<string> {
     const encoding = getEncoding(checkOptions(options).encoding ?? 'utf-8');
-    const bytes = await this.load(options);
-    try {
-      return decodeFile(bytes, encoding, options);
-    } catch (error) {
-      throw attribute(this, error);
-    }
+    return decodeText(this, await this.load(options), encoding, options);
   }
 
   /** Yields the input in chunks. Leaving the loop early closes the conduit, and so does the end of a read-only one. */

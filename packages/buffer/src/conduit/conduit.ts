@@ -3,7 +3,6 @@ import { checkBytes, checkLimit, checkOptions, DEFAULT_MAX_BYTES, wrongType } fr
 import { enlarge } from '../bytes.js';
 import type { ConduitFilter } from '../filter/conduit-filter.js';
 import { IOError } from '../io-error.js';
-import { decodeFile } from '../text/bom.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
 import { getEncoding } from '../text/get-encoding.js';
 import { encodeUtf8 } from '../text/utf8.js';
@@ -18,6 +17,7 @@ import {
   usedAfterClose,
   writeAll,
 } from './channel.js';
+import { decodeText } from './decode-text.js';
 
 export const DEFAULT_BUFFER_SIZE = 65_536;
 
@@ -150,12 +150,7 @@ export abstract class Conduit {
   /** Reads the rest of the input as text. */
   text(options: TextOptions = {}): string {
     const encoding = getEncoding(checkOptions(options).encoding ?? 'utf-8');
-    const bytes = this.load(options);
-    try {
-      return decodeFile(bytes, encoding, options);
-    } catch (error) {
-      throw attribute(this, error);
-    }
+    return decodeText(this, this.load(options), encoding, options);
   }
 
   /**

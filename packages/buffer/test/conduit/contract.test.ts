@@ -96,7 +96,10 @@ const KINDS = {
 
 const failure = (call) => expect((async () => call())()).rejects;
 
-describe.each(Object.entries(KINDS))('%s', (_, { source, sink }) => {
+describe.each(Object.entries(KINDS))('%s', (_, kind) => {
+  const source = (bytes) => kind.source(bytes);
+  const sink = () => kind.sink();
+
   async function reading(bytes, use) {
     const conduit = await source(bytes);
     await use(conduit);
@@ -150,7 +153,7 @@ describe.each(Object.entries(KINDS))('%s', (_, { source, sink }) => {
 
   test('text names the conduit and the offset of a bad byte', () =>
     reading(hex('efbbbf 41 e9'), async (conduit) => {
-      const message = `${conduit.name}: invalid utf-8 at byte 4: E9`;
+      const message = `${conduit.name}: invalid utf-8 at byte 4: E9; if it is in another encoding, pass the encoding option`;
       await failure(() => conduit.text()).toEqual(ioError('encoding', { offset: 4, message }));
     }));
 
@@ -167,7 +170,7 @@ describe.each(Object.entries(KINDS))('%s', (_, { source, sink }) => {
       await failure(() => conduit[method]()).toEqual(ioError('closed'));
   });
 
-  if (!sink) return;
+  if (!kind.sink) return;
 
   test('writes store every byte once, and neither keep nor change their source', async () => {
     const { conduit, stored } = await sink();
