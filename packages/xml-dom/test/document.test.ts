@@ -5,7 +5,8 @@ import { xmlDocuments } from './support/documents.js';
 import { treeEvents } from './support/events.js';
 
 describe('nodes', () => {
-  const xml = '<?xml version="1.0" standalone=\'no\'?>\n<!DOCTYPE r SYSTEM "r.dtd">\n<?go  far ?><r a="1">x<![CDATA[y]]><!--z--><é>😀<e/></é></r>';
+  const xml =
+    '<?xml version="1.0" standalone=\'no\'?>\n<!DOCTYPE r SYSTEM "r.dtd">\n<?go  far ?><r a="1">x<![CDATA[y]]><!--z--><é>😀<e/></é></r>';
 
   test('every type of node has a name and a value', () => {
     const { tree, root } = parse(xml);
@@ -22,7 +23,12 @@ describe('nodes', () => {
       ['comment', '', 'z'],
       ['element', 'é', '😀'],
     ]);
-    expect([tree.text, root.attr('a'), root.attr('b'), tree.firstChild.attr('standalone')]).toEqual(['xy😀', '1', undefined, 'no']);
+    expect([tree.text, root.attr('a'), root.attr('b'), tree.firstChild.attr('standalone')]).toEqual([
+      'xy😀',
+      '1',
+      undefined,
+      'no',
+    ]);
   });
 
   test('links lead to the same objects from every side', () => {
@@ -33,14 +39,23 @@ describe('nodes', () => {
     expect(children[3].nextSibling).toBeNull();
     expect(children[2].nextSibling.parent).toBe(root);
     const [attribute] = root.attributes;
-    expect([attribute.parent === root, attribute.nextSibling, attribute.previousSibling, attribute.firstChild]).toEqual([true, null, null, null]);
+    expect([
+      attribute.parent === root,
+      attribute.nextSibling,
+      attribute.previousSibling,
+      attribute.firstChild,
+    ]).toEqual([true, null, null, null]);
     expect([tree.parent, [...children[0].attributes]]).toEqual([null, []]);
   });
 
   test('a position counts lines, and columns in code points', () => {
     expect(parse(xml).root.lastChild.lastChild.position).toEqual({ line: 3, column: 48, offset: 117 });
-    const lines = parse(`\ufeff<r>${'<a/>\r\n'.repeat(3000)}</r>`).query().descendant('a');
-    expect(Array.from(lines, ({ position }) => position.line)).toEqual(Array.from({ length: 3000 }, (_, index) => index + 1));
+    const lines = parse(`\ufeff<r>${'<a/>\r\n'.repeat(3000)}</r>`)
+      .query()
+      .descendant('a');
+    expect(Array.from(lines, ({ position }) => position.line)).toEqual(
+      Array.from({ length: 3000 }, (_, index) => index + 1),
+    );
     expect([lines.first().position.column, lines.last().position.column]).toEqual([4, 1]);
   });
 });
@@ -56,8 +71,12 @@ describe('storage', () => {
   });
 
   test('small documents that share a slab keep their own content', () => {
-    const documents = Array.from({ length: 500 }, (_, index) => parse(`<a>${'<b/>'.repeat(index)}${index}</a>`));
-    expect(documents.map(({ root }) => [root.query().child().count, root.text])).toEqual(documents.map((_, index) => [index, `${index}`]));
+    const documents = Array.from({ length: 500 }, (_, index) =>
+      parse(`<a>${'<b/>'.repeat(index)}${index}</a>`),
+    );
+    expect(documents.map(({ root }) => [root.query().child().count, root.text])).toEqual(
+      documents.map((_, index) => [index, `${index}`]),
+    );
   });
 
   test.each([
@@ -68,7 +87,17 @@ describe('storage', () => {
     const { root, tree } = document;
     const [set, children] = [document.query().child(), root.children];
     reuse(document);
-    const uses = [() => root.name, () => root.text, () => tree.firstChild, () => root.attr('b'), () => [...children], () => set.first(), () => set.child(), () => root.data('x'), () => `${root}`];
+    const uses = [
+      () => root.name,
+      () => root.text,
+      () => tree.firstChild,
+      () => root.attr('b'),
+      () => [...children],
+      () => set.first(),
+      () => set.child(),
+      () => root.data('x'),
+      () => `${root}`,
+    ];
     for (const use of uses) expect(use).toThrow(/stale/);
   });
 

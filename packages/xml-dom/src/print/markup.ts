@@ -192,7 +192,9 @@ export class Markup {
   /** An owned value can also differ from its spelling by the normalisation that its declared type brought. */
   #mustExpand(node: number, raw: string): boolean {
     if (!this.#settings.expandsEntities) return false;
-    return this.#store.hasFlag(node, OWNED) || (this.#store.hasFlag(node, NEEDS_DECODING) && OWN_ENTITY.test(raw));
+    return (
+      this.#store.hasFlag(node, OWNED) || (this.#store.hasFlag(node, NEEDS_DECODING) && OWN_ENTITY.test(raw))
+    );
   }
 
   #respelled(written: string): string {

@@ -76,7 +76,9 @@ describe('values', () => {
       const before = used();
       for (let n = 0; n < 1e6; n++) root.attribute('a', 'v' + n).value = n % 3 === 1 ? '' : 'text ' + n;
       console.log(JSON.stringify([used() - before, String(root)]));`;
-    const [growth, xml] = JSON.parse(execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script]).toString());
+    const [growth, xml] = JSON.parse(
+      execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script]).toString(),
+    );
     expect(xml).toBe('<r a="v999999">text 999999</r>');
     expect(growth).toBeLessThan(2_000_000);
   });
@@ -88,7 +90,10 @@ describe('namespaces', () => {
     const body = envelope.element('s:Body');
     expect(() => `${envelope}`).toThrow('add an xmlns:s attribute');
     envelope.attribute('xmlns:s', 'urn:s');
-    expect([body.namespaceURI, `${envelope}`]).toEqual(['urn:s', '<s:Envelope xmlns:s="urn:s"><s:Body/></s:Envelope>']);
+    expect([body.namespaceURI, `${envelope}`]).toEqual([
+      'urn:s',
+      '<s:Envelope xmlns:s="urn:s"><s:Body/></s:Envelope>',
+    ]);
   });
 
   test('a new prefix brings its namespace', () => {

@@ -28,11 +28,15 @@ test('a copy in the same document keeps its spelling, and is its own', () => {
 });
 
 test('a copy in another document carries namespaces, entity values and defaults', () => {
-  const from = parse('<!DOCTYPE r [<!ENTITY e "1<i/>"><!ATTLIST a d CDATA "2">]><r xmlns:p="u" xmlns:q="v" xmlns:idle="w"><a p:k="q:name">&e;</a></r>');
+  const from = parse(
+    '<!DOCTYPE r [<!ENTITY e "1<i/>"><!ATTLIST a d CDATA "2">]><r xmlns:p="u" xmlns:q="v" xmlns:idle="w"><a p:k="q:name">&e;</a></r>',
+  );
   const to = parse('<t xmlns="other" xmlns:q="v"/>');
   const copy = to.root.copy(from.root.firstChild);
   from.reset();
-  expect(to.toString()).toBe('<t xmlns="other" xmlns:q="v"><a p:k="q:name" d="2" xmlns="" xmlns:p="u">1<i/></a></t>');
+  expect(to.toString()).toBe(
+    '<t xmlns="other" xmlns:q="v"><a p:k="q:name" d="2" xmlns="" xmlns:p="u">1<i/></a></t>',
+  );
   expect(copy.lastChild.namespaceURI).toBeNull();
 });
 

@@ -8,7 +8,13 @@ const seed = Number(process.env.SEED ?? 1);
 
 /** The model: plain objects, each beside the node it stands for. */
 function modelOf(node, parent = null) {
-  const model = { node, parent, type: node.type, name: node.name, value: node.type === 'element' ? '' : node.value };
+  const model = {
+    node,
+    parent,
+    type: node.type,
+    name: node.name,
+    value: node.type === 'element' ? '' : node.value,
+  };
   model.attributes = new Map(Array.from(node.attributes, ({ name, value }) => [name, value]));
   model.children = Array.from(node.children, (child) => modelOf(child, model));
   return model;
@@ -31,11 +37,21 @@ function insert(model, parent, index) {
 function copied(model, node) {
   const copy = { ...model, node, parent: null, attributes: new Map(model.attributes) };
   const nodes = [...node.children];
-  copy.children = model.children.map((child, index) => Object.assign(copied(child, nodes[index]), { parent: copy }));
+  copy.children = model.children.map((child, index) =>
+    Object.assign(copied(child, nodes[index]), { parent: copy }),
+  );
   return copy;
 }
 
-const created = (node, type, name, value) => ({ node, parent: null, type, name, value, attributes: new Map(), children: [] });
+const created = (node, type, name, value) => ({
+  node,
+  parent: null,
+  type,
+  name,
+  value,
+  attributes: new Map(),
+  children: [],
+});
 const append = (model, parent) => insert(model, parent, () => parent.children.length);
 const isWithin = (inner, outer) => inner !== null && (inner === outer || isWithin(inner.parent, outer));
 
@@ -83,39 +99,61 @@ function expectAgreement(model) {
   if (model.type !== 'element') expect(node.value).toBe(model.value);
   // Declarations and defaults come and go as a subtree needs them; reading the print back checks those.
   const own = (entries) => new Map(entries.filter(([name]) => !/^(xmlns|d$|n$)/.test(name)));
-  expect(own(Array.from(node.attributes, ({ name, value }) => [name, value]))).toEqual(own([...model.attributes]));
+  expect(own(Array.from(node.attributes, ({ name, value }) => [name, value]))).toEqual(
+    own([...model.attributes]),
+  );
   const backwards = [];
   for (let child = node.lastChild; child; child = child.previousSibling) backwards.unshift(child);
   for (const list of [[...node.children], backwards]) {
-    expect(list.map((child, index) => child === children[index]?.node && child.parent === node)).toEqual(children.map(() => true));
+    expect(list.map((child, index) => child === children[index]?.node && child.parent === node)).toEqual(
+      children.map(() => true),
+    );
   }
   children.forEach(expectAgreement);
 }
 
 test('random edits within and between two documents agree with a model, and print what they hold', () => {
   const text = fc.string({ unit: fc.constantFrom(...'<&>"\'\r\n\t ]é'), maxLength: 4 });
-  const edit = fc.tuple(fc.constantFrom(...Object.keys(EDITS)), fc.nat(), fc.nat(), fc.constantFrom('a', 'b', 'k', 'n'), text);
-  const property = fc.property(xmlDocuments, xmlDocuments, fc.array(edit, { maxLength: 25, size: 'max' }), (first, second, edits) => {
-    const documents = [parse(first), parse(second)];
-    const roots = documents.map(({ root }) => modelOf(root));
-    const loose = new Set();
-    for (const [kind, targetIndex, otherIndex, name, value] of edits) {
-      const all = [...roots, ...[...loose].filter(({ parent }) => !parent)].flatMap(flatten);
-      const elements = all.filter(({ type }) => type === 'element');
-      const others = all.filter((model) => !roots.includes(model));
-      if (others.length === 0) break;
-      const other = others[otherIndex % others.length];
-      const namespaces = flatten(other).map(({ node }) => node.namespaceURI);
-      EDITS[kind](elements[targetIndex % elements.length], other, name, value);
-      if (kind !== 'rename') expect(flatten(other).slice(0, 1).map(({ node }) => node.namespaceURI)).toEqual(namespaces.slice(0, 1));
-      loose.add(other);
-    }
-    roots.forEach(expectAgreement);
-    for (const [index, document] of documents.entries()) {
-      expect(treeEvents(parse(document.toBytes()).tree)).toEqual(treeEvents(document.tree));
-      const inOrder = flatten(roots[index]).filter(({ type }) => type === 'element');
-      expect([...document.query().descendant()].map((node, place) => node === inOrder[place].node)).toEqual(inOrder.map(() => true));
-    }
-  });
+  const edit = fc.tuple(
+    fc.constantFrom(...Object.keys(EDITS)),
+    fc.nat(),
+    fc.nat(),
+    fc.constantFrom('a', 'b', 'k', 'n'),
+    text,
+  );
+  const property = fc.property(
+    xmlDocuments,
+    xmlDocuments,
+    fc.array(edit, { maxLength: 25, size: 'max' }),
+    (first, second, edits) => {
+      const documents = [parse(first), parse(second)];
+      const roots = documents.map(({ root }) => modelOf(root));
+      const loose = new Set();
+      for (const [kind, targetIndex, otherIndex, name, value] of edits) {
+        const all = [...roots, ...[...loose].filter(({ parent }) => !parent)].flatMap(flatten);
+        const elements = all.filter(({ type }) => type === 'element');
+        const others = all.filter((model) => !roots.includes(model));
+        if (others.length === 0) break;
+        const other = others[otherIndex % others.length];
+        const namespaces = flatten(other).map(({ node }) => node.namespaceURI);
+        EDITS[kind](elements[targetIndex % elements.length], other, name, value);
+        if (kind !== 'rename')
+          expect(
+            flatten(other)
+              .slice(0, 1)
+              .map(({ node }) => node.namespaceURI),
+          ).toEqual(namespaces.slice(0, 1));
+        loose.add(other);
+      }
+      roots.forEach(expectAgreement);
+      for (const [index, document] of documents.entries()) {
+        expect(treeEvents(parse(document.toBytes()).tree)).toEqual(treeEvents(document.tree));
+        const inOrder = flatten(roots[index]).filter(({ type }) => type === 'element');
+        expect([...document.query().descendant()].map((node, place) => node === inOrder[place].node)).toEqual(
+          inOrder.map(() => true),
+        );
+      }
+    },
+  );
   fc.assert(property, { seed, numRuns: 400 });
 });

@@ -10,16 +10,23 @@ describe('inputs that other parsers get wrong', () => {
   });
 
   test('mixed content keeps its order and its spaces', () => {
-    expect(childrenOf(parse('<p>a <b>b</b> c</p>').root)).toEqual([['text', '', 'a '], ['element', 'b', 'b'], ['text', '', ' c']]);
+    expect(childrenOf(parse('<p>a <b>b</b> c</p>').root)).toEqual([
+      ['text', '', 'a '],
+      ['element', 'b', 'b'],
+      ['text', '', ' c'],
+    ]);
   });
 
   test('value decodes references, and rawValue does not', () => {
     const { root } = parse('<a>it&#39;s &lt;</a>');
-    for (const node of [root, root.firstChild]) expect([node.value, node.rawValue]).toEqual(["it's <", 'it&#39;s &lt;']);
+    for (const node of [root, root.firstChild])
+      expect([node.value, node.rawValue]).toEqual(["it's <", 'it&#39;s &lt;']);
   });
 
   test('an entity may hold elements', () => {
-    expect(childrenOf(parse('<!DOCTYPE a [<!ENTITY e "<b>x</b>">]><a>&e;</a>').root)).toEqual([['element', 'b', 'x']]);
+    expect(childrenOf(parse('<!DOCTYPE a [<!ENTITY e "<b>x</b>">]><a>&e;</a>').root)).toEqual([
+      ['element', 'b', 'x'],
+    ]);
   });
 });
 
@@ -49,13 +56,33 @@ describe('the internal subset', () => {
   test.each([
     ['entities nest', '<!ENTITY a "1&b;3"><!ENTITY b "2">', '<r x="&a;">&a;</r>', '<r x="123">123</r>'],
     ['the first declaration wins', '<!ENTITY a "1"><!ENTITY a "2">', '<r>&a;</r>', '<r>1</r>'],
-    ['character references are read twice', '<!ENTITY a "&#38;#60;&#60;b/>">', '<r>&a;</r>', '<r>&lt;<b></b></r>'],
+    [
+      'character references are read twice',
+      '<!ENTITY a "&#38;#60;&#60;b/>">',
+      '<r>&a;</r>',
+      '<r>&lt;<b></b></r>',
+    ],
     ['a CR in an entity stays', '<!ENTITY a "&#13;&#10;">', '<r x="&a;">&a;</r>', '<r x="  ">&#13;&#10;</r>'],
     ['a parameter entity declares', `<!ENTITY % p "<!ENTITY a 'x'>">%p;`, '<r>&a;</r>', '<r>x</r>'],
-    ['defaults are supplied', '<!ATTLIST r a CDATA "1" b CDATA #FIXED "2" c CDATA #IMPLIED>', '<r a="0"/>', '<r a="0" b="2"></r>'],
-    ['token lists are trimmed', '<!ATTLIST r a NMTOKENS #IMPLIED b (x) " x ">', '<r a=" 1 \n 2 " c=" 3 "/>', '<r a="1 2" b="x" c=" 3 "></r>'],
+    [
+      'defaults are supplied',
+      '<!ATTLIST r a CDATA "1" b CDATA #FIXED "2" c CDATA #IMPLIED>',
+      '<r a="0"/>',
+      '<r a="0" b="2"></r>',
+    ],
+    [
+      'token lists are trimmed',
+      '<!ATTLIST r a NMTOKENS #IMPLIED b (x) " x ">',
+      '<r a=" 1 \n 2 " c=" 3 "/>',
+      '<r a="1 2" b="x" c=" 3 "></r>',
+    ],
     ['an external entity stays as written', '<!ENTITY a SYSTEM "a.xml">', '<r>1&a;2</r>', '<r>1&amp;a;2</r>'],
-    ['declarations after an unread entity are ignored', '<!ENTITY % p SYSTEM "p.dtd">%p;<!ENTITY a "x"><!ATTLIST r b CDATA "1">', '<r>&a;</r>', '<r>&amp;a;</r>'],
+    [
+      'declarations after an unread entity are ignored',
+      '<!ENTITY % p SYSTEM "p.dtd">%p;<!ENTITY a "x"><!ATTLIST r b CDATA "1">',
+      '<r>&a;</r>',
+      '<r>&amp;a;</r>',
+    ],
   ])('%s', (_, subset, body, expected) => {
     expect(canonical(parse(`<!DOCTYPE r [${subset}]>${body}`).tree)).toBe(expected);
   });
@@ -71,7 +98,9 @@ describe('the internal subset', () => {
   });
 
   test('a default can declare a namespace', () => {
-    expect(parse('<!DOCTYPE r [<!ATTLIST r xmlns CDATA "urn:r">]><r><a/></r>').root.firstChild.namespaceURI).toBe('urn:r');
+    expect(
+      parse('<!DOCTYPE r [<!ATTLIST r xmlns CDATA "urn:r">]><r><a/></r>').root.firstChild.namespaceURI,
+    ).toBe('urn:r');
   });
 
   test('the entities option supplies text, never markup, and yields to the document', () => {
@@ -86,7 +115,9 @@ describe('namespaces', () => {
   const parts = ({ name, prefix, localName, namespaceURI }) => [name, prefix, localName, namespaceURI];
 
   test('names resolve in the scope of their element', () => {
-    const document = parse('<a xmlns="u" xmlns:p="v" x="" p:x="" xml:lang=""><p:b xmlns:p="w"/><p:b/><a xmlns=""/><a/></a>');
+    const document = parse(
+      '<a xmlns="u" xmlns:p="v" x="" p:x="" xml:lang=""><p:b xmlns:p="w"/><p:b/><a xmlns=""/><a/></a>',
+    );
     expect(Array.from(document.root.attributes, parts)).toEqual([
       ['xmlns', null, 'xmlns', 'http://www.w3.org/2000/xmlns/'],
       ['xmlns:p', 'xmlns', 'p', 'http://www.w3.org/2000/xmlns/'],
@@ -98,7 +129,12 @@ describe('namespaces', () => {
   });
 
   test('with namespaces off, a colon is an ordinary character', () => {
-    expect(parts(parse('<a:b:c xmlns="u"/>', { namespaces: false }).root)).toEqual(['a:b:c', null, 'a:b:c', null]);
+    expect(parts(parse('<a:b:c xmlns="u"/>', { namespaces: false }).root)).toEqual([
+      'a:b:c',
+      null,
+      'a:b:c',
+      null,
+    ]);
   });
 
   test('a failed parse leaves no declaration behind for the next', () => {

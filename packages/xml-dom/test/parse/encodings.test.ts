@@ -24,11 +24,26 @@ const READABLE = [
 const UNREADABLE = [
   ['an unknown encoding', latin1(declared('x-klingon')), '1:31', 'x-klingon is not known'],
   ['UTF-16 that is not', Buffer.from(declared('UTF-16')), '1:31', /declares UTF-16.*`encoding` option/],
-  ['a mark that contradicts the declaration', utf16(`\ufeff${declared('UTF-8')}`, 'le'), '1:31', 'are in UTF-16LE'],
+  [
+    'a mark that contradicts the declaration',
+    utf16(`\ufeff${declared('UTF-8')}`, 'le'),
+    '1:31',
+    'are in UTF-16LE',
+  ],
   ['a lone surrogate in UTF-16', utf16('\ufeff<a>\nx\ud800y</a>', 'be'), '2:2', 'not valid utf-16be'],
-  ['an odd byte after UTF-16', Buffer.concat([utf16('\ufeff<a/>', 'le'), latin1(' ')]), '1:5', 'not valid utf-16le'],
+  [
+    'an odd byte after UTF-16',
+    Buffer.concat([utf16('\ufeff<a/>', 'le'), latin1(' ')]),
+    '1:5',
+    'not valid utf-16le',
+  ],
   ['a high byte in ASCII', latin1(declared('us-ascii', '\n<a>\xe9</a>')), '2:4', 'not valid us-ascii'],
-  ['bad Shift_JIS far in', latin1(declared('Shift_JIS', `<a>${'\x93\xfa\n'.repeat(30_000)}\x93 </a>`)), '30001:1', 'not valid shift_jis'],
+  [
+    'bad Shift_JIS far in',
+    latin1(declared('Shift_JIS', `<a>${'\x93\xfa\n'.repeat(30_000)}\x93 </a>`)),
+    '30001:1',
+    'not valid shift_jis',
+  ],
   ['an overlong UTF-8 form', latin1('<a>\xe0\x80\xaf</a>'), '1:4', '0xE0'],
   ['a surrogate in UTF-8', latin1('<a>\xed\xa0\x80</a>'), '1:4', '0xED'],
 ];
@@ -45,7 +60,9 @@ test.each(UNREADABLE)('refuses %s, at its place', (_, bytes, place, reason) => {
 });
 
 test.each([...READABLE, ...UNREADABLE])('%s gives the same a byte at a time', (_, bytes) => {
-  expect(outcome(() => pulledEvents(inChunks(bytes, 1)))).toEqual(outcome(() => treeEvents(parse(bytes).tree)));
+  expect(outcome(() => pulledEvents(inChunks(bytes, 1)))).toEqual(
+    outcome(() => treeEvents(parse(bytes).tree)),
+  );
 });
 
 test('the encoding option overrides the declaration', () => {

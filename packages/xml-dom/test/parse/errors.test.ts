@@ -6,16 +6,31 @@ const entity = (value, body) => `<!DOCTYPE a [<!ENTITY e "${value}">]>\n${body}`
 
 test.each([
   ['<a b=c"/>', 'syntax', '1:6', "expected a quote to open the value of b, found 'c'"],
-  ['\n<?xml version="1.0"?><a/>', 'syntax', '2:1', 'must be the very first thing in the document; remove the blank lines'],
+  [
+    '\n<?xml version="1.0"?><a/>',
+    'syntax',
+    '2:1',
+    'must be the very first thing in the document; remove the blank lines',
+  ],
   ['<a>&nbsp;</a>', 'entity', '1:4', /&nbsp; is not declared.*`entities` option/],
   ['<a href="?x=1&y=2"/>', 'entity', '1:14', /bare '&'.*write &amp;/],
   ['<a>this & that</a>', 'entity', '1:9', /bare '&'.*write &amp;/],
-  [Buffer.from('<?xml version="1.0" encoding="UTF-8"?>\n<a>caf\xe9</a>', 'latin1'), 'encoding', '2:7', /0xE9 is not valid UTF-8.*windows-1252.*`encoding` option/],
+  [
+    Buffer.from('<?xml version="1.0" encoding="UTF-8"?>\n<a>caf\xe9</a>', 'latin1'),
+    'encoding',
+    '2:7',
+    /0xE9 is not valid UTF-8.*windows-1252.*`encoding` option/,
+  ],
   ['', 'truncated', '1:1', 'the document is empty'],
   [Buffer.from('\ufeff'), 'truncated', '1:1', 'the document is empty'],
   [' <!-- -->', 'truncated', '1:10', 'ends before any element'],
   ['{"json": true}', 'syntax', '1:1', 'is this XML?'],
-  ['<r>\n  <item>\r\n😀</itme>', 'mismatched-tag', '3:2', 'end tag </itme> does not match <item>, opened at 2:3'],
+  [
+    '<r>\n  <item>\r\n😀</itme>',
+    'mismatched-tag',
+    '3:2',
+    'end tag </itme> does not match <item>, opened at 2:3',
+  ],
   ['<a></ab>', 'mismatched-tag', '1:4', 'does not match <a>'],
   ['<a/></a>', 'mismatched-tag', '1:5', 'has no start tag'],
   ['<a>\r<b>text', 'truncated', '2:8', 'the document ends inside <b>, opened at 2:1'],
@@ -47,7 +62,12 @@ test.each([
   [entity('&#60;', '<a b="&e;"/>'), 'entity', '2:7', "cannot contain '<'"],
   [entity('&#38;', '<a>&e;amp;</a>'), 'entity', '2:4', "bare '&'"],
   [entity(']]>', '<a>&e;</a>'), 'syntax', '2:4', "']]>'"],
-  ['<?xml version="1.0" standalone="yes"?><!DOCTYPE a SYSTEM "a"><a>&e;</a>', 'entity', '1:65', 'not declared'],
+  [
+    '<?xml version="1.0" standalone="yes"?><!DOCTYPE a SYSTEM "a"><a>&e;</a>',
+    'entity',
+    '1:65',
+    'not declared',
+  ],
 ])('%j is a %s error at %s', (input, code, place, reason) => {
   const error = thrownBy(() => parse(input));
   expect(error).toBeInstanceOf(XmlError);
@@ -57,7 +77,9 @@ test.each([
 
 test('the message has the place, the reason and the line with a caret', () => {
   const error = thrownBy(() => parse('<r>\n\t<a>日本</b>\n</r>'));
-  expect(error.message).toBe('2:7: end tag </b> does not match <a>, opened at 2:2\n   <a>日本</b>\n          ^');
+  expect(error.message).toBe(
+    '2:7: end tag </b> does not match <a>, opened at 2:2\n   <a>日本</b>\n          ^',
+  );
   expect(error.offset).toBe(14);
 });
 
@@ -66,6 +88,9 @@ test('the excerpt of a long line is short, and holds no control characters', () 
   expect(excerpt).toBe(`  ...${'x'.repeat(60)}\ufffd[2J${'y'.repeat(36)}...\n  ${' '.repeat(63)}^`);
 });
 
-test.each([[undefined], [null], [7], [new ArrayBuffer(4)], [new Uint16Array(2)]])('%o is no input', (input) => {
-  expect(() => parse(input)).toThrow(/must be a string or a Uint8Array/);
-});
+test.each([[undefined], [null], [7], [new ArrayBuffer(4)], [new Uint16Array(2)]])(
+  '%o is no input',
+  (input) => {
+    expect(() => parse(input)).toThrow(/must be a string or a Uint8Array/);
+  },
+);

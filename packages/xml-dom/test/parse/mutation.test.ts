@@ -9,7 +9,9 @@ const { XML_PARSE_NOENT, XML_PARSE_DTDATTR, XML_PARSE_NO_XXE } = ParseOption;
 const seed = Number(process.env.SEED ?? 1);
 
 function inLibxml(bytes, read) {
-  const document = LibxmlDocument.fromBuffer(bytes, { option: XML_PARSE_NOENT | XML_PARSE_DTDATTR | XML_PARSE_NO_XXE });
+  const document = LibxmlDocument.fromBuffer(bytes, {
+    option: XML_PARSE_NOENT | XML_PARSE_DTDATTR | XML_PARSE_NO_XXE,
+  });
   try {
     return read(document);
   } finally {
@@ -43,10 +45,19 @@ test('well-formed documents have the content that libxml2 finds', () => {
       element.localName,
       element.namespaceURI ?? '',
       element.text,
-      [...element.attributes].filter(({ name }) => !name.startsWith('xmlns')).map((it) => [it.localName, it.value]),
+      [...element.attributes]
+        .filter(({ name }) => !name.startsWith('xmlns'))
+        .map((it) => [it.localName, it.value]),
     ]);
     const theirs = inLibxml(Buffer.from(xml), (other) =>
-      other.find('//*').map((element) => [element.name, element.namespaceUri, element.content, element.attrs.map((it) => [it.name, it.value])]),
+      other
+        .find('//*')
+        .map((element) => [
+          element.name,
+          element.namespaceUri,
+          element.content,
+          element.attrs.map((it) => [it.name, it.value]),
+        ]),
     );
     // libxml2 builds an entity's elements once, so they miss the default namespace of a later reference.
     const comparable = (list) => (xml.includes('&m;') ? list.map((fields) => fields.with(1, '')) : list);

@@ -28,12 +28,15 @@ describe.skipIf(!hasData)('outside documents', () => {
     expect(Buffer.compare(written, bytes)).toBe(0);
   });
 
-  test.each(cases)('$id keeps its content when disturbed, or printed without its DTD', ({ bytes, namespaces }) => {
-    const document = parse(bytes, { namespaces });
-    const events = treeEvents(document.root);
-    expect(treeEvents(parse(print(document.root), { namespaces }).root)).toEqual(events);
-    expect(treeEvents(parse(disturbed(document).toString(), { namespaces }).root)).toEqual(events);
-  });
+  test.each(cases)(
+    '$id keeps its content when disturbed, or printed without its DTD',
+    ({ bytes, namespaces }) => {
+      const document = parse(bytes, { namespaces });
+      const events = treeEvents(document.root);
+      expect(treeEvents(parse(print(document.root), { namespaces }).root)).toEqual(events);
+      expect(treeEvents(parse(disturbed(document).toString(), { namespaces }).root)).toEqual(events);
+    },
+  );
 });
 
 test('random documents come back as written', () => {
@@ -93,7 +96,9 @@ describe('encodings', () => {
   test('a character that the encoding lacks becomes a reference', () => {
     const document = parse(latin1(declared('ISO-8859-1', '<a>\xe9</a>')));
     document.root.attribute('b', '€é').data('😀');
-    expect(Buffer.from(document.toBytes())).toEqual(latin1(declared('ISO-8859-1', '<a b="&#8364;\xe9">\xe9&#128512;</a>')));
+    expect(Buffer.from(document.toBytes())).toEqual(
+      latin1(declared('ISO-8859-1', '<a b="&#8364;\xe9">\xe9&#128512;</a>')),
+    );
   });
 
   test('where no reference can stand, the output is UTF-8 unless an encoding was asked for', () => {
@@ -112,9 +117,15 @@ describe('encodings', () => {
   });
 
   test('another encoding gets the mark or the declaration it needs', () => {
-    expect(Buffer.from(parse('<a>é</a>').toBytes({ encoding: 'utf-16be' }))).toEqual(utf16('\ufeff<a>é</a>', 'be'));
-    expect(Buffer.from(parse('\ufeff<a>é</a>').toBytes({ encoding: 'latin1' }))).toEqual(latin1('<?xml version="1.0" encoding="ISO-8859-1"?>\n<a>\xe9</a>'));
+    expect(Buffer.from(parse('<a>é</a>').toBytes({ encoding: 'utf-16be' }))).toEqual(
+      utf16('\ufeff<a>é</a>', 'be'),
+    );
+    expect(Buffer.from(parse('\ufeff<a>é</a>').toBytes({ encoding: 'latin1' }))).toEqual(
+      latin1('<?xml version="1.0" encoding="ISO-8859-1"?>\n<a>\xe9</a>'),
+    );
     const document = parse(Buffer.from('<a>é</a>')).header({ encoding: 'windows-1252' });
-    expect(Buffer.from(document.toBytes())).toEqual(latin1('<?xml version="1.0" encoding="windows-1252"?>\n<a>\xe9</a>'));
+    expect(Buffer.from(document.toBytes())).toEqual(
+      latin1('<?xml version="1.0" encoding="windows-1252"?>\n<a>\xe9</a>'),
+    );
   });
 });

@@ -33,7 +33,9 @@ test.each([
 });
 
 test('members are picked by place', () => {
-  expect([all.first(), all.last(), all.nth(2), all.nth(-2), all.nth(7)].map((node) => node?.attr('id'))).toEqual(['0', '6', '2', '5', undefined]);
+  expect(
+    [all.first(), all.last(), all.nth(2), all.nth(-2), all.nth(7)].map((node) => node?.attr('id')),
+  ).toEqual(['0', '6', '2', '5', undefined]);
   expect(all.count).toBe(7);
   expect(all.first()).toBe(document.root);
   expect(() => all.nth(0.5)).toThrow(RangeError);
@@ -50,8 +52,12 @@ test('a set is stable under edits, and a new one is in the new order', () => {
 });
 
 test('overlapping walks take linear time, however deep or wide', () => {
-  const deep = parse(nested(200_000), { limits: { maxDepth: Infinity } }).query().descendant();
+  const deep = parse(nested(200_000), { limits: { maxDepth: Infinity } })
+    .query()
+    .descendant();
   expect([deep.descendant().count, deep.ancestor().count]).toEqual([199_999, 199_999]);
-  const wide = parse(`<r>${'<a/>'.repeat(200_000)}</r>`).root.query().child();
+  const wide = parse(`<r>${'<a/>'.repeat(200_000)}</r>`)
+    .root.query()
+    .child();
   expect([wide.next().count, wide.previous().count]).toEqual([199_999, 199_999]);
 });

@@ -14,23 +14,41 @@ function expectSameAsTree(input, chunkLength, options = {}) {
 }
 
 describe.skipIf(!hasData)('outside documents', () => {
-  test.each(conformanceCases())("$id has the tree's content or error, a byte at a time", ({ bytes, namespaces }) => {
-    expectSameAsTree(bytes, 1, { namespaces });
-  });
+  test.each(conformanceCases())(
+    "$id has the tree's content or error, a byte at a time",
+    ({ bytes, namespaces }) => {
+      expectSameAsTree(bytes, 1, { namespaces });
+    },
+  );
 
-  test.each(corpusFiles('small', 'encodings'))("$name has the tree's content, a byte at a time", ({ bytes }) => {
-    expectSameAsTree(bytes, 1);
-  });
+  test.each(corpusFiles('small', 'encodings'))(
+    "$name has the tree's content, a byte at a time",
+    ({ bytes }) => {
+      expectSameAsTree(bytes, 1);
+    },
+  );
 });
 
 test("random documents, whole or damaged, give the tree's content or error at any chunking", () => {
   const inputs = fc.oneof(xmlDocuments, damagedDocuments);
-  fc.assert(fc.property(inputs, fc.constantFrom(1, 1, 2, 7, 1000), expectSameAsTree), { seed, numRuns: 1500 });
+  fc.assert(fc.property(inputs, fc.constantFrom(1, 1, 2, 7, 1000), expectSameAsTree), {
+    seed,
+    numRuns: 1500,
+  });
 });
 
 test('tokens have a depth, names, values and a position', () => {
   const parser = new PullParser('<p:r xmlns:p="u">\n<e k="&lt;"/>&amp;</p:r>');
-  const seen = Array.from(parser, (it) => [it.type, it.depth, it.prefix, it.localName, it.value, it.rawValue, it.attr('k'), it.position.column]);
+  const seen = Array.from(parser, (it) => [
+    it.type,
+    it.depth,
+    it.prefix,
+    it.localName,
+    it.value,
+    it.rawValue,
+    it.attr('k'),
+    it.position.column,
+  ]);
   expect(seen).toEqual([
     ['start', 0, 'p', 'r', '', '', undefined, 1],
     ['text', 1, null, '', '\n', '\n', undefined, 18],
@@ -49,7 +67,12 @@ test('a token is delivered with the byte that completes it', () => {
   for (const [index, byte] of Buffer.from(`<stream><m a="${'x'.repeat(5000)}">hi</m>`).entries()) {
     for (const { type } of parser.write(Uint8Array.of(byte))) arrivals.push([type, index]);
   }
-  expect(arrivals).toEqual([['start', 7], ['start', 5015], ['text', 5018], ['end', 5021]]);
+  expect(arrivals).toEqual([
+    ['start', 7],
+    ['start', 5015],
+    ['text', 5018],
+    ['end', 5021],
+  ]);
   expect(parser.done).toBe(false);
 });
 
@@ -68,7 +91,9 @@ test('a huge token that arrives in small pieces takes linear time', () => {
 test('the size limit bounds what is held, not what passes', () => {
   const limits = { maxDocumentBytes: 10_000 };
   expect(pulledEvents(inChunks(`<r>${'<a/>'.repeat(20_000)}</r>`, 100), { limits })).toHaveLength(40_002);
-  expect(() => pulledEvents(inChunks(`<r>${'x'.repeat(20_000)}</r>`, 100), { limits })).toThrow('maxDocumentBytes');
+  expect(() => pulledEvents(inChunks(`<r>${'x'.repeat(20_000)}</r>`, 100), { limits })).toThrow(
+    'maxDocumentBytes',
+  );
 });
 
 test('namespaces outlive the names that a long stream forgets', () => {

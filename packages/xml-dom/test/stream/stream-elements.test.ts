@@ -6,7 +6,9 @@ import { parse, print, streamElements, XmlDocument } from '../../src/index.js';
 import { inChunks, xmlDocuments } from '../support/documents.js';
 import { treeEvents } from '../support/events.js';
 
-const FEED = Buffer.from('<rss xmlns:p="u"><channel><item>é<item>in</item></item><p:item>2</p:item></channel><item>3</item></rss>');
+const FEED = Buffer.from(
+  '<rss xmlns:p="u"><channel><item>é<item>in</item></item><p:item>2</p:item></channel><item>3</item></rss>',
+);
 const texts = (records) => Array.from(records, ({ text }) => text);
 
 async function textsAsync(records) {
@@ -38,9 +40,17 @@ test.each([
   ['a conduit', () => new MemoryConduit(FEED), true],
   ['a buffer', () => ByteBuffer.wrap(FEED), true],
   ['a Node stream', () => Readable.from(inChunks(FEED, 1)), false],
-  ['a Node stream of strings', () => Readable.from(inChunks(FEED, 1), { objectMode: false }).setEncoding('utf8'), false],
+  [
+    'a Node stream of strings',
+    () => Readable.from(inChunks(FEED, 1), { objectMode: false }).setEncoding('utf8'),
+    false,
+  ],
   ['a web stream', () => new Blob([FEED]).stream(), false],
-  ['a web stream that cannot be iterated', () => ({ getReader: () => new Blob([FEED]).stream().getReader() }), false],
+  [
+    'a web stream that cannot be iterated',
+    () => ({ getReader: () => new Blob([FEED]).stream().getReader() }),
+    false,
+  ],
   ['an async conduit', () => AsyncConduit.from(Readable.from(inChunks(FEED, 3))), false],
 ])('reads %s', async (_, open, isSynchronous) => {
   expect(await textsAsync(streamElements(open(), 'item'))).toEqual(['éin', '2', '3']);
@@ -49,20 +59,44 @@ test.each([
 });
 
 test('records are those of the tree, with their places, and print alone', () => {
-  const withoutDeclarations = (node) => treeEvents(node).map((event) => (event[0] === 'start' ? event.with(3, event[3].filter((it) => !it.startsWith('xmlns'))) : event));
+  const withoutDeclarations = (node) =>
+    treeEvents(node).map((event) =>
+      event[0] === 'start'
+        ? event.with(
+            3,
+            event[3].filter((it) => !it.startsWith('xmlns')),
+          )
+        : event,
+    );
   const property = fc.property(xmlDocuments, fc.constantFrom(1, 5, 300), (small, chunkLength) => {
     // Enough copies of the content for the window to slide.
-    const xml = small.replace(/(<r xmlns:p="urn:p">)(.*)(<\/r>)/s, (_, start, content, end) => start + `${content}<a/>`.repeat(12) + end);
-    const expected = Array.from(parse(xml).root.query().child(), (node) => [withoutDeclarations(node), withoutDeclarations(node), node.position]);
+    const xml = small.replace(
+      /(<r xmlns:p="urn:p">)(.*)(<\/r>)/s,
+      (_, start, content, end) => start + `${content}<a/>`.repeat(12) + end,
+    );
+    const expected = Array.from(parse(xml).root.query().child(), (node) => [
+      withoutDeclarations(node),
+      withoutDeclarations(node),
+      node.position,
+    ]);
     const records = streamElements(inChunks(Buffer.from(xml), chunkLength), '/r/*');
-    expect(Array.from(records, (node) => [withoutDeclarations(node), withoutDeclarations(parse(print(node)).root), node.position])).toEqual(expected);
+    expect(
+      Array.from(records, (node) => [
+        withoutDeclarations(node),
+        withoutDeclarations(parse(print(node)).root),
+        node.position,
+      ]),
+    ).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 test('a record can be queried with inherited prefixes, and edited', () => {
   const xml = '<r xmlns="d" xmlns:p="u"><i><p:v>1</p:v></i><i><p:v>2</p:v></i></r>';
-  const printed = Array.from(streamElements(xml, 'i'), (item) => `${item.attribute('n', item.evaluate('string(p:v)'))}`);
+  const printed = Array.from(
+    streamElements(xml, 'i'),
+    (item) => `${item.attribute('n', item.evaluate('string(p:v)'))}`,
+  );
   expect(printed[1]).toBe('<i xmlns="d" xmlns:p="u" n="2"><p:v>2</p:v></i>');
 });
 

@@ -12,28 +12,64 @@ export const xmlDocuments = fc.boolean().chain((hasDoctype) => {
   const entities = (...references) => (hasDoctype ? references : []);
   const space = pick(' ', '  ', '\n', '\r\n\t');
   const gap = pick('', '', '', ' ', '\r\n');
-  const common = ['x', 'é', '日本', '😀', ' ', '\n', '\r\n', '\r', '\t', '&amp;', '&lt;', '&#13;', '&#x1F600;'];
+  const common = [
+    'x',
+    'é',
+    '日本',
+    '😀',
+    ' ',
+    '\n',
+    '\r\n',
+    '\r',
+    '\t',
+    '&amp;',
+    '&lt;',
+    '&#13;',
+    '&#x1F600;',
+  ];
   const text = joined(pick(...common, ']]x', 'y>', '"', ...entities('&t;', '&m;')), 4);
   const value = joined(pick(...common, '>', '&quot;', '/', ...entities('&t;')), 3);
   const attribute = (name, content) =>
-    fc.tuple(space, gap, gap, pick('"', "'"), content).map(([s, a, b, quote, v]) => `${s}${name}${a}=${b}${quote}${v}${quote}`);
+    fc
+      .tuple(space, gap, gap, pick('"', "'"), content)
+      .map(([s, a, b, quote, v]) => `${s}${name}${a}=${b}${quote}${v}${quote}`);
   const attributes = fc
     .subarray(['k', 'n', 'p:k', 'xmlns', 'xmlns:q'], { maxLength: 3 })
-    .chain((names) => fc.tuple(...names.map((name) => attribute(name, name.startsWith('xmlns') ? pick('urn:a', 'urn:b') : value))))
+    .chain((names) =>
+      fc.tuple(
+        ...names.map((name) => attribute(name, name.startsWith('xmlns') ? pick('urn:a', 'urn:b') : value)),
+      ),
+    )
     .map((list) => list.join(''));
   const misc = pick('<!-- c -->', '<!---->', '<?pi?>', '<?pi  a\r\nb ?>');
 
   const element = fc.memo((depth) => {
-    const child = fc.oneof(text, misc, pick('<![CDATA[<&]]]>', '<![CDATA[]]>'), ...(depth > 1 ? [element(), element()] : []));
+    const child = fc.oneof(
+      text,
+      misc,
+      pick('<![CDATA[<&]]]>', '<![CDATA[]]>'),
+      ...(depth > 1 ? [element(), element()] : []),
+    );
     return fc
-      .tuple(pick('a', 'b', 'p:c', 'größe', 'a-rather-long.name'), attributes, gap, fc.option(joined(child, 4)), gap)
-      .map(([name, list, a, content, b]) => (content === null ? `<${name}${list}${a}/>` : `<${name}${list}${a}>${content}</${name}${b}>`));
+      .tuple(
+        pick('a', 'b', 'p:c', 'größe', 'a-rather-long.name'),
+        attributes,
+        gap,
+        fc.option(joined(child, 4)),
+        gap,
+      )
+      .map(([name, list, a, content, b]) =>
+        content === null ? `<${name}${list}${a}/>` : `<${name}${list}${a}>${content}</${name}${b}>`,
+      );
   });
   const around = joined(fc.oneof(misc, space), 2);
   const declaration = pick('', '<?xml version="1.0"?>', "<?xml version = '1.0' encoding='utf-8' ?>");
   return fc
     .tuple(declaration, around, joined(fc.oneof(element(3), text), 4), around)
-    .map(([head, before, content, after]) => `${head}${before}${hasDoctype ? DOCTYPE : ''}<r xmlns:p="urn:p">${content}</r>${after}`);
+    .map(
+      ([head, before, content, after]) =>
+        `${head}${before}${hasDoctype ? DOCTYPE : ''}<r xmlns:p="urn:p">${content}</r>${after}`,
+    );
 });
 
 export function nested(depth, inner = '') {

@@ -26,7 +26,8 @@ export function pulledEvents(chunks, options = {}) {
   const events = [];
   const drain = () => {
     for (const token of parser) {
-      if (token.type === 'start') add(events, ['start', token.name, token.namespaceURI, token.attributes.map(describe).sort()]);
+      if (token.type === 'start')
+        add(events, ['start', token.name, token.namespaceURI, token.attributes.map(describe).sort()]);
       else add(events, [token.type, token.name, token.type === 'end' ? token.namespaceURI : token.value]);
     }
   };
