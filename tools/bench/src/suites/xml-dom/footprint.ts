@@ -57,9 +57,19 @@ export async function benchFootprint(report: Report, samples: Sample[], scratch:
   if (report.wants(memoryTitle)) {
     const ratios = samples.map((sample) => heldPerByte(sample, scratch));
     const method = 'Heap and array buffers after garbage collection, the copy of the input included.';
-    report.table(memoryTitle, method, ['File', 'Bytes for each input byte'], samples.map(({ name }, index) => [name, figure(ratios[index])]));
+    report.table(
+      memoryTitle,
+      method,
+      ['File', 'Bytes for each input byte'],
+      samples.map(({ name }, index) => [name, figure(ratios[index])]),
+    );
     const most = Math.max(...ratios);
-    report.target({ work: memoryTitle, goal: `${MOST_BYTES_PER_BYTE} bytes per byte`, measured: `${figure(most)} at most`, met: most <= MOST_BYTES_PER_BYTE });
+    report.target({
+      work: memoryTitle,
+      goal: `${MOST_BYTES_PER_BYTE} bytes per byte`,
+      measured: `${figure(most)} at most`,
+      met: most <= MOST_BYTES_PER_BYTE,
+    });
   }
   await benchGrowth(report, scratch);
 
@@ -67,9 +77,20 @@ export async function benchFootprint(report: Report, samples: Sample[], scratch:
   if (report.wants(streamTitle)) {
     const [peak, records] = probe('stream', String(STREAM_BYTES));
     const megabytes = peak / 1e6;
-    const method = '`streamElements` on generated records, each with an element name and an attribute name of its own.';
-    report.table(streamTitle, method, ['Records', 'Peak resident MB'], [[figure(records), figure(megabytes)]]);
-    report.target({ work: streamTitle, goal: `${MOST_STREAM_MEGABYTES} MB`, measured: `${figure(megabytes)} MB`, met: megabytes < MOST_STREAM_MEGABYTES });
+    const method =
+      '`streamElements` on generated records, each with an element name and an attribute name of its own.';
+    report.table(
+      streamTitle,
+      method,
+      ['Records', 'Peak resident MB'],
+      [[figure(records), figure(megabytes)]],
+    );
+    report.target({
+      work: streamTitle,
+      goal: `${MOST_STREAM_MEGABYTES} MB`,
+      measured: `${figure(megabytes)} MB`,
+      met: megabytes < MOST_STREAM_MEGABYTES,
+    });
   }
 }
 
@@ -77,11 +98,20 @@ async function benchGrowth(report: Report, scratch: string): Promise<void> {
   const title = 'Ten times the XML';
   if (!report.wants(title)) return;
   const sizes = [generated(50_000), generated(500_000)];
-  const seconds = await measure(sizes.map(({ name, bytes }) => ({ name, run: () => parse(bytes).root.name })));
+  const seconds = await measure(
+    sizes.map(({ name, bytes }) => ({ name, run: () => parse(bytes).root.name })),
+  );
   const held = sizes.map((sample) => heldPerByte(sample, scratch) * sample.megabytes);
-  const rows = sizes.map(({ megabytes }, index) => [megabytes, seconds[index] * 1000, held[index]].map(figure));
+  const rows = sizes.map(({ megabytes }, index) =>
+    [megabytes, seconds[index] * 1000, held[index]].map(figure),
+  );
   report.table(title, '`parse()` of two generated documents.', ['MB of XML', 'ms', 'MB held'], rows);
   const [time, memory] = [seconds[1] / seconds[0], held[1] / held[0]];
   const measured = `${figure(time)}× the time, ${figure(memory)}× the memory`;
-  report.target({ work: title, goal: '10× each, within a fifth', measured, met: Math.max(time, memory) <= 12 });
+  report.target({
+    work: title,
+    goal: '10× each, within a fifth',
+    measured,
+    met: Math.max(time, memory) <= 12,
+  });
 }

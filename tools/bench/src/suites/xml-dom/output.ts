@@ -10,7 +10,10 @@ import type { Sample } from './samples.js';
 function content(xml: string): string {
   const { root } = parse(xml);
   const elements = [root, ...root.query().descendant()];
-  const tags = elements.map(({ name, attributes }) => [name, ...Array.from(attributes, (it) => it.name + it.value).sort()]);
+  const tags = elements.map(({ name, attributes }) => [
+    name,
+    ...Array.from(attributes, (it) => it.name + it.value).sort(),
+  ]);
   return (tags.join() + root.text).replace(/\s/g, '');
 }
 
@@ -21,7 +24,11 @@ function* printingCases(samples: Sample[]): Generator<Case> {
     const theirs = libxmlParse(bytes, ParseOption.XML_PARSE_NOBLANKS);
     const contenders = [
       contender({ name: OURS, run: () => flat(print(document, { indent: 2 })), digest: content }),
-      contender({ name: 'libxml2-wasm', run: () => flat(theirs.toString({ format: true })), digest: content }),
+      contender({
+        name: 'libxml2-wasm',
+        run: () => flat(theirs.toString({ format: true })),
+        digest: content,
+      }),
     ];
     yield { name, amount: megabytes, contenders };
     theirs.dispose();
@@ -37,14 +44,16 @@ function flat(text: string): string {
 export async function benchOutput(report: Report, samples: Sample[]): Promise<void> {
   await report.compare({
     title: 'Pretty-print XML',
-    method: 'A parsed document to an indented string. Both results must parse to the same names, attributes and text.',
+    method:
+      'A parsed document to an indented string. Both results must parse to the same names, attributes and text.',
     unit: 'MB/s',
     cases: printingCases(samples),
     targets: { 'libxml2-wasm': 1.5 },
   });
   await report.compare({
     title: 'XML to plain objects',
-    method: '`parse()` and `toObject()`. fast-xml-parser keeps attributes and converts no numbers. The counts of elements must agree.',
+    method:
+      '`parse()` and `toObject()`. fast-xml-parser keeps attributes and converts no numbers. The counts of elements must agree.',
     unit: 'MB/s',
     cases: casesOf(samples, (sample) => [
       contender({ name: OURS, run: () => toObject(parse(sample.bytes)), digest: countInObject }),

@@ -9,7 +9,11 @@ import type { Sample, Samples } from './samples.js';
 export const OURS = '@x/xml-dom';
 
 export function casesOf(samples: Sample[], contenders: (sample: Sample) => Contender[]): Case[] {
-  return samples.map((sample) => ({ name: sample.name, amount: sample.megabytes, contenders: contenders(sample) }));
+  return samples.map((sample) => ({
+    name: sample.name,
+    amount: sample.megabytes,
+    contenders: contenders(sample),
+  }));
 }
 
 function ours(run: () => XmlDocument): Contender {
@@ -66,7 +70,11 @@ function reader(name: string, read: (reading: Reading) => void): Contender {
   return { name, run: () => read(new Reading(null)), digest };
 }
 
-export async function benchParsing(report: Report, { large, small }: Samples, scratch: string): Promise<void> {
+export async function benchParsing(
+  report: Report,
+  { large, small }: Samples,
+  scratch: string,
+): Promise<void> {
   const reusedTitle = 'Parse XML into a reused document';
   const pugixml = report.wants(reusedTitle) ? compilePugixml(scratch) : () => [];
   const reused = new XmlDocument();

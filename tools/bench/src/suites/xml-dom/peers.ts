@@ -44,5 +44,9 @@ export function countInObject(value: unknown): number {
 
 export function fastXmlParser({ text }: Sample): Contender {
   const parser = new XMLParser({ ignoreAttributes: false, parseTagValue: false, jPath: false });
-  return contender({ name: 'fast-xml-parser', run: (): unknown => parser.parse(text), digest: countInObject });
+  return contender({
+    name: 'fast-xml-parser',
+    run: (): unknown => parser.parse(text),
+    digest: countInObject,
+  });
 }

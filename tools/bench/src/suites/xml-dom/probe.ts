@@ -28,7 +28,7 @@ function stream(byteCount: number): number[] {
   let made = 0;
   function* chunks(): Generator<string> {
     yield '<catalogue>';
-    for (let length = 0; length < byteCount; ) {
+    for (let length = 0; length < byteCount;) {
       const chunk = Array.from({ length: 200 }, () => record(made++, true)).join('');
       length += chunk.length;
       yield chunk;

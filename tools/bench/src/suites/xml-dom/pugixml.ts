@@ -16,7 +16,10 @@ export function compilePugixml(folder: string): (bytes: Uint8Array) => Contender
     const run = (): Timed<number> => {
       // A fixed threshold keeps malloc from returning its pages after every parse.
       const env = { MALLOC_TRIM_THRESHOLD_: '1000000000', MALLOC_MMAP_THRESHOLD_: '33554432' };
-      const [seconds, elements] = execFileSync(program, { input: bytes, env }).toString().split(' ').map(Number);
+      const [seconds, elements] = execFileSync(program, { input: bytes, env })
+        .toString()
+        .split(' ')
+        .map(Number);
       return new Timed(seconds, elements);
     };
     return [{ name: 'pugixml (C++)', run }];

@@ -40,7 +40,8 @@ export function generated(recordCount: number): Sample {
 
 export function loadSamples(files: string[]): Samples {
   const data = process.env.X_TEST_DATA;
-  if (files.length === 0 && !data) return { large: [generated(1000), generated(10_000)], small: [generated(10)] };
+  if (files.length === 0 && !data)
+    return { large: [generated(1000), generated(10_000)], small: [generated(10)] };
   const corpus = (part: string): string[] => {
     const folder = join(data ?? '', 'xml-corpus', part);
     return readdirSync(folder).map((file) => join(folder, file));

@@ -7,7 +7,8 @@ import { generated, type Sample } from './samples.js';
 const CHUNK_BYTES = 65_536;
 
 function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) yield bytes.subarray(start, start + CHUNK_BYTES);
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+    yield bytes.subarray(start, start + CHUNK_BYTES);
 }
 
 function feedSaxes(parser: SaxesParser<{ xmlns: true }>, bytes: Uint8Array): void {
@@ -93,7 +94,8 @@ export async function benchStreaming(report: Report, samples: Sample[]): Promise
   });
   await report.compare({
     title: 'Stream XML records',
-    method: '`streamElements` builds a tree for each record, from which two fields are summed; saxes picks them from its events.',
+    method:
+      '`streamElements` builds a tree for each record, from which two fields are summed; saxes picks them from its events.',
     unit: 'MB/s',
     cases: casesOf([generated(20_000)], ({ bytes }) => [
       { name: OURS, run: () => ourRecords(bytes) },
