@@ -47,7 +47,7 @@ const isInjected = (error) => error.name === 'FileBucketError' && error.cause?.m
 class Trial {
   /** Every value that a key was given since it was last set for certain. The last that has not failed counts. */
   histories = new Map();
-  calls = [];
+  settled = Promise.resolve();
   surprises = [];
   seed = 0;
 
@@ -78,7 +78,7 @@ class Trial {
       this.seen.add(`${name} failed`);
       onFailure?.();
     });
-    this.calls.push(settled);
+    this.settled = this.settled.then(() => settled);
     return drain();
   }
 
@@ -163,7 +163,7 @@ class Trial {
   async finish() {
     heal();
     while (faults.queue.length > 0) await this.finishOne({ choice: 0 });
-    for (const call of this.calls) await call;
+    await this.settled;
     expect(this.surprises).toEqual([]);
     this.checkAll();
     this.bucket.compact();

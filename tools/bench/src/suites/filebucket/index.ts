@@ -41,6 +41,8 @@ const RACES: Race[] = [
       bucketEntrant('FileBucket, no checksum', { mapped: true, checksum: false }),
     ],
     cases: getCases,
+    // Allocating the results is most of the work, so a turn must be long enough to pay for its own garbage.
+    turnSeconds: 0.2,
     targets: { [lmdb.name]: 1.2 },
   },
   {
@@ -63,11 +65,11 @@ async function runRace(report: Report, { ours, cases, method, ...race }: Race): 
   if (!report.wants(race.title)) return;
   const hasSqlite = sqliteIsUsable();
   await report.compare({
+    turnSeconds: 0,
     ...race,
     method: hasSqlite ? method : `${method} **better-sqlite3 is left out: its addon could not be compiled.**`,
     unit: 'thousand values/s',
     cases: cases([...ours, lmdb, ...(hasSqlite ? [sqlite] : [])]),
-    turnSeconds: 0,
   });
 }
 
