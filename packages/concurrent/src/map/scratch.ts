@@ -47,10 +47,15 @@ export class Scratch {
   }
 
   setText(text: string): void {
-    if (!text.isWellFormed()) return this.#setUnits(text);
     // Counting the bytes costs a pass, which only saving much memory is worth.
     this.#reserve(text.length < 16 * KEPT_BYTES ? text.length * 3 : utf8Length(text));
-    this.#end(encodeUtf8Into(text, this.bytes));
+    try {
+      this.#end(encodeUtf8Into(text, this.bytes));
+    } catch (error) {
+      // Asking `isWellFormed` first would slow every other string.
+      if (text.isWellFormed()) throw error;
+      this.#setUnits(text);
+    }
   }
 
   toText(): string {

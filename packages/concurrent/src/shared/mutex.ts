@@ -3,8 +3,8 @@ import { WaitQueue } from './wait-queue.js';
 
 const NOBODY = 0;
 
-/** Most holders are done sooner than a thread can be put to sleep and woken. */
-const SPINS = 200;
+/** Some tens of microseconds: about what it costs to put a thread to sleep and wake it. */
+const SPINS = 3000;
 
 /** A lock in two words: its owner's id, and the event word of those who wait for it. */
 export class Mutex {

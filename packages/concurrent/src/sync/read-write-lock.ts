@@ -55,11 +55,8 @@ class Side implements Lockable {
     const deadline = blockingDeadline();
     const line = this.#line;
     // A nested reader must not queue behind a writer, which would be waiting for the outer one.
-    const outer = this.#mode === READ ? line.findHold(READ) : undefined;
-    if (outer !== undefined) {
-      line.holdAgain(outer);
-      return this.#guard(outer);
-    }
+    const nested = this.#joinOwnReaders();
+    if (nested) return nested;
     const row = line.request(this.#mode);
     if (line.tryGrant(row)) return this.#guard(row);
     if (line.waitsForOwnThread(row)) {
@@ -86,8 +83,11 @@ class Side implements Lockable {
     const line = this.#line;
     let row: number | undefined;
     let guard: LockGuard | null = null;
-    // A task joins the shared line only when it is first in its own, which keeps the shared one short.
+    // To keep the shared line short, a task enters it only when it is first in its own, and readers
+    // that would pass no writer share a place.
     const attempt = (): boolean => {
+      if (row === undefined && !line.hasWriter) guard = this.#joinOwnReaders();
+      if (guard) return true;
       row ??= line.request(this.#mode);
       if (line.tryGrant(row)) guard = this.#guard(row);
       return guard !== null;
@@ -107,6 +107,14 @@ class Side implements Lockable {
       throw new ConcurrentError('not-held', `cannot unlock: this thread does not hold the ${side} lock`);
     }
     this.#line.release(row);
+  }
+
+  /** Adds a hold to the read lock that this thread has, if it has one. */
+  #joinOwnReaders(): LockGuard | null {
+    const row = this.#mode === READ ? this.#line.findHold(READ) : undefined;
+    if (row === undefined) return null;
+    this.#line.holdAgain(row);
+    return this.#guard(row);
   }
 
   #guard(row: number): LockGuard {

@@ -10,7 +10,7 @@ const OWNER_DIED = 4;
 
 /** A ticket, which is a multiple of four, plus the mode. Zero until the request is made. */
 const REQUEST = 1;
-/** Zero while the request waits. More than one when a thread has nested its read locks. */
+/** Zero while the request waits. The readers of one thread may share a request. */
 const HOLDS = 2;
 
 export const READ = 1;
@@ -52,6 +52,10 @@ export class RequestLine {
       if (lostRace) this.queue.wake();
       if (Atomics.compareExchange(this.#words, NEXT_TICKET, ticket, ticket + 4) === ticket) return row;
     }
+  }
+
+  get hasWriter(): boolean {
+    return this.#roster.find((row) => (this.idOf(row) & WRITE) !== 0) !== undefined;
   }
 
   /** Tells this request from later ones in the same row. */

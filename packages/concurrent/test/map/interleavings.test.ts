@@ -147,3 +147,20 @@ test('size finishes even if a writer gets in between every two of its steps', ()
   hook();
   expect([13, 14]).toContain(stepThrough(() => reader.size, hook));
 });
+
+test("a copy is thrown away if the key's entry was freed meanwhile, even if another took its very place", () => {
+  const [map, reader] = setUp();
+  const [value, other] = ['v', 'o'].map((letter) => letter.repeat(1000));
+  map.set('key', value);
+  reader.get('key');
+  Int32Array.prototype.set = function (source) {
+    delete Int32Array.prototype.set;
+    map.delete('key');
+    map.set('foe', other);
+    this.set(source);
+    map.delete('foe');
+    map.set('key', value);
+  };
+  expect(reader.get('key')).toBe(value);
+  expect(Object.hasOwn(Int32Array.prototype, 'set')).toBe(false);
+});

@@ -4,7 +4,8 @@ import { isPending, sharedInts, spawn, spawnAll, thrownBy, withCode } from '../t
 
 test('readers share, and exclude writers', async () => {
   const { readLock, writeLock } = new ReadWriteLock();
-  const readers = await Promise.all(Array.from({ length: 100 }, () => readLock.lockAsync()));
+  const take = async (_, i) => (i % 2 ? readLock.lockAsync() : readLock.tryLock());
+  const readers = await Promise.all(Array.from({ length: 100 }, take));
   for (const reader of readers) {
     expect(writeLock.tryLock()).toBeNull();
     reader.close();

@@ -18,7 +18,7 @@ export class Crew {
   readonly #workers: Worker[];
 
   constructor(store: string, threads: number) {
-    const line = new Int32Array(new SharedArrayBuffer(8));
+    const line = new Int32Array(new SharedArrayBuffer(4));
     this.store = store;
     this.#workers = Array.from({ length: threads }, (_, thread) => {
       const workerData: Assignment = { store, thread, threads, line };

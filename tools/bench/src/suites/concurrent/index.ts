@@ -24,10 +24,14 @@ async function* cases(work: 'get' | 'set', folder: string): AsyncGenerator<Case>
         await crew.renew(folder);
         await crew.fill();
       }
+      const checked = new Set<Crew>();
       const run = async (crew: Crew): ReturnType<Crew['time']> => {
         if (work === 'get') return crew.time({ do: 'get', passes: 1 });
         await crew.renew(folder);
-        return crew.time({ do: 'set' });
+        // Results are compared on the first run, which is not timed.
+        const readBack = !checked.has(crew);
+        checked.add(crew);
+        return crew.time({ do: 'set', readBack });
       };
       yield {
         name: threads === 1 ? 'One thread' : 'Two threads',

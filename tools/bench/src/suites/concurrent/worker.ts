@@ -14,7 +14,9 @@ export interface Assignment {
 export type Order =
   | { do: 'connect'; address: unknown }
   | { do: 'get'; passes: number }
-  | { do: 'fill' | 'set' | 'close' };
+  | { do: 'set'; readBack: boolean }
+  | { do: 'fill' }
+  | { do: 'close' };
 
 export interface Outcome {
   start: bigint;
@@ -56,10 +58,7 @@ async function carryOut(order: Order): Promise<Outcome | null> {
   }
   await client.setAll(share);
   const end = process.hrtime.bigint();
-  // Reading back must not slow a thread that is still writing, nor take a core from it.
-  Atomics.add(line, 1, 1);
-  while (Atomics.load(line, 1) % threads !== 0) await new Promise((resolve) => setTimeout(resolve, 2));
-  return { start, end, checksum: await client.getAll(share.keys) };
+  return { start, end, checksum: order.readBack ? await client.getAll(share.keys) : 0 };
 }
 
 parentPort?.on('message', (order: Order) => {
