@@ -57,7 +57,7 @@ export const commonOptions = {
     type: 'integer',
     min: 0,
     placeholder: 'n',
-    description: 'How many characters entities may add (default: 4000000, and 10 for each byte read)',
+    description: 'How many characters entities may add; if not given, 4000000 and 10 for each byte read',
   },
   maxDocumentBytes: {
     type: 'integer',
@@ -102,7 +102,6 @@ export const queryOptions = {
   maxXpathDepth: {
     type: 'integer',
     min: 0,
-    max: 1000,
     default: 256,
     placeholder: 'n',
     description: 'How deep an expression may nest',

@@ -1,5 +1,6 @@
 import type { Encoding } from '@x/buffer';
-import { XmlDocument, type XmlNode } from '@x/xml-dom';
+import type { XmlDocument, XmlNode } from '@x/xml-dom';
+import { DocumentStore } from '../io/document-store.js';
 import { Expression } from '../query/expression.js';
 import { piecesOf, textOf } from '../query/match.js';
 import { Refusal } from '../report/failure.js';
@@ -7,11 +8,11 @@ import type { Handler, Reading, SetRequest } from './request.js';
 
 export function setHandler({ reading, query, value, inPlace }: SetRequest): Handler {
   const expression = new Expression(query);
-  const document = new XmlDocument();
+  const store = new DocumentStore();
   return async (input, output) => {
     if (inPlace && !input.isRegularFile) throw new Refusal('--in-place can replace only a regular file');
     const source = input.loadDocument(reading.limits);
-    const encoding = await parseToEdit(document, source, reading);
+    const { document, encoding } = await parseToEdit(store, source, reading);
     const nodes = expression.nodes(document.tree);
     nodes.forEach(checkSettable);
     const outdated = nodes.filter((node) => textOf(node) !== value);
@@ -28,19 +29,18 @@ export function setHandler({ reading, query, value, inPlace }: SetRequest): Hand
   };
 }
 
-/** Returns the encoding in which to write the document back. */
+/** Parses, and finds the encoding in which to write the document back. */
 async function parseToEdit(
-  document: XmlDocument,
+  store: DocumentStore,
   source: Uint8Array,
   reading: Reading,
-): Promise<Encoding | string> {
-  const name = document.parse(source, reading).encoding;
-  if (name.startsWith('utf-')) return name;
+): Promise<{ document: XmlDocument; encoding: Encoding | string }> {
+  const document = store.parse(source, reading);
+  if (document.encoding.startsWith('utf-')) return { document, encoding: document.encoding };
   const { getEncoding } = await import('@x/buffer/encodings');
-  const encoding = getEncoding(name);
-  // The platform's decoder maps some bytes otherwise, so read with the tables that will write.
-  document.parse(source, { ...reading, encoding });
-  return encoding;
+  const encoding = getEncoding(document.encoding);
+  // The platform's decoder maps some bytes otherwise, so read again with the tables that will write.
+  return { document: store.parse(source, { ...reading, encoding }), encoding };
 }
 
 function checkSettable(node: XmlNode): void {

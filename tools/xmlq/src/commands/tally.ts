@@ -21,5 +21,8 @@ export function tallyHandler(request: TallyRequest, addCounts: (counts: Counts) 
 }
 
 export function addCount(counts: Counts, value: string, count: number): void {
-  counts.set(value, (counts.get(value) ?? 0) + count);
+  const known = counts.get(value);
+  // A new value is copied: as a slice of a longer string, it would keep all of that in memory.
+  if (known === undefined) counts.set(Buffer.from(value).toString(), count);
+  else counts.set(value, known + count);
 }

@@ -2,8 +2,7 @@ import { Conduit, IOError } from '@x/buffer';
 import { FileConduit, stdin } from '@x/buffer/node';
 import type { Limits } from '@x/xml-dom';
 import { Refusal } from '../report/failure.js';
-
-const { fstatSync } = process.getBuiltinModule('node:fs');
+import { stat } from './stat.js';
 
 /** The operand that stands for standard input. */
 export const STANDARD_INPUT = '-';
@@ -44,7 +43,7 @@ export class Input extends Conduit {
     this.#source = source;
     this.#meter = meter;
     this.#beforeRead = beforeRead;
-    const stats = source instanceof FileConduit ? fstatSync(source.fd) : undefined;
+    const stats = source instanceof FileConduit ? stat(source.fd) : undefined;
     this.#size = stats?.isFile() ? stats.size : undefined;
   }
 

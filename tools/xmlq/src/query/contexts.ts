@@ -1,5 +1,6 @@
-import { streamElements, XmlDocument, type XmlNode } from '@x/xml-dom';
+import { streamElements, type XmlNode } from '@x/xml-dom';
 import type { Scope } from '../commands/request.js';
+import { DocumentStore } from '../io/document-store.js';
 import type { Input } from '../io/input.js';
 import { Mistake } from '../report/failure.js';
 
@@ -9,8 +10,8 @@ import { Mistake } from '../report/failure.js';
  */
 export function contextReader({ reading, each }: Scope): (input: Input) => Iterable<XmlNode> {
   if (each === undefined) {
-    const document = new XmlDocument();
-    return (input) => [document.parse(input.loadDocument(reading.limits), reading).tree];
+    const store = new DocumentStore();
+    return (input) => [store.parse(input.loadDocument(reading.limits), reading).tree];
   }
   try {
     // This reads nothing, but checks the path.

@@ -1,8 +1,7 @@
 import { sprintf } from '@x/format';
 import { type Meter, STANDARD_INPUT } from '../io/input.js';
+import { stat } from '../io/stat.js';
 import type { Screen } from './screen.js';
-
-const { fstatSync, statSync } = process.getBuiltinModule('node:fs');
 
 /** Work that ends sooner shows no bar. */
 const FIRST_DRAW_MS = 500;
@@ -58,7 +57,7 @@ export class Progress implements Meter {
 
 function sizeOf(path: string): number {
   try {
-    const stats = path === STANDARD_INPUT ? fstatSync(0) : statSync(path);
+    const stats = stat(path === STANDARD_INPUT ? 0 : path);
     return stats.isFile() ? stats.size : stats.isDirectory() ? 0 : NaN;
   } catch {
     // The file is reported when its turn comes.

@@ -1,6 +1,7 @@
 import { IOError } from '@x/buffer';
 import { stderr, stdout } from '@x/buffer/node';
 import { OutputError } from '../io/output.js';
+import { stat } from '../io/stat.js';
 import type { Failure } from './failure.js';
 import { printable } from './printable.js';
 
@@ -12,8 +13,7 @@ const LINE_FEED = 0x0a;
 
 /** Loading node:tty costs milliseconds, which a run between pipes and files is spared. */
 export function isTerminal(fd: number): boolean {
-  const isDevice =
-    process.platform === 'win32' || process.getBuiltinModule('node:fs').fstatSync(fd).isCharacterDevice();
+  const isDevice = process.platform === 'win32' || stat(fd).isCharacterDevice();
   return isDevice && process.getBuiltinModule('node:tty').isatty(fd);
 }
 

@@ -1,5 +1,5 @@
-import { FileBucket, FileBucketError } from '@x/filebucket';
 import { IOError } from '@x/buffer';
+import { FileBucket, FileBucketError } from '@x/filebucket';
 import { OutputError } from '../io/output.js';
 import type { Outcome } from './process-file.js';
 import type { Message } from './protocol.js';
