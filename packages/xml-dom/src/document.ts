@@ -1,6 +1,7 @@
 import { type Encoding, getEncoding } from '@x/buffer';
 import { type HeaderOptions, setHeader } from './edit/prolog.js';
 import { checked, nodeAt, type XmlNode } from './node.js';
+import { load, type Recycled } from './parse/load.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
 import { documentEncoding, documentToBytes } from './print/serialize.js';
 import type { NodeSet } from './query/node-set.js';
@@ -9,7 +10,6 @@ import { sharedNameTable } from './syntax/names.js';
 import { allocateInt32s } from './syntax/pool.js';
 import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';
 import { firstChildOfKind } from './tree/links.js';
-import { load, type Recycled } from './tree/load.js';
 import { Store } from './tree/store.js';
 import type { XPath, XPathOptions, XPathValue } from './xpath/index.js';
 

@@ -19,4 +19,12 @@ export { PullParser, type TokenAttribute, type TokenType } from './stream/pull-p
 export { escapeAttribute, escapeText, unescapeText } from './syntax/escape.js';
 export type { XmlNodeType } from './syntax/kinds.js';
 export { type Position, XmlError, type XmlErrorCode } from './xml-error.js';
-export { XPath, XPathError, type XPathOptions, type XPathValue } from './xpath/index.js';
+export {
+  XPath,
+  XPathError,
+  type XPathErrorCode,
+  type XPathFunction,
+  type XPathInput,
+  type XPathOptions,
+  type XPathValue,
+} from './xpath/index.js';

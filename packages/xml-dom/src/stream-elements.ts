@@ -2,7 +2,8 @@ import { nodeAt, type XmlNode } from './node.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
 import { asyncChunks, syncChunks, type XmlSource } from './stream/chunks.js';
 import { ElementPath } from './stream/element-path.js';
-import { RECORD_NODE, RecordReader } from './stream/record-reader.js';
+import { RecordReader } from './stream/record-reader.js';
+import { FIRST_NODE } from './tree/columns.js';
 
 /**
  * Each element that has a name (`item`) or ends a path (`channel/item`, `/rss/channel/*`), in memory that
@@ -24,14 +25,14 @@ export function streamElements(
       const reader = new RecordReader(path, settings);
       for (const chunk of syncChunks(source)) {
         reader.push(chunk);
-        for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, RECORD_NODE);
+        for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, FIRST_NODE);
       }
     },
     async *[Symbol.asyncIterator]() {
       const reader = new RecordReader(path, settings);
       for await (const chunk of asyncChunks(source)) {
         reader.push(chunk);
-        for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, RECORD_NODE);
+        for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, FIRST_NODE);
       }
     },
   };

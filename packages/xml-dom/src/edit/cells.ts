@@ -1,33 +1,18 @@
 /** Changes one node's name or value, and nothing else. */
 import { APOSTROPHE } from '../syntax/ascii.js';
 import type { Name } from '../syntax/names.js';
-import {
-  DEFAULTED,
-  END,
-  FROM_ENTITY,
-  INFO,
-  NAME_SHIFT,
-  NOT_IN_SOURCE,
-  OWNED,
-  START,
-  VALUE,
-} from '../tree/columns.js';
+import { DEFAULTED, END, FROM_ENTITY, INFO, NOT_IN_SOURCE, START } from '../tree/columns.js';
 import { touch } from '../tree/marks.js';
 import type { OwnedValue, Store } from '../tree/store.js';
 
 export function writeName(store: Store, node: number, name: Name): void {
   if (store.name(node) === name) return;
-  const kindAndFlags = store.rows[node + INFO] & ((1 << NAME_SHIFT) - 1);
-  store.rows[node + INFO] = kindAndFlags | (name.id << NAME_SHIFT);
+  store.rename(node, name);
   touch(store, node);
 }
 
-/** A node has one slot in `owned` however often it is set. */
 export function writeValue(store: Store, node: number, value: OwnedValue): void {
-  const { rows, owned } = store;
-  if (!store.hasFlag(node, OWNED)) rows[node + VALUE] = owned.length;
-  owned[rows[node + VALUE]] = value;
-  rows[node + INFO] |= OWNED;
+  store.own(node, value);
   touch(store, node);
 }
 

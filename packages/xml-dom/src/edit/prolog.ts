@@ -79,6 +79,6 @@ function readDoctype(store: Store, text: string): { doctype: Doctype; value: Own
   const doctype = scanDoctype(input, 0, settings, false);
   if (doctype.end !== input.end)
     input.fail('syntax', "this '>' would end the DOCTYPE early", doctype.end - 1);
-  const value = input.normalizedSlice(doctype.valueStart, doctype.end - 1);
+  const value = input.normalized(input.slice(doctype.valueStart, doctype.end - 1));
   return { doctype, value: { value, rawValue: value } };
 }

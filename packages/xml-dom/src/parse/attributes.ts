@@ -1,125 +1,78 @@
+/** The attributes of a start tag, as rows that follow their element's. */
 import { APOSTROPHE, EQUALS, GREATER_THAN, QUOTE, SLASH } from '../syntax/ascii.js';
-import type { Name, NameTable } from '../syntax/names.js';
+import { ATTRIBUTE } from '../syntax/kinds.js';
+import { type Name, NO_NAMESPACE } from '../syntax/names.js';
 import { collapseSpaces } from '../syntax/values.js';
+import {
+  DEFAULTED,
+  FIRST_ATTRIBUTE,
+  NAME_SHIFT,
+  NEEDS_DECODING,
+  NEXT,
+  ROW_LENGTH,
+  START,
+} from '../tree/columns.js';
 import { scanAttributeValue } from './attribute-value.js';
 import type { AttributeDeclarations } from './dtd.js';
-import type { Entities } from './entities.js';
 import type { Input } from './input.js';
-import { skipName, skipSpace } from './lexical.js';
+import { readName, skipSpace } from './lexical.js';
 import { skipPlainValue } from './runs.js';
-
-/** One attribute of the start tag just scanned. The objects are reused for the next tag. */
-export class ScannedAttribute {
-  name: Name;
-  /** Where the name starts; for a default, where the tag does. */
-  start = 0;
-  valueStart = 0;
-  /** The index of the closing quote. */
-  valueEnd = 0;
-  needsDecoding = false;
-  /** Set when the DTD supplied the value, or its declared type changed it. */
-  fromDtd: { readonly value: string; readonly rawValue: string } | null = null;
-  isDefault = false;
-
-  constructor(name: Name) {
-    this.name = name;
-  }
-
-  value(input: Input, entities: Entities): string {
-    if (this.fromDtd) return this.fromDtd.value;
-    if (this.needsDecoding) return entities.attributeValue(input, this.valueStart, this.valueEnd);
-    return input.slice(this.valueStart, this.valueEnd);
-  }
-
-  rawValue(input: Input): string {
-    return this.fromDtd?.rawValue ?? input.slice(this.valueStart, this.valueEnd);
-  }
-}
+import type { Scanner } from './scanner.js';
 
 /** What each default counts for against the expansion limit: the shortest attribute, ` a=""`. */
 const DEFAULT_COST = 5;
 
-/** The attributes of the start tag just scanned. */
-export class AttributeList {
-  /** The first `count` are in use. */
-  readonly items: ScannedAttribute[] = [];
-  count = 0;
-  /** Whether any has a prefix or declares the default namespace. */
-  involvesNamespaces = false;
+/**
+ * Scans from after the element's name. https://www.w3.org/TR/xml/#NT-STag
+ * A prefix is taken to mean what it did last time. If that is in doubt, `scanner.mustResolve` is set.
+ * @returns the index of the `>` or `/` that follows the attributes.
+ */
+export function scanAttributes(scanner: Scanner, element: number, afterName: number): number {
+  const { input, builder } = scanner;
+  const { bytes, view } = input;
+  const { store } = builder;
+  const { names } = store;
+  const serial = ++names.tagSerial;
+  let link = element + FIRST_ATTRIBUTE;
+  for (let position = afterName; ; position++) {
+    const start = skipSpace(bytes, position);
+    if (bytes[start] === GREATER_THAN || bytes[start] === SLASH) return start;
+    if (start === position) input.expected("white space, '>' or '/>'", start);
 
-  /** Forgets the last tag's. */
-  clear(names: NameTable): void {
-    this.count = 0;
-    this.involvesNamespaces = false;
-    names.tagSerial++;
-  }
-
-  /**
-   * Scans from after the element's name. https://www.w3.org/TR/xml/#NT-STag
-   * @returns the index of the `>` or `/` that follows the attributes.
-   */
-  scan(input: Input, afterName: number, names: NameTable, entities: Entities): number {
-    const { bytes, view } = input;
-    for (let position = afterName; ;) {
-      const start = skipSpace(bytes, position);
-      if (bytes[start] === GREATER_THAN || bytes[start] === SLASH) return start;
-      if (start === position) input.expected("white space, '>' or '/>'", start);
-
-      position = skipName(input, start, "an attribute name, '>' or '/>'");
-      const name = names.internBytes(bytes, view, start, position);
-      if (name.seenInTag === names.tagSerial) {
-        input.fail('duplicate-attribute', `the attribute ${name.text} is given twice`, start);
-      }
-      let quote = bytes[position + 1];
-      if (bytes[position] === EQUALS && (quote === QUOTE || quote === APOSTROPHE)) position++;
-      else quote = bytes[(position = findQuote(input, position, name))];
-
-      const attribute = this.#add(name, names, start);
-      attribute.valueStart = position + 1;
-      position = skipPlainValue(view, position + 1, quote);
-      if (bytes[position] !== quote) position = scanAttributeValue(input, position, quote, entities);
-      attribute.needsDecoding = position < 0;
-      attribute.valueEnd = Math.abs(position);
-      position = attribute.valueEnd + 1;
+    const name = names.guess(input, start) ?? readName(input, start, names, "an attribute name, '>' or '/>'");
+    if (name.seenInTag === serial) failRepeated(input, name, start);
+    name.seenInTag = serial;
+    if (name.involvesNamespace) {
+      const { namespace } = name.prefix;
+      const isKnown =
+        namespace === name.resolved.namespace && namespace !== NO_NAMESPACE && name.declares === null;
+      if (!isKnown || name.local.localSeenInTag === serial) scanner.mustResolve = true;
+      name.local.localSeenInTag = serial;
     }
-  }
+    let info = ATTRIBUTE | ((name.involvesNamespace ? name.resolved.id : name.id) << NAME_SHIFT);
 
-  /** Normalises values by their declared types, and adds the defaults. https://www.w3.org/TR/xml/#AVNormalize */
-  applyDeclarations(
-    declarations: AttributeDeclarations,
-    input: Input,
-    tagStart: number,
-    names: NameTable,
-    entities: Entities,
-  ): void {
-    for (let index = 0; index < this.count; index++) {
-      const attribute = this.items[index];
-      if ((declarations.types.get(attribute.name.text) ?? 'CDATA') === 'CDATA') continue;
-      const value = attribute.value(input, entities);
-      if (!value.includes(' ')) continue;
-      attribute.fromDtd = { value: collapseSpaces(value), rawValue: attribute.rawValue(input) };
+    let valueStart = start + name.byteLength + 2;
+    let quote = bytes[valueStart - 1];
+    if (bytes[valueStart - 2] !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE)) {
+      valueStart = findQuote(input, valueStart - 2, name) + 1;
+      quote = bytes[valueStart - 1];
     }
-    for (const preset of declarations.defaults) {
-      const name = names.intern(preset.name);
-      if (name.seenInTag === names.tagSerial) continue;
-      entities.spend(DEFAULT_COST, input, tagStart);
-      const attribute = this.#add(name, names, tagStart);
-      attribute.fromDtd = preset;
-      attribute.isDefault = true;
+    position = skipPlainValue(view, valueStart, quote);
+    if (bytes[position] !== quote) {
+      position = scanAttributeValue(input, position, quote, scanner.entities);
+      if (position < 0) info |= NEEDS_DECODING;
+      position = Math.abs(position);
     }
-  }
 
-  #add(name: Name, names: NameTable, start: number): ScannedAttribute {
-    if (this.count === this.items.length) this.items.push(new ScannedAttribute(name));
-    const attribute = this.items[this.count++];
-    attribute.name = name;
-    attribute.start = start;
-    attribute.fromDtd = null;
-    attribute.isDefault = false;
-    name.seenInTag = names.tagSerial;
-    if (name.prefix !== names.defaultPrefix || name.declares !== null) this.involvesNamespaces = true;
-    return attribute;
+    if (store.size + ROW_LENGTH > store.rows.length) builder.grow();
+    const attribute = store.add(info, element, valueStart, start, position + 1);
+    store.rows[link] = attribute;
+    link = attribute + NEXT;
   }
+}
+
+function failRepeated(input: Input, name: Name, start: number): never {
+  input.fail('duplicate-attribute', `the attribute ${name.text} is given twice`, start);
 }
 
 /** The index of the quote that opens a value, from after the attribute's name. */
@@ -133,4 +86,38 @@ function findQuote(input: Input, afterName: number, name: Name): number {
     input.expected(`a quote to open the value of ${name.text}`, quote);
   }
   return quote;
+}
+
+/** Normalises values by their declared types, and adds the defaults. https://www.w3.org/TR/xml/#AVNormalize */
+export function applyDeclarations(
+  scanner: Scanner,
+  element: number,
+  { types, defaults }: AttributeDeclarations,
+): void {
+  const { input, builder, entities } = scanner;
+  const { store } = builder;
+  const { names } = store;
+  const serial = ++names.tagSerial;
+  let link = element + FIRST_ATTRIBUTE;
+  for (let attribute = element + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
+    const name = store.name(attribute).unresolved;
+    name.seenInTag = serial;
+    link = attribute + NEXT;
+    if ((types.get(name.text) ?? 'CDATA') === 'CDATA') continue;
+    const { value, rawValue } = builder.valueIn(input, attribute, entities);
+    if (value.includes(' ')) store.own(attribute, { value: collapseSpaces(value), rawValue });
+  }
+
+  const start = store.rows[element + START];
+  for (const preset of defaults) {
+    const name = names.intern(preset.name);
+    if (name.seenInTag === serial) continue;
+    entities.spend(DEFAULT_COST, input, start);
+    if (name.involvesNamespace) scanner.mustResolve = true;
+    if (store.size + ROW_LENGTH > store.rows.length) builder.grow();
+    const attribute = store.add(ATTRIBUTE | DEFAULTED | (name.id << NAME_SHIFT), element, 0, start, start);
+    store.own(attribute, preset);
+    store.rows[link] = attribute;
+    link = attribute + NEXT;
+  }
 }

@@ -1,6 +1,7 @@
 /** The DOCTYPE and its internal subset. External subsets and entities are never read. */
 import { AMPERSAND, APOSTROPHE, HASH, PERCENT, QUOTE } from '../syntax/ascii.js';
-import { collapseSpaces, referenceText } from '../syntax/values.js';
+import { ATTRIBUTE } from '../syntax/kinds.js';
+import { collapseSpaces, decodeValue, referenceText } from '../syntax/values.js';
 import { scanAttributeValue } from './attribute-value.js';
 import { skipContentModel } from './content-model.js';
 import { DtdCursor, REFERENCE_IN_DECLARATION } from './dtd-cursor.js';
@@ -180,11 +181,12 @@ class InternalSubset {
       scanAttributeValue(input, skipPlainValue(input.view, start, quote), quote, this.entities),
     );
     cursor.position = end + 1;
-    const value = this.entities.attributeValue(input, start, end);
+    const rawValue = input.slice(start, end);
+    const value = decodeValue(input.normalized(rawValue), ATTRIBUTE, this.entities);
     return {
       name,
       value: type === 'CDATA' ? value : collapseSpaces(value),
-      rawValue: input.slice(start, end),
+      rawValue,
     };
   }
 
@@ -230,12 +232,12 @@ class InternalSubset {
       }
       position = skipReference(input, start);
       if (input.bytes[start + 1] !== HASH) continue;
-      replacement += input.normalizedSlice(done, start);
+      replacement += input.normalized(input.slice(done, start));
       replacement += referenceText(input.slice(start + 1, position - 1), this.entities, false);
       done = position;
     }
     cursor.position = position + 1;
-    return replacement + input.normalizedSlice(done, position);
+    return replacement + input.normalized(input.slice(done, position));
   }
 }
 

@@ -1,8 +1,7 @@
 /** A document's general entities: what they expand to, and how much expansion is allowed. */
 import { encodeUtf8Into, utf8Length } from '@x/buffer';
 import { AMPERSAND, CLOSE_BRACKET, HASH, LESS_THAN } from '../syntax/ascii.js';
-import { ATTRIBUTE } from '../syntax/kinds.js';
-import { decodeValue, type EntityTexts, predefinedEntity, referenceText } from '../syntax/values.js';
+import { type EntityTexts, predefinedEntity, referenceText } from '../syntax/values.js';
 import { type Input, PADDING } from './input.js';
 import { refuseColon, skipReference } from './lexical.js';
 import type { Settings } from './options.js';
@@ -54,12 +53,14 @@ export class Entities implements EntityTexts {
   /** False when declarations that are never read could define an entity. */
   mustBeDeclared = true;
   isStandalone = false;
-  /** Characters added to the document so far. */
-  spent = 0;
   /** While a DTD is read, it is too early to say whether an undeclared entity is a fault; this collects them. */
   deferredFaults: (() => never)[] | null = null;
 
   readonly #settings: Settings;
+  /** Characters added to the document so far. */
+  #spent = 0;
+  /** The offset of the last reference counted. A token that a chunk cut is scanned twice, but counts once. */
+  #countedOffset = -1;
   #declared: Map<string, Entity> | null = null;
 
   constructor(settings: Settings) {
@@ -82,11 +83,6 @@ export class Entities implements EntityTexts {
     return entity ? entity.expansion(inAttribute) : this.#supplied(name);
   }
 
-  /** The value of the attribute whose scanned text is this range. */
-  attributeValue(input: Input, start: number, end: number): string {
-    return decodeValue(input.normalizedSlice(start, end), ATTRIBUTE, this);
-  }
-
   /**
    * Checks the reference that `skipReference` found in this range.
    * @returns its entity if that holds markup, and so has to be scanned in its place.
@@ -96,6 +92,10 @@ export class Entities implements EntityTexts {
     if (entity === null) return null;
     const text = entity.expansion(inAttribute) ?? this.#expand(entity, input, start, inAttribute);
     if (text === undefined) return entity;
+    if (input.inclusion === null) {
+      if (input.offsetOf(start) <= this.#countedOffset) return null;
+      this.#countedOffset = input.offsetOf(start);
+    }
     this.spend(text.length, input, start);
     return null;
   }
@@ -111,13 +111,13 @@ export class Entities implements EntityTexts {
   /** Counts characters that the construct at `index` adds to the document. */
   spend(characters: number, input: Input, index: number): void {
     this.#checkAffordable(characters, input, index);
-    this.spent += characters;
+    this.#spent += characters;
   }
 
   #checkAffordable(characters: number, input: Input, index: number): void {
     const limit =
       this.#settings.maxEntityExpansion ?? FREE_EXPANSION + EXPANSION_PER_BYTE * input.offsetOf(index);
-    if (this.spent + characters <= limit) return;
+    if (this.#spent + characters <= limit) return;
     const reason = `entities and attribute defaults add more than ${limit} characters; raise limits.maxEntityExpansion if the document is trusted`;
     input.fail('limit', reason, index);
   }

@@ -65,9 +65,8 @@ export class Input {
     return decodeUtf8(this.bytes, start, end);
   }
 
-  /** The same with its line ends normalised. In replacement text a CR came from `&#13;`, and stays. */
-  normalizedSlice(start: number, end: number): string {
-    const text = this.slice(start, end);
+  /** Such text with its line ends normalised. In replacement text a CR came from `&#13;`, and stays. */
+  normalized(text: string): string {
     return this.inclusion ? text : normalizeLineEnds(text);
   }
 

@@ -22,6 +22,7 @@ import {
   NAME_BYTES,
   STARTS_NAME,
 } from '../syntax/characters.js';
+import type { Name, NameTable } from '../syntax/names.js';
 import { type Input, utf8Width } from './input.js';
 import { skipPlainNonAscii, skipPlainUntil } from './runs.js';
 
@@ -61,9 +62,14 @@ export function skipName(input: Input, start: number, what: string, advice?: str
   return skipNameChars(input, start);
 }
 
+/** A name that the table could not guess. */
+export function readName(input: Input, start: number, names: NameTable, what: string, advice?: string): Name {
+  return names.learn(names.internBytes(input, start, skipName(input, start, what, advice)));
+}
+
 /** Any characters at all, from one that a loop of runs.ts stopped at. `awaited` would end the construct. */
 export function skipUnusual(input: Input, start: number, awaited: string): number {
-  const end = skipPlainNonAscii(input.bytes, start);
+  const end = skipPlainNonAscii(input.view, start);
   return end > start ? end : input.skipChar(start, awaited);
 }
 

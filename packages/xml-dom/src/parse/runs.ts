@@ -6,7 +6,6 @@
  * carries into a byte's top bit exactly when the byte reaches some value, and never into its neighbour.
  */
 import { AMPERSAND, CLOSE_BRACKET, LESS_THAN, LINE_FEED, SPACE, TAB } from '../syntax/ascii.js';
-import { isContinuationByte } from '../syntax/locate.js';
 
 const EACH_BYTE = 0x01010101;
 const LOW_BITS = 0x7f7f7f7f;
@@ -19,6 +18,10 @@ const PAST_LINE_FEED = (0x7f - LINE_FEED) * EACH_BYTE;
 const LESS_THANS = LESS_THAN * EACH_BYTE;
 const AMPERSANDS = AMPERSAND * EACH_BYTE;
 const CLOSE_BRACKETS = CLOSE_BRACKET * EACH_BYTE;
+/** The marker bits of UTF-8 sequences, at the front of a word. */
+const TWO_BYTES = 0xc0800000 | 0;
+const THREE_BYTES = 0xe0808000 | 0;
+const FOUR_BYTES = 0xf0808080 | 0;
 
 /** Skips printable ASCII, tabs and line feeds, up to `<`, `&` or `]`. */
 export function skipPlainText(view: DataView, start: number): number {
@@ -58,14 +61,22 @@ export function skipPlainUntil(view: DataView, start: number, stop: number): num
   }
 }
 
-/** Skips two- and three-byte characters that their first byte proves valid, which most scripts' are. */
-export function skipPlainNonAscii(bytes: Uint8Array, start: number): number {
-  let position = start;
-  for (;;) {
-    const lead = bytes[position];
-    if (lead < 0xc2 || !isContinuationByte(bytes[position + 1])) return position;
-    if (lead < 0xe0) position += 2;
-    else if (lead > 0xe0 && lead < 0xed && isContinuationByte(bytes[position + 2])) position += 3;
-    else return position;
+/** Skips characters outside ASCII that their first two bytes prove valid, as those of most scripts are. */
+export function skipPlainNonAscii(view: DataView, start: number): number {
+  for (let position = start; ;) {
+    const word = view.getInt32(position);
+    const firstTwo = word >>> 16;
+    if ((word & 0xf0c0c000) === THREE_BYTES) {
+      // Not overlong, a surrogate, or near U+FFFF.
+      if (firstTwo < 0xe0a0 || (firstTwo >= 0xeda0 && firstTwo < 0xee00) || firstTwo === 0xefbf)
+        return position;
+      position += 3;
+    } else if ((word & 0xe0c00000) === TWO_BYTES && firstTwo >= 0xc200) {
+      position += 2;
+    } else if ((word & 0xf8c0c0c0) === FOUR_BYTES && firstTwo >= 0xf090 && firstTwo < 0xf490) {
+      position += 4;
+    } else {
+      return position;
+    }
   }
 }

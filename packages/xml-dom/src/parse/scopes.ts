@@ -10,10 +10,11 @@ import {
   XMLNS_NAMESPACE,
   XMLNS_URI,
 } from '../syntax/names.js';
-import type { AttributeList } from './attributes.js';
+import { ROW_LENGTH, START } from '../tree/columns.js';
+import type { Store } from '../tree/store.js';
 import { malformedName } from './dtd-cursor.js';
-import type { Entities } from './entities.js';
 import type { Input } from './input.js';
+import type { Scanner } from './scanner.js';
 
 /** One `xmlns` attribute that is in force. */
 export interface Binding {
@@ -40,32 +41,33 @@ export class Scopes {
   /** The depth of the last binding, or -1: an end tag compares this and is usually done. */
   innermostDepth = -1;
 
-  /** Puts a tag's declarations in force, and gives each of its attributes its namespace. */
-  enter(attributes: AttributeList, depth: number, input: Input, names: NameTable, entities: Entities): void {
-    const { items, count } = attributes;
-    for (let index = 0; index < count; index++) {
-      const attribute = items[index];
-      const prefix = attribute.name.declares;
+  /** Puts the declarations of the tag just scanned in force, and gives each of its attributes its namespace. */
+  enter({ input, builder, entities, open }: Scanner, element: number): void {
+    const { store } = builder;
+    const { names, rows } = store;
+    const first = element + ROW_LENGTH;
+    for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
+      const prefix = store.name(attribute).declares;
       if (prefix === null) continue;
-      const uri = attribute.value(input, entities);
+      const uri = builder.valueIn(input, attribute, entities).value;
       const fault = bindingFault(prefix.text, uri);
-      if (fault !== undefined) input.fail('namespace', fault, attribute.start);
-      this.#bind(prefix, names.namespace(uri), depth);
+      if (fault !== undefined) input.fail('namespace', fault, rows[attribute + START]);
+      this.#bind(prefix, names.namespace(uri), open.depth);
     }
 
+    const serial = ++names.tagSerial;
     let mayClash = false;
-    for (let index = 0; index < count; index++) {
-      const attribute = items[index];
-      const name = attribute.name;
+    for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
+      const name = store.name(attribute).unresolved;
       if (name.declares !== null) {
-        attribute.name = names.resolve(name, XMLNS_NAMESPACE);
-      } else if (name.prefix !== names.defaultPrefix) {
-        attribute.name = resolveName(name, names, input, attribute.start);
-        mayClash ||= name.local.localSeenInTag === names.tagSerial;
-        name.local.localSeenInTag = names.tagSerial;
+        store.rename(attribute, names.resolve(name, XMLNS_NAMESPACE));
+      } else if (name.involvesNamespace) {
+        store.rename(attribute, resolveName(name, names, input, rows[attribute + START]));
+        mayClash ||= name.local.localSeenInTag === serial;
+        name.local.localSeenInTag = serial;
       }
     }
-    if (mayClash) refuseClashes(attributes, input);
+    if (mayClash) refuseClashes(store, first, input);
   }
 
   /** Ends the bindings made at this depth or deeper. */
@@ -108,15 +110,16 @@ function failUnbound({ prefix, text }: Name, input: Input, start: number): never
 }
 
 /** https://www.w3.org/TR/xml-names/#uniqAttrs */
-function refuseClashes({ items, count }: AttributeList, input: Input): void {
+function refuseClashes(store: Store, first: number, input: Input): void {
   const seen = new Map<Namespace, Map<Name, Name>>();
-  for (const { name, start } of items.slice(0, count)) {
+  for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
+    const name = store.name(attribute);
     if (name.declares !== null) continue;
     const byLocalName = seen.get(name.namespace) ?? new Map<Name, Name>();
     const earlier = byLocalName.get(name.local);
     if (earlier) {
       const reason = `${earlier.text} and ${name.text} are one attribute, as both prefixes mean ${name.namespace.uri}`;
-      input.fail('duplicate-attribute', reason, start);
+      input.fail('duplicate-attribute', reason, store.rows[attribute + START]);
     }
     seen.set(name.namespace, byLocalName.set(name.local, name));
   }

@@ -2,11 +2,15 @@ import { Feed } from '../parse/feed.js';
 import { NEEDS_MORE } from '../parse/input.js';
 import type { Settings } from '../parse/options.js';
 import { Scanner } from '../parse/scanner.js';
+import { EVERY_TOKEN } from '../parse/tokens.js';
 import { GREATER_THAN, LESS_THAN, NUL } from '../syntax/ascii.js';
+import { DOCTYPE, ELEMENT } from '../syntax/kinds.js';
 import { NameTable } from '../syntax/names.js';
 import { Source } from '../syntax/source.js';
+import { END, FIRST_NODE, NOT_IN_SOURCE, OWNED, ROW_LENGTH, START, VALUE } from '../tree/columns.js';
+import { Store } from '../tree/store.js';
 
-/** What `next` returns until another chunk is pushed. */
+/** In place of a token, until another chunk is pushed. */
 export const STARVED = -1;
 
 /** Bytes kept before the next token, for an error's excerpt; and the fewest worth dropping. */
@@ -15,11 +19,10 @@ const FEWEST_DISCARDED = 1024;
 /** How many times over, on average, the input may be scanned while tokens wait for their ends. */
 const RESCAN_ALLOWANCE = 8;
 
-/** Runs the scanner on a window that slides over a stream. */
+/** Runs the scanner on a window that slides over a stream, with a store that holds only what is wanted now. */
 export class ChunkScanner {
   readonly scanner: Scanner;
   readonly #feed: Feed;
-  #source: Source | null = null;
   #failure: { error: unknown } | null = null;
   #hasEnded = false;
 
@@ -31,32 +34,34 @@ export class ChunkScanner {
 
   constructor(settings: Settings) {
     this.#feed = new Feed(settings, null);
-    this.scanner = new Scanner(this.#feed.input, new NameTable(settings.namespaces), settings);
+    this.scanner = new Scanner(
+      this.#feed.input,
+      new Store(new NameTable(settings.namespaces), null),
+      settings,
+    );
+    this.store.adoptDoctype(this.scanner);
   }
 
-  /** The window, valid until the next `push`. */
-  get source(): Source {
-    const { bytes, view, end, origin } = this.#feed.input;
-    return (this.#source ??= new Source(bytes, view, end, origin));
+  /** Its source is the window. */
+  get store(): Store {
+    return this.scanner.builder.store;
   }
 
-  /**
-   * Adds a chunk, or with `null` ends the input. What has been scanned is dropped first, except that a
-   * caller who still points into the window names the first index to keep.
-   * @returns how far indices into the window have moved down.
-   */
-  push(chunk: Uint8Array | string | null, keepFrom?: number): number {
+  /** Adds a chunk, or with `null` ends the input. What has been scanned is dropped, and the rows unless they are kept. */
+  push(chunk: Uint8Array | string | null, keepsRows: boolean): void {
     if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) throw new TypeError('the input has already ended');
     const { input } = this.#feed;
-    const discarded = this.#discard(keepFrom ?? input.position);
-    this.#source = null;
+    if (!keepsRows) this.scanner.builder.restart();
+    if (!keepsRows && this.store.names.isCrowded) this.renewStore();
+    this.#discard(keepsRows ? this.store.rows[FIRST_NODE + START] : input.position);
     const oldEnd = this.#feed.isReady ? input.end : 0;
     if (chunk === null) this.#feed.end();
     else this.#feed.push(chunk, false);
     this.#hasEnded = chunk === null;
+    if (!this.#feed.isReady) return;
+    this.store.source = new Source(input.bytes, input.view, input.end, input.origin);
 
-    if (!this.#feed.isReady) return discarded;
     this.#credit += RESCAN_ALLOWANCE * (input.end - oldEnd);
     for (let index = oldEnd; index < input.end && !this.#mayHaveToken; index++) {
       this.#mayHaveToken = input.bytes[index] === LESS_THAN || input.bytes[index] === GREATER_THAN;
@@ -66,52 +71,68 @@ export class ChunkScanner {
       this.#credit -= pending;
       this.#isStarved = false;
     }
-    return discarded;
   }
 
-  /** The next token, or STARVED. After an error, every call throws it. */
-  next(): number {
+  /** Scans one token, or returns STARVED. If the token is a node, it is FIRST_NODE. */
+  nextToken(): number {
+    this.scanner.builder.restart();
+    const token = this.scan(EVERY_TOKEN);
+    if (token === DOCTYPE) this.store.adoptDoctype(this.scanner);
+    return token;
+  }
+
+  /** As `Scanner.scan`, or STARVED. After an error, every call throws it. */
+  scan(pauseDepth: number): number {
     if (this.#isStarved) {
       if (this.#failure) throw this.#failure.error;
       return STARVED;
     }
-    const { scanner } = this;
-    const { entities } = scanner;
-    const spent = entities.spent;
     try {
-      return scanner.next();
+      return this.scanner.scan(pauseDepth);
     } catch (error) {
       this.#isStarved = true;
       this.#mayHaveToken = false;
-      entities.spent = spent;
+      this.scanner.builder.dropUnfinished();
       if (error === NEEDS_MORE) return STARVED;
-      this.#failure = { error: scanner.abandon(error) };
+      this.#failure = { error: this.scanner.abandon(error) };
       throw this.#failure.error;
     }
   }
 
-  #discard(keepFrom: number): number {
+  /** Retires the store for an empty one. A stream that keeps bringing new names does not remember them all. */
+  renewStore(): void {
+    const { builder, scopes } = this.scanner;
+    const { source } = builder.store;
+    let { names } = builder.store;
+    // Declarations in force move to a new table, so there must be more to drop than to move.
+    if (names.isCrowded && names.entryCount > 8 * scopes.bindings.length) {
+      names = new NameTable(names.namespaceAware);
+      scopes.moveTo(names);
+    }
+    builder.store = new Store(names, builder.store.retire());
+    builder.store.source = source;
+    builder.store.adoptDoctype(this.scanner);
+    builder.restart();
+  }
+
+  #discard(keepFrom: number): void {
     const { input } = this.#feed;
     const byteCount = keepFrom - CONTEXT_BYTES;
     // Inside an entity, the place of its reference is still needed.
     if (byteCount < FEWEST_DISCARDED || byteCount < input.end - byteCount || this.scanner.input !== input)
-      return 0;
+      return;
     input.origin = this.scanner.open.beforeDiscard(input, byteCount);
     input.bytes.copyWithin(0, byteCount, input.end);
     input.end -= byteCount;
     input.position -= byteCount;
     input.bytes[input.end] = NUL;
-    return byteCount;
-  }
 
-  /** A stream that keeps bringing new names must not remember them all. Call while no tree is half built. */
-  forgetNamesIfCrowded(): void {
-    const { scanner } = this;
-    if (!scanner.names.isCrowded) return;
-    const kept = scanner.scopes.bindings.length;
-    // Declarations in force move to the new table, so there must be more to drop than to move.
-    if (scanner.names.entryCount < 8 * kept) return;
-    scanner.names = new NameTable(scanner.names.namespaceAware);
-    scanner.scopes.moveTo(scanner.names);
+    const { store } = this;
+    for (let node = FIRST_NODE; node < store.size; node += ROW_LENGTH) {
+      if (store.rows[node + START] === NOT_IN_SOURCE) continue;
+      store.rows[node + START] -= byteCount;
+      store.rows[node + END] -= byteCount;
+      if (store.kind(node) !== ELEMENT && !store.hasFlag(node, OWNED)) store.rows[node + VALUE] -= byteCount;
+    }
   }
 }

@@ -1,4 +1,3 @@
-import type { Scanner } from '../parse/scanner.js';
 import { isName } from '../syntax/characters.js';
 import type { Name } from '../syntax/names.js';
 
@@ -20,13 +19,13 @@ export class ElementPath {
     }
   }
 
-  /** Whether the start tag just scanned, with `depth` elements around it, is one. */
-  matches(scanner: Scanner, depth: number): boolean {
+  /** Whether an element is one. Its ancestors are the first `depth` of `open`. */
+  matches(name: Name, open: readonly Name[], depth: number): boolean {
     const steps = this.#steps;
-    if (!stepMatches(steps[0], scanner.name)) return false;
+    if (!stepMatches(steps[0], name)) return false;
     if (this.#startsAtRoot ? depth !== steps.length - 1 : depth < steps.length - 1) return false;
     for (let up = 1; up < steps.length; up++) {
-      if (!stepMatches(steps[up], scanner.open.names[depth - up])) return false;
+      if (!stepMatches(steps[up], open[depth - up])) return false;
     }
     return true;
   }

@@ -1,8 +1,10 @@
-import type { ScannedAttribute } from '../parse/attributes.js';
 import { type ParseOptions, settingsFrom } from '../parse/options.js';
-import { END_OF_DOCUMENT, END_TAG, ENTITY_END, ENTITY_START, type Scanner } from '../parse/scanner.js';
+import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
+import { LESS_THAN } from '../syntax/ascii.js';
 import { CDATA, COMMENT, DECLARATION, DOCTYPE, ELEMENT, PI, TEXT } from '../syntax/kinds.js';
 import type { Name } from '../syntax/names.js';
+import { FIRST_NODE, NONE, ROW_LENGTH, START } from '../tree/columns.js';
+import { findAttribute } from '../tree/links.js';
 import type { Position } from '../xml-error.js';
 import { ChunkScanner, STARVED } from './chunk-scanner.js';
 
@@ -34,17 +36,13 @@ export interface TokenAttribute {
  */
 export class PullParser {
   readonly #chunks: ChunkScanner;
-  readonly #scanner: Scanner;
   #token = STARVED;
-  #name: Name;
-  readonly #noName: Name;
   #depth = 0;
-  /** The open elements' names, with their namespaces. */
+  /** The names of the open elements and then, at an end, of the one that ends. */
   readonly #open: Name[] = [];
-  /** Where an empty element stood, while its end token is still to come. */
-  #emptyElementStart = -1;
-  /** Where the token starts in the window. */
-  #start = 0;
+  /** Whether the last tag scanned was an empty element's, and whether its end token is still to come. */
+  #isEmptyElement = false;
+  #owesEnd = false;
 
   /** Takes a whole document; or nothing, to be given chunks with `write`. */
   constructor(input?: Uint8Array | string, options?: ParseOptions);
@@ -52,8 +50,6 @@ export class PullParser {
   constructor(first?: Uint8Array | string | ParseOptions, second?: ParseOptions) {
     const isInput = typeof first === 'string' || ArrayBuffer.isView(first);
     this.#chunks = new ChunkScanner(settingsFrom((isInput ? second : (first ?? second)) ?? {}));
-    this.#scanner = this.#chunks.scanner;
-    this.#name = this.#noName = this.#scanner.name;
     if (isInput) this.write(first).end();
   }
 
@@ -79,30 +75,20 @@ export class PullParser {
    * @throws XmlError
    */
   next(): TokenType | null {
-    let token = END_TAG;
-    if (this.#emptyElementStart >= 0) {
-      this.#start = this.#emptyElementStart;
-      this.#emptyElementStart = -1;
-    } else {
-      this.#token = STARVED;
-      do token = this.#chunks.next();
-      while (token === ENTITY_START || token === ENTITY_END);
-      this.#start = this.#scanner.input.inclusion?.documentStart ?? this.#scanner.start;
-    }
-    this.#token = token;
-    if (token === STARVED || token === END_OF_DOCUMENT) return null;
-
-    if (token === END_TAG) {
-      this.#name = this.#open.pop() ?? this.#noName;
-      this.#depth = this.#open.length;
+    if (this.#owesEnd) {
+      this.#owesEnd = false;
+      this.#token = END_TAG;
       return 'end';
     }
-    this.#depth = this.#open.length;
-    this.#name = token === TEXT || token === CDATA || token === COMMENT ? this.#noName : this.#scanner.name;
-    if (token === ELEMENT) {
-      this.#open.push(this.#name);
-      if (this.#scanner.isEmptyElement) this.#emptyElementStart = this.#start;
-    }
+    const chunks = this.#chunks;
+    const { open } = chunks.scanner;
+    const depthBefore = open.depth;
+    this.#token = STARVED;
+    const token = (this.#token = chunks.nextToken());
+    if (token === STARVED || token === END_OF_DOCUMENT) return null;
+    this.#depth = Math.min(depthBefore, open.depth);
+    this.#isEmptyElement = this.#owesEnd = token === ELEMENT && open.depth === depthBefore;
+    if (token === ELEMENT) this.#open[depthBefore] = chunks.store.name(FIRST_NODE);
     return TOKEN_TYPES[token];
   }
 
@@ -122,47 +108,47 @@ export class PullParser {
 
   /** As `XmlNode.name`. */
   get name(): string {
-    return this.#current().#name.text;
+    return this.#name.text;
   }
 
   get localName(): string {
-    return this.#current().#name.local.text;
+    return this.#name.local.text;
   }
 
   get prefix(): string | null {
-    return this.#current().#name.prefix.text;
+    return this.#name.prefix.text;
   }
 
   get namespaceURI(): string | null {
-    return this.#current().#name.namespace.uri;
+    return this.#name.namespace.uri;
   }
 
   /** As `XmlNode.value`; `''` for a start or an end. */
   get value(): string {
-    const token = this.#current().#token;
-    const scanner = this.#scanner;
-    if (token === TEXT && !scanner.needsDecoding && scanner.input === scanner.document) {
-      return this.#chunks.source.slice(scanner.start, scanner.input.position);
-    }
-    return token === ELEMENT || token === END_TAG ? '' : scanner.value(token);
+    return this.#isTag ? '' : this.#chunks.store.value(FIRST_NODE);
   }
 
   get rawValue(): string {
-    const token = this.#current().#token;
-    return token === ELEMENT || token === END_TAG ? '' : this.#scanner.rawValue(token);
+    return this.#isTag ? '' : this.#chunks.store.rawValue(FIRST_NODE);
   }
 
   get position(): Position {
-    return this.#chunks.source.locate(this.#current().#start);
+    const { store, scanner } = this.#chunks;
+    if (this.#current().#token !== END_TAG || this.#isEmptyElement)
+      return store.source.locate(store.rows[FIRST_NODE + START]);
+    // An end tag has no row, but the scanner stands just after it.
+    const { bytes, position, inclusion } = scanner.input;
+    return store.source.locate(inclusion?.documentStart ?? bytes.lastIndexOf(LESS_THAN, position - 1));
   }
 
   /** A start's attributes, with `xmlns` declarations and the DTD's defaults. The array is the caller's to keep. */
   get attributes(): TokenAttribute[] {
     const attributes: TokenAttribute[] = [];
-    for (let index = 0, count = this.#attributeCount(); index < count; index++) {
-      const attribute = this.#scanner.attributes.items[index];
-      const { text, local, prefix, namespace } = attribute.name;
-      const value = this.#valueOf(attribute);
+    if (this.#current().#token !== ELEMENT) return attributes;
+    const { store } = this.#chunks;
+    for (let attribute = FIRST_NODE + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
+      const { text, local, prefix, namespace } = store.name(attribute);
+      const value = store.value(attribute);
       attributes.push({
         name: text,
         localName: local.text,
@@ -176,19 +162,14 @@ export class PullParser {
 
   /** The value of a start's attribute with this name as written. */
   attr(name: string): string | undefined {
-    for (let index = 0, count = this.#attributeCount(); index < count; index++) {
-      const attribute = this.#scanner.attributes.items[index];
-      if (attribute.name.text === name) return this.#valueOf(attribute);
-    }
-    return undefined;
+    const { store } = this.#chunks;
+    const attribute = this.#current().#token === ELEMENT ? findAttribute(store, FIRST_NODE, name) : NONE;
+    return attribute === NONE ? undefined : store.value(attribute);
   }
 
   #push(chunk: Uint8Array | string | null): this {
     this.#token = STARVED;
-    this.#chunks.forgetNamesIfCrowded();
-    const owesEnd = this.#emptyElementStart >= 0;
-    const moved = this.#chunks.push(chunk, owesEnd ? this.#emptyElementStart : undefined);
-    if (owesEnd) this.#emptyElementStart -= moved;
+    this.#chunks.push(chunk, this.#owesEnd);
     return this;
   }
 
@@ -199,14 +180,11 @@ export class PullParser {
     return this;
   }
 
-  #attributeCount(): number {
-    return this.#current().#token === ELEMENT ? this.#scanner.attributes.count : 0;
+  get #isTag(): boolean {
+    return this.#current().#token === ELEMENT || this.#token === END_TAG;
   }
 
-  #valueOf(attribute: ScannedAttribute): string {
-    const { input, document, entities } = this.#scanner;
-    if (attribute.needsDecoding || attribute.fromDtd || input !== document)
-      return attribute.value(input, entities);
-    return this.#chunks.source.slice(attribute.valueStart, attribute.valueEnd);
+  get #name(): Name {
+    return this.#isTag ? this.#open[this.#depth] : this.#chunks.store.name(FIRST_NODE);
   }
 }

@@ -1,95 +1,63 @@
 import { carryDeclaration } from '../edit/graft.js';
 import { lastAttribute } from '../edit/splice.js';
 import type { Settings } from '../parse/options.js';
-import { END_OF_DOCUMENT, type Scanner } from '../parse/scanner.js';
+import type { Scanner } from '../parse/scanner.js';
+import { END_OF_DOCUMENT } from '../parse/tokens.js';
 import { ELEMENT } from '../syntax/kinds.js';
-import { Builder } from '../tree/builder.js';
-import {
-  DOCUMENT_NODE,
-  END,
-  INFO,
-  KIND_MASK,
-  NOT_IN_SOURCE,
-  OWNED,
-  ROW_LENGTH,
-  START,
-  VALUE,
-} from '../tree/columns.js';
+import { FIRST_NODE } from '../tree/columns.js';
 import { type Bindings, forEachDeclaration } from '../tree/namespaces.js';
-import { Store } from '../tree/store.js';
+import type { Store } from '../tree/store.js';
 import { ChunkScanner, STARVED } from './chunk-scanner.js';
 import type { ElementPath } from './element-path.js';
 
-/** In a record's store, the element comes right after the document node. */
-export const RECORD_NODE = DOCUMENT_NODE + ROW_LENGTH;
+const NO_RECORD = -1;
 
-/** Builds a small tree for each element on a path, and passes over the rest. */
+/** Builds a small tree for each element on a path, and passes over the rest. The element is FIRST_NODE. */
 export class RecordReader {
   readonly #chunks: ChunkScanner;
-  readonly #scanner: Scanner;
   readonly #path: ElementPath;
-  /** The record being built, or the one last returned. */
-  #store: Store | null = null;
-  #builder: Builder | null = null;
-  #rows: Int32Array | null = null;
+  /** How many elements are open around the record being built. */
+  #depth = NO_RECORD;
+  #hasGivenStore = false;
 
   constructor(path: ElementPath, settings: Settings) {
     this.#chunks = new ChunkScanner(settings);
-    this.#scanner = this.#chunks.scanner;
     this.#path = path;
   }
 
   /** Adds a chunk, or with `null` ends the input. Call only after `next` has returned `null`. */
   push(chunk: Uint8Array | string | null): void {
-    const unfinished = this.#store;
-    const moved = this.#chunks.push(chunk, unfinished?.rows[RECORD_NODE + START]);
-    if (unfinished && moved > 0) shiftRanges(unfinished, moved);
+    this.#chunks.push(chunk, this.#depth !== NO_RECORD);
   }
 
   /** The next whole record; `null` if the input so far has no more. The one before becomes stale. */
   next(): Store | null {
-    if (this.#builder === null) this.#release();
-    const builder = this.#builder ?? this.#findRecord();
-    const store = this.#store;
-    if (builder === null || store === null) return null;
-    this.#builder = builder;
-    while (builder.parent !== DOCUMENT_NODE) {
-      const token = this.#chunks.next();
-      if (token === STARVED) return null;
-      builder.add(token);
-    }
-    this.#builder = null;
-    store.source = this.#chunks.source;
-    return store;
+    const chunks = this.#chunks;
+    const { scanner } = chunks;
+    if (this.#hasGivenStore) chunks.renewStore();
+    this.#hasGivenStore = false;
+    if (this.#depth === NO_RECORD && !this.#findRecord()) return null;
+    if (scanner.open.depth > this.#depth && chunks.scan(this.#depth) === STARVED) return null;
+
+    this.#depth = NO_RECORD;
+    this.#hasGivenStore = true;
+    chunks.store.hasSourceDoctype = false;
+    return chunks.store;
   }
 
-  /** Takes back the storage of the last record. */
-  #release(): void {
-    if (this.#store) this.#rows = this.#store.retire();
-    this.#store = null;
-  }
-
-  #findRecord(): Builder | null {
-    const scanner = this.#scanner;
-    this.#chunks.forgetNamesIfCrowded();
+  #findRecord(): boolean {
+    const chunks = this.#chunks;
+    const { scanner } = chunks;
     for (;;) {
       const depth = scanner.open.depth;
-      const token = this.#chunks.next();
-      if (token === STARVED || token === END_OF_DOCUMENT) return null;
-      if (token === ELEMENT && this.#path.matches(scanner, depth)) return this.#startRecord();
+      const token = chunks.nextToken();
+      if (token === STARVED || token === END_OF_DOCUMENT) return false;
+      if (token !== ELEMENT || !this.#path.matches(chunks.store.name(FIRST_NODE), scanner.open.names, depth))
+        continue;
+      if (scanner.scopes.bindings.length > 0) inheritNamespaces(chunks.store, scanner);
+      this.#depth = depth;
+      return true;
     }
-  }
-
-  #startRecord(): Builder {
-    const scanner = this.#scanner;
-    const store = new Store(scanner.names, this.#rows);
-    store.adoptDoctype(scanner);
-    store.hasSourceDoctype = false;
-    const builder = new Builder(store, scanner);
-    builder.add(ELEMENT);
-    if (scanner.scopes.bindings.length > 0) inheritNamespaces(store, scanner);
-    this.#store = store;
-    return builder;
   }
 }
 
@@ -97,21 +65,10 @@ export class RecordReader {
 function inheritNamespaces(store: Store, { scopes }: Scanner): void {
   const inherited: Bindings = new Map();
   for (const { prefix, namespace } of scopes.bindings) inherited.set(prefix.text, namespace.uri ?? '');
-  forEachDeclaration(store, RECORD_NODE, (prefix) => inherited.delete(prefix));
-  let last = lastAttribute(store, RECORD_NODE);
+  forEachDeclaration(store, FIRST_NODE, (prefix) => inherited.delete(prefix));
+  let last = lastAttribute(store, FIRST_NODE);
   for (const [prefix, uri] of inherited) {
-    if (uri !== '') last = carryDeclaration(store, RECORD_NODE, prefix, uri, last);
+    if (uri !== '') last = carryDeclaration(store, FIRST_NODE, prefix, uri, last);
   }
   store.isInOrder = true;
-}
-
-/** Follows the window, which has dropped its first bytes. */
-function shiftRanges({ rows, size }: Store, byteCount: number): void {
-  for (let node = RECORD_NODE; node < size; node += ROW_LENGTH) {
-    if (rows[node + START] === NOT_IN_SOURCE) continue;
-    rows[node + START] -= byteCount;
-    rows[node + END] -= byteCount;
-    const info = rows[node + INFO];
-    if ((info & KIND_MASK) !== ELEMENT && (info & OWNED) === 0) rows[node + VALUE] -= byteCount;
-  }
 }

@@ -1,6 +1,6 @@
 /** Interned names: equal names are one object, so the scanner and queries never compare strings. */
 import { decodeUtf8, utf8Length } from '@x/buffer';
-import { isNameStartChar } from './characters.js';
+import { ENDS_NAME, isNameStartChar } from './characters.js';
 
 export const XML_URI = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
@@ -38,9 +38,17 @@ export class Name {
   /** For `xmlns` and `xmlns:p`, the prefix that such an attribute declares. */
   declares: Prefix | null = null;
 
+  /** Whether, as an attribute's name, it has a prefix or is `xmlns`. */
+  involvesNamespace = false;
+  /** This name before its prefix was resolved. */
+  unresolved: Name = this;
+
   readonly byteLength: number;
-  /** The UTF-8 bytes, four to a little-endian word and padded with zeros; set when a scanner meets the name. */
-  words: number[] = NO_WORDS;
+  /** The first and last four bytes of its UTF-8 as little-endian words, masked if it is shorter; and those between. */
+  #head = 0;
+  #tail = 0;
+  #mask = 0;
+  #middle: number[] | null = null;
   /** The last start tag that had this name as an attribute, and as the local part of a prefixed one. */
   seenInTag = 0;
   localSeenInTag = 0;
@@ -57,22 +65,42 @@ export class Name {
     this.byteLength = utf8Length(text);
   }
 
+  /** Prepares `isAt`, from a place where the name stands. */
+  learnSpelling(view: DataView, start: number): void {
+    if (this.#mask !== 0) return;
+    const { byteLength } = this;
+    this.#mask = wordMask(byteLength);
+    this.#head = view.getInt32(start, true) & this.#mask;
+    this.#tail = view.getInt32(start + Math.max(byteLength - 4, 0), true) & this.#mask;
+    for (let offset = 4; offset + 4 < byteLength; offset += 4)
+      (this.#middle ??= []).push(view.getInt32(start + offset, true));
+  }
+
   /** Whether these bytes start with the name. `view` must reach three bytes past where the name would end. */
   isAt(view: DataView, start: number): boolean {
-    const words = this.words;
-    const last = words.length - 1;
-    for (let index = 0; index < last; index++) {
-      if (view.getInt32(start + 4 * index, true) !== words[index]) return false;
+    const difference =
+      (view.getInt32(start, true) ^ this.#head) |
+      (view.getInt32(start + Math.max(this.byteLength - 4, 0), true) ^ this.#tail);
+    if ((difference & this.#mask) !== 0) return false;
+    const middle = this.#middle;
+    if (middle === null) return true;
+    for (let index = 0; index < middle.length; index++) {
+      if (view.getInt32(start + 4 + 4 * index, true) !== middle[index]) return false;
     }
-    return lastWord(view, start + 4 * last, this.byteLength) === words[last];
+    return true;
   }
 }
 
-const NO_WORDS: number[] = [];
+/** Keeps the first `byteCount` bytes of a little-endian word. */
+function wordMask(byteCount: number): number {
+  return byteCount >= 4 ? -1 : (1 << (8 * byteCount)) - 1;
+}
 
-/** The word at `position`, without the bytes that lie past a name of `byteLength` bytes. */
-function lastWord(view: DataView, position: number, byteLength: number): number {
-  return view.getInt32(position, true) & (-1 >>> (-byteLength << 3));
+/** UTF-8 in memory that reaches at least four bytes past `end`. */
+interface Scanned {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  readonly end: number;
 }
 
 /** Whether a Name matches the QName production. https://www.w3.org/TR/xml-names/#NT-QName */
@@ -103,6 +131,10 @@ export class NameTable {
   readonly #namespaces = new Map<string, Namespace>();
   /** Finds a name from its bytes. Only a cache before `#byText`, so colliding names cost a constant. */
   readonly #cache: Name[];
+  /** See `guess`. The context is the id of the last name read. */
+  readonly #guesses: Name[];
+  #context = 0;
+  #missedSlot = 0;
   #weight = 0;
 
   constructor(namespaceAware: boolean) {
@@ -110,6 +142,7 @@ export class NameTable {
     const empty = this.intern('');
     // oxlint-disable-next-line unicorn/no-new-array -- several times faster than Array.from
     this.#cache = new Array<Name>(1 << CACHE_BITS).fill(empty);
+    this.#guesses = this.#cache.slice();
     this.#prefixes.set('xml', { text: 'xml', namespace: XML_NAMESPACE });
     this.#namespaces.set('', NO_NAMESPACE).set(XML_URI, XML_NAMESPACE).set(XMLNS_URI, XMLNS_NAMESPACE);
   }
@@ -142,19 +175,47 @@ export class NameTable {
     return name;
   }
 
-  /** As `intern`, from UTF-8 bytes, and with no string made for a name met before. */
-  internBytes(bytes: Uint8Array, view: DataView, start: number, end: number): Name {
-    const byteLength = end - start;
-    let hash = 0;
-    let position = start;
-    for (; position + 4 < end; position += 4) {
-      hash = Math.imul(hash ^ view.getInt32(position, true), HASH_MULTIPLIER);
+  /**
+   * The name at `start`, if it is the one that followed the last name last time and began with the same four
+   * bytes. Documents repeat themselves so much that this nearly always spares scanning and hashing it.
+   */
+  guess({ bytes, view, end }: Scanned, start: number): Name | null {
+    const slot = Math.imul(view.getInt32(start, true) + this.#context, HASH_MULTIPLIER) >>> (32 - CACHE_BITS);
+    const name = this.#guesses[slot];
+    const after = start + name.byteLength;
+    if (after > start && after < end && ENDS_NAME[bytes[after]] !== 0 && name.isAt(view, start)) {
+      this.#context = name.id;
+      return name;
     }
-    hash = Math.imul(hash ^ lastWord(view, position, byteLength), HASH_MULTIPLIER);
-    const slot = hash >>> (32 - CACHE_BITS);
-    const name = this.#cache[slot];
-    if (name.byteLength === byteLength && name.isAt(view, start)) return name;
-    return this.#probe(slot, bytes, view, start, end);
+    this.#missedSlot = slot;
+    return null;
+  }
+
+  /** Takes the right answer to a guess that failed. */
+  learn(name: Name): Name {
+    this.#guesses[this.#missedSlot] = name;
+    this.#context = name.id;
+    return name;
+  }
+
+  /** As `intern`, from UTF-8 bytes, and with no string made for a name met before. */
+  internBytes({ bytes, view }: Scanned, start: number, end: number): Name {
+    let hash = 0;
+    for (let position = start; position < end; position += 4) {
+      hash = Math.imul(hash ^ (view.getInt32(position, true) & wordMask(end - position)), HASH_MULTIPLIER);
+    }
+    const home = hash >>> (32 - CACHE_BITS);
+    let slot = home;
+    for (let probe = 0; probe < CACHE_PROBES; probe++) {
+      slot = home ^ probe;
+      const cached = this.#cache[slot];
+      if (cached.byteLength === 0) break;
+      if (cached.byteLength === end - start && cached.isAt(view, start)) return cached;
+    }
+    const name = this.intern(decodeUtf8(bytes, start, end));
+    name.learnSpelling(view, start);
+    this.#cache[slot] = name;
+    return name;
   }
 
   /** `name`, which `intern` gave, in a namespace. */
@@ -164,6 +225,7 @@ export class NameTable {
     if (variant === undefined) {
       variant = this.#add(name.text, name.prefix, namespace, name.local);
       variant.declares = name.declares;
+      variant.unresolved = name;
       (name.variants ??= new Map()).set(namespace, variant);
     }
     name.resolved = variant;
@@ -191,37 +253,24 @@ export class NameTable {
     return prefix;
   }
 
-  #probe(home: number, bytes: Uint8Array, view: DataView, start: number, end: number): Name {
-    const byteLength = end - start;
-    let slot = home;
-    for (let probe = 0; probe < CACHE_PROBES; probe++) {
-      slot = home ^ probe;
-      const cached = this.#cache[slot];
-      if (cached.byteLength === 0) break;
-      if (cached.byteLength === byteLength && cached.isAt(view, start)) return cached;
-    }
-    const name = this.intern(decodeUtf8(bytes, start, end));
-    if (name.words === NO_WORDS) {
-      name.words = [];
-      let position = start;
-      for (; position + 4 < end; position += 4) name.words.push(view.getInt32(position, true));
-      name.words.push(lastWord(view, position, byteLength));
-    }
-    this.#cache[slot] = name;
-    return name;
-  }
-
   #create(text: string): Name {
     const colon = this.namespaceAware ? text.indexOf(':') : -1;
+    let name: Name;
     if (colon < 0) {
-      const name = this.#add(text, this.defaultPrefix, NO_NAMESPACE, null);
+      name = this.#add(text, this.defaultPrefix, NO_NAMESPACE, null);
       if (this.namespaceAware && text === 'xmlns') name.declares = this.defaultPrefix;
-      return name;
+    } else if (isQualifiedName(text)) {
+      name = this.#add(
+        text,
+        this.prefix(text.slice(0, colon)),
+        NO_NAMESPACE,
+        this.intern(text.slice(colon + 1)),
+      );
+      if (name.prefix.text === 'xmlns') name.declares = this.prefix(name.local.text);
+    } else {
+      name = this.#add(text, MALFORMED_PREFIX, NO_NAMESPACE, null);
     }
-    if (!isQualifiedName(text)) return this.#add(text, MALFORMED_PREFIX, NO_NAMESPACE, null);
-    const prefix = this.prefix(text.slice(0, colon));
-    const name = this.#add(text, prefix, NO_NAMESPACE, this.intern(text.slice(colon + 1)));
-    if (prefix.text === 'xmlns') name.declares = this.prefix(name.local.text);
+    name.involvesNamespace = colon >= 0 || name.declares !== null;
     return name;
   }
 

@@ -23,6 +23,8 @@ export const ROW_LENGTH = 7;
 /** The first row is no node, so that a link of zero leads nowhere. */
 export const NONE = 0;
 export const DOCUMENT_NODE = ROW_LENGTH;
+/** The first node that is scanned. */
+export const FIRST_NODE = 2 * ROW_LENGTH;
 /** START and END of a node that was not parsed from the source. */
 export const NOT_IN_SOURCE = -1;
 

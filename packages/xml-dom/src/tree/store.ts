@@ -180,6 +180,19 @@ export class Store {
     return this.names.byId[this.rows[node + INFO] >>> NAME_SHIFT];
   }
 
+  rename(node: number, name: Name): void {
+    const kindAndFlags = this.rows[node + INFO] & ((1 << NAME_SHIFT) - 1);
+    this.rows[node + INFO] = kindAndFlags | (name.id << NAME_SHIFT);
+  }
+
+  /** Gives a node a value that is no range of the source. It has one slot in `owned` however often this is done. */
+  own(node: number, value: OwnedValue): void {
+    const { rows, owned } = this;
+    if (!this.hasFlag(node, OWNED)) rows[node + VALUE] = owned.length;
+    owned[rows[node + VALUE]] = value;
+    rows[node + INFO] |= OWNED;
+  }
+
   /** Of any node but an element or the document. */
   rawValue(node: number): string {
     const rows = this.rows;

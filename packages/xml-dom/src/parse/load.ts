@@ -1,12 +1,12 @@
-import { Feed } from '../parse/feed.js';
-import type { Settings } from '../parse/options.js';
-import { Scanner } from '../parse/scanner.js';
 import { retireIfCrowded, sharedNameTable } from '../syntax/names.js';
 import { allocateInt32s } from '../syntax/pool.js';
 import { Source } from '../syntax/source.js';
-import { Builder } from './builder.js';
-import { DOCUMENT_NODE, END, ROW_LENGTH, START } from './columns.js';
-import { Store } from './store.js';
+import { DOCUMENT_NODE, END, ROW_LENGTH, START } from '../tree/columns.js';
+import { Store } from '../tree/store.js';
+import { Feed } from './feed.js';
+import type { Settings } from './options.js';
+import { Scanner } from './scanner.js';
+import { END_OF_DOCUMENT } from './tokens.js';
 
 /** Memory that an earlier tree is done with. */
 export interface Recycled {
@@ -28,9 +28,9 @@ export function load(xml: Uint8Array | string, settings: Settings, recycled: Rec
   const rows = recycled.rows && recycled.rows.length >= cells ? recycled.rows : allocateInt32s(cells);
   const names = sharedNameTable(settings.namespaces);
   const store = new Store(names, rows);
-  const scanner = new Scanner(input, names, settings);
+  const scanner = new Scanner(input, store, settings);
   try {
-    new Builder(store, scanner).addAll();
+    while (scanner.scan(0) !== END_OF_DOCUMENT);
   } catch (error) {
     throw scanner.abandon(error);
   } finally {

@@ -1,0 +1,105 @@
+import { CLOSER_LENGTHS, ELEMENT, TEXT } from '../syntax/kinds.js';
+import { decodeValue } from '../syntax/values.js';
+import {
+  DEFAULTED,
+  DOCUMENT_NODE,
+  END,
+  FIRST_CHILD,
+  FIRST_NODE,
+  FROM_ENTITY,
+  INFO,
+  NEXT,
+  NONE,
+  OWNED,
+  ROW_LENGTH,
+  START,
+  VALUE,
+} from '../tree/columns.js';
+import type { OwnedValue, Store } from '../tree/store.js';
+import type { Entities } from './entities.js';
+import type { Input } from './input.js';
+
+/** Where the scanner's next row goes. */
+export class Builder {
+  store: Store;
+  /** The open element, or the document. */
+  parent = DOCUMENT_NODE;
+  /** The cell that is to point to the next node: the parent's FIRST_CHILD, or its last child's NEXT. */
+  link = DOCUMENT_NODE + FIRST_CHILD;
+
+  readonly #document: Input;
+
+  constructor(store: Store, document: Input) {
+    this.store = store;
+    this.#document = document;
+  }
+
+  /** Forgets all rows, so that the next token is FIRST_NODE, whatever elements are open. */
+  restart(): void {
+    const store = this.store;
+    store.size = FIRST_NODE;
+    if (store.owned.length > 0) store.owned.length = 0;
+    this.parent = DOCUMENT_NODE;
+    this.link = DOCUMENT_NODE + FIRST_CHILD;
+  }
+
+  /** Grows the table to what the rest of the input will need if it is as dense as the part read. */
+  grow(): void {
+    const { position, end } = this.#document;
+    const nodeCount = this.store.size / ROW_LENGTH;
+    const expected = (nodeCount * (end - position)) / (position + 1) + nodeCount / 32;
+    this.store.reserve(1 + Math.ceil(Math.min(expected, 4 * nodeCount)));
+  }
+
+  /** Adds a child that has none. There must be room for it. */
+  append(info: number, value: number, start: number, end: number): void {
+    const node = this.store.add(info, this.parent, value, start, end);
+    this.store.rows[this.link] = node;
+    this.link = node + NEXT;
+  }
+
+  /** Drops the rows of a start tag that the input ended in. */
+  dropUnfinished(): void {
+    const store = this.store;
+    const start = this.#document.position;
+    while (store.size > FIRST_NODE && store.rows[store.size - ROW_LENGTH + START] >= start)
+      store.size -= ROW_LENGTH;
+  }
+
+  /** The value of a row whose range lies in `input`. */
+  valueIn(input: Input, node: number, entities: Entities): OwnedValue {
+    const { rows, owned } = this.store;
+    if (this.store.hasFlag(node, OWNED)) return owned[rows[node + VALUE]];
+    const kind = this.store.kind(node);
+    const rawValue = input.slice(rows[node + VALUE], rows[node + END] - CLOSER_LENGTHS[kind]);
+    return { value: decodeValue(input.normalized(rawValue), kind, entities), rawValue };
+  }
+
+  /** The rows from `first` on point into an entity's text. Gives them their values, and the reference's range. */
+  adoptFromEntity(first: number, input: Input, referenceStart: number, entities: Entities): void {
+    const store = this.store;
+    for (let node = first; node < store.size; node += ROW_LENGTH) {
+      if (store.kind(node) !== ELEMENT) store.own(node, this.valueIn(input, node, entities));
+      store.rows[node + INFO] |= FROM_ENTITY;
+      store.rows[node + START] = referenceStart;
+      store.rows[node + END] = store.hasFlag(node, DEFAULTED) ? referenceStart : this.#document.position;
+    }
+  }
+
+  /** Joins the text just added, to which `link` points, to the node before it if that is text too. */
+  joinText(link: number, entities: Entities): void {
+    const { store } = this;
+    const earlier = link - NEXT;
+    if (link === this.parent + FIRST_CHILD || store.kind(earlier) !== TEXT) return;
+    const later = store.rows[link];
+    const first = this.valueIn(this.#document, earlier, entities);
+    const second = this.valueIn(this.#document, later, entities);
+    if (store.hasFlag(later, OWNED)) store.owned.pop();
+    store.own(earlier, { value: first.value + second.value, rawValue: first.rawValue + second.rawValue });
+    store.rows[earlier + INFO] |= FROM_ENTITY;
+    store.rows[earlier + END] = store.rows[later + END];
+    store.rows[link] = NONE;
+    store.size = later;
+    this.link = link;
+  }
+}
