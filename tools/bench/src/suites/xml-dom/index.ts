@@ -7,6 +7,7 @@ import { benchOutput } from './output.js';
 import { benchParsing } from './parsing.js';
 import { generated, loadSamples } from './samples.js';
 import { benchStreaming } from './streaming.js';
+import { benchXPath } from './xpath.js';
 
 export const suite: Suite = async (report, files) => {
   const samples = loadSamples(files);
@@ -16,6 +17,7 @@ export const suite: Suite = async (report, files) => {
   try {
     await benchParsing(report, { large, small }, scratch);
     await benchFootprint(report, large, scratch);
+    await benchXPath(report);
     await benchOutput(report, large);
     await benchStreaming(report, large);
   } finally {
