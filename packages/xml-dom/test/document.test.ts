@@ -75,7 +75,7 @@ describe('storage', () => {
       parse(`<a>${'<b/>'.repeat(index)}${index}</a>`),
     );
     expect(documents.map(({ root }) => [root.query().child().count, root.text])).toEqual(
-      documents.map((_, index) => [index, `${index}`]),
+      documents.map((_, index) => [index, String(index)]),
     );
   });
 
@@ -96,7 +96,7 @@ describe('storage', () => {
       () => set.first(),
       () => set.child(),
       () => root.data('x'),
-      () => `${root}`,
+      () => String(root),
     ];
     for (const use of uses) expect(use).toThrow(/stale/);
   });

@@ -59,13 +59,13 @@ describe('values', () => {
   ])('setting %s of %j', (property, xml, expected) => {
     const { root } = parse(xml);
     root[property] = 'new';
-    expect(`${root}`).toBe(expected);
+    expect(String(root)).toBe(expected);
   });
 
   test('setting the value that is there keeps its spelling', () => {
     const { root } = parse('<r a="&#65;">&#66;</r>');
     root.attribute('a', 'A').value = 'B';
-    expect(`${root}`).toBe('<r a="&#65;">&#66;</r>');
+    expect(String(root)).toBe('<r a="&#65;">&#66;</r>');
   });
 
   test('a million edits of one value hold no more memory', () => {
@@ -88,9 +88,9 @@ describe('namespaces', () => {
   test('a prefix may be declared after it is used', () => {
     const envelope = new XmlDocument().tree.element('s:Envelope');
     const body = envelope.element('s:Body');
-    expect(() => `${envelope}`).toThrow('add an xmlns:s attribute');
+    expect(() => String(envelope)).toThrow('add an xmlns:s attribute');
     envelope.attribute('xmlns:s', 'urn:s');
-    expect([body.namespaceURI, `${envelope}`]).toEqual([
+    expect([body.namespaceURI, String(envelope)]).toEqual([
       'urn:s',
       '<s:Envelope xmlns:s="urn:s"><s:Body/></s:Envelope>',
     ]);
@@ -99,14 +99,14 @@ describe('namespaces', () => {
   test('a new prefix brings its namespace', () => {
     const { root } = parse('<a xmlns="u" xmlns:p="v" >x</a >');
     root.prefix = 'p';
-    expect([root.namespaceURI, `${root}`]).toEqual(['v', '<p:a xmlns="u" xmlns:p="v" >x</p:a >']);
+    expect([root.namespaceURI, String(root)]).toEqual(['v', '<p:a xmlns="u" xmlns:p="v" >x</p:a >']);
     root.prefix = null;
     expect(root.namespaceURI).toBe('u');
   });
 
   test('two names that came to mean the same are not printed', () => {
     const { root } = parse('<a xmlns:p="u" xmlns:q="v"><b p:k="" q:k=""/></a>');
-    expect(() => `${root.attribute('xmlns:q', 'u')}`).toThrow('cannot print both');
+    expect(() => String(root.attribute('xmlns:q', 'u'))).toThrow('cannot print both');
   });
 });
 
@@ -119,12 +119,12 @@ describe('the DTD', () => {
     const added = root.element('a').attribute('n', ' x  y ');
     expect([added.attr('d'), added.attr('n')]).toEqual(['1', 'x y']);
     added.name = 'b';
-    expect(`${root.parent}`).toBe(`${prolog}<r><a/><b d="1" n="x y"/></r>`);
+    expect(String(root.parent)).toBe(`${prolog}<r><a/><b d="1" n="x y"/></r>`);
   });
 
   test('leaves its entities and defaults behind when it goes', () => {
     const { tree } = parse(`${prolog}\n<r><a>&t;</a></r>`);
     tree.firstChild.detach();
-    expect(`${tree}`).toBe('<r><a d="1">x</a></r>');
+    expect(String(tree)).toBe('<r><a d="1">x</a></r>');
   });
 });

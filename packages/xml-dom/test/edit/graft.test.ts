@@ -8,22 +8,22 @@ test('nodes go before, after and in place of others', () => {
   expect(a.before(c)).toBe(c);
   c.after(root.element('d'));
   a.replaceWith(b);
-  expect([`${root}`, a.parent]).toEqual(['<r><c/><d/><b/></r>', null]);
+  expect([String(root), a.parent]).toEqual(['<r><c/><d/><b/></r>', null]);
   root.replaceWith(b).move(a);
-  expect(`${b.parent}`).toBe('<b><a/></b>');
+  expect(String(b.parent)).toBe('<b><a/></b>');
 });
 
 test('children can be detached while they are iterated', () => {
   const { root } = parse('<r><a/>x<b/></r>');
   for (const child of root.children) child.detach();
-  expect(`${root}`).toBe('<r></r>');
+  expect(String(root)).toBe('<r></r>');
 });
 
 test('a copy in the same document keeps its spelling, and is its own', () => {
   const { root } = parse("<r><a  k='&#65;'>x</a ></r>");
   const copy = root.copy(root.firstChild);
   copy.value = 'y';
-  expect(`${root}`).toBe("<r><a  k='&#65;'>x</a ><a  k='&#65;'>y</a ></r>");
+  expect(String(root)).toBe("<r><a  k='&#65;'>x</a ><a  k='&#65;'>y</a ></r>");
   expect(root.copy(root).query().descendant().count).toBe(2);
 });
 
@@ -54,9 +54,9 @@ test('a detached subtree keeps its namespaces, and sheds the declarations when i
   const xml = '<r xmlns="u" xmlns:p="v"><a p:k="1"/></r>';
   const { root } = parse(xml);
   const a = root.firstChild.detach();
-  expect(`${a}`).toBe('<a p:k="1" xmlns="u" xmlns:p="v"/>');
+  expect(String(a)).toBe('<a p:k="1" xmlns="u" xmlns:p="v"/>');
   root.move(a);
-  expect(`${root}`).toBe(xml);
+  expect(String(root)).toBe(xml);
 });
 
 test('an attribute is copied or moved with its namespace', () => {
@@ -65,7 +65,7 @@ test('an attribute is copied or moved with its namespace', () => {
   const attribute = root.query().child().attribute('k').first();
   expect(() => c.copy(attribute)).toThrow('its prefix means v');
   expect(b.move(attribute).parent).toBe(b);
-  expect(`${root}`).toBe('<r><a xmlns:p="u"/><b xmlns:p="u" p:k="1"/><c xmlns:p="v"/></r>');
+  expect(String(root)).toBe('<r><a xmlns:p="u"/><b xmlns:p="u" p:k="1"/><c xmlns:p="v"/></r>');
 });
 
 test('copying works at the depth limit', () => {

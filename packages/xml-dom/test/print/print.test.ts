@@ -75,7 +75,7 @@ describe('a subtree stands alone', () => {
     const { root } = parse(
       '<r xmlns="u" xmlns:p="v" xmlns:xs="w" xmlns:idle="x"><a p:type="xs:int"><b/></a></r>',
     );
-    expect(`${root.firstChild}`).toBe('<a xmlns="u" xmlns:p="v" xmlns:xs="w" p:type="xs:int"><b/></a>');
+    expect(String(root.firstChild)).toBe('<a xmlns="u" xmlns:p="v" xmlns:xs="w" p:type="xs:int"><b/></a>');
   });
 
   test('with entities expanded and defaults written', () => {

@@ -93,9 +93,8 @@ test('records are those of the tree, with their places, and print alone', () => 
 
 test('a record can be queried with inherited prefixes, and edited', () => {
   const xml = '<r xmlns="d" xmlns:p="u"><i><p:v>1</p:v></i><i><p:v>2</p:v></i></r>';
-  const printed = Array.from(
-    streamElements(xml, 'i'),
-    (item) => `${item.attribute('n', item.evaluate('string(p:v)'))}`,
+  const printed = Array.from(streamElements(xml, 'i'), (item) =>
+    String(item.attribute('n', item.evaluate('string(p:v)'))),
   );
   expect(printed[1]).toBe('<i xmlns="d" xmlns:p="u" n="2"><p:v>2</p:v></i>');
 });
