@@ -113,7 +113,7 @@ function expectAgreement(model) {
 }
 
 test('random edits within and between two documents agree with a model, and print what they hold', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'<&>"\'\r\n\t ]é'), maxLength: 4 });
+  const text = fc.string({ unit: fc.constantFrom(...Array.from('<&>"\'\r\n\t ]é')), maxLength: 4 });
   const edit = fc.tuple(
     fc.constantFrom(...Object.keys(EDITS)),
     fc.nat(),

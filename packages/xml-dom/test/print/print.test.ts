@@ -115,7 +115,7 @@ test('a conduit or a buffer gets UTF-8 that says so', () => {
 
 describe('escaping', () => {
   test('escaped text reads back as itself', () => {
-    const texts = fc.string({ unit: fc.constantFrom(...'<>&"\'\t\n\r ]a;#é😀') });
+    const texts = fc.string({ unit: fc.constantFrom(...Array.from('<>&"\'\t\n\r ]a;#é😀')) });
     const property = fc.property(texts, (text) => {
       const { root } = parse(
         `<a b="${escapeAttribute(text)}" c='${escapeAttribute(text, "'")}'>${escapeText(text)}</a>`,

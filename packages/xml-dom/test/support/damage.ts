@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { xmlDocuments } from './documents.js';
 
 const FRAGMENTS = [
-  ...'<>&;"\'/=:![]-?%# \r\0\x01ax1(|',
+  ...Array.from('<>&;"\'/=:![]-?%# \r\0\x01ax1(|'),
   '--',
   ']]>',
   '</a>',

@@ -32,7 +32,7 @@ export const xmlDocuments = fc.boolean().chain((hasDoctype) => {
   const attribute = (name, content) =>
     fc
       .tuple(space, gap, gap, pick('"', "'"), content)
-      .map(([s, a, b, quote, v]) => `${s}${name}${a}=${b}${quote}${v}${quote}`);
+      .map(([s, a, b, quote, v]) => `${s}${name}${a}=${b}${quote}${String(v)}${quote}`);
   const attributes = fc
     .subarray(['k', 'n', 'p:k', 'xmlns', 'xmlns:q'], { maxLength: 3 })
     .chain((names) =>
