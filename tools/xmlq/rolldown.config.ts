@@ -1,12 +1,9 @@
 /** Keeps what every run needs in one chunk: split by who imports it, it would be seven modules to load. */
 import shared from '../../tools/workspace/src/bundle.ts';
 
+const core = /src[\\/](?:run[\\/]process-file|commands[\\/]prepare)/;
+
 export default {
   ...shared,
-  output: {
-    ...shared.output,
-    codeSplitting: {
-      groups: [{ name: 'core', test: /src[\\/]run[\\/]process-file|src[\\/]commands[\\/]prepare/ }],
-    },
-  },
+  output: Object.assign({ codeSplitting: { groups: [{ name: 'core', test: core }] } }, shared.output),
 };
