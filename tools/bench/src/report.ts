@@ -26,7 +26,8 @@ export interface Target {
   work: string;
   goal: string;
   measured: string;
-  met: boolean;
+  /** `undefined` if the peer is not installed. */
+  met: boolean | undefined;
 }
 
 export interface Headline {
@@ -51,6 +52,11 @@ function markdownTable(header: string[], rows: string[][]): string {
   const line = (cells: string[]): string =>
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   return [header, header.map((_, column) => (column === 0 ? '---' : '---:')), ...rows].map(line).join('\n');
+}
+
+function verdict(met: boolean | undefined): string {
+  if (met === undefined) return 'not run';
+  return met ? 'met' : '**missed**';
 }
 
 export class Report {
@@ -98,8 +104,14 @@ export class Report {
     this.table(title, method, [unit, ...names], body);
 
     for (const [peer, goal] of Object.entries(targets)) {
-      const measured = speedups.has(peer) ? `${figure(ratio(peer))}×` : 'not run';
-      this.target({ work: title, goal: `${goal}× ${peer}`, measured, met: ratio(peer) >= goal });
+      const hasRun = speedups.has(peer);
+      const measured = hasRun ? `${figure(ratio(peer))}×` : '';
+      this.target({
+        work: title,
+        goal: `${goal}× ${peer}`,
+        measured,
+        met: hasRun ? ratio(peer) >= goal : undefined,
+      });
     }
     if (headline && speedups.has(headline)) {
       this.headlines.push({ work: title, peer: headline, ratio: ratio(headline) });
@@ -119,7 +131,7 @@ export class Report {
   /** Prints the table of targets. */
   finish(): void {
     if (this.#targets.length === 0) return;
-    const rows = this.#targets.map((it) => [it.work, it.goal, it.measured, it.met ? 'met' : '**missed**']);
+    const rows = this.#targets.map((it) => [it.work, it.goal, it.measured, verdict(it.met)]);
     this.#print(`### Targets\n\n${markdownTable(['Work', 'Target', 'Measured', ''], rows)}\n\n`);
   }
 }

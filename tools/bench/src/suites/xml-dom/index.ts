@@ -1,7 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Suite } from '../../report.js';
+import { withScratchFolder } from '../../scratch.js';
 import { benchFootprint } from './footprint.js';
 import { benchOutput } from './output.js';
 import { benchParsing } from './parsing.js';
@@ -13,14 +11,11 @@ export const suite: Suite = async (report, files) => {
   const samples = loadSamples(files);
   const large = samples.large.length > 0 ? samples.large : [generated(10_000)];
   const small = samples.small.length > 0 ? samples.small : [generated(10)];
-  const scratch = mkdtempSync(join(tmpdir(), 'bench-xml-'));
-  try {
+  await withScratchFolder(async (scratch) => {
     await benchParsing(report, { large, small }, scratch);
     await benchFootprint(report, large, scratch);
-    await benchXPath(report);
-    await benchOutput(report, large);
-    await benchStreaming(report, large);
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+  });
+  await benchXPath(report);
+  await benchOutput(report, large);
+  await benchStreaming(report, large);
 };
