@@ -6,8 +6,9 @@ import type { Readable } from './values.js';
 
 /** What Reader and TextReader share: arrays, objects and closing. */
 export abstract class BaseReader {
+  // Declared only: a field that starts as undefined loses its type, and the hot paths then check it each time.
   /** The buffer that was given, or the one made for the source. */
-  readonly buffer: ByteBuffer;
+  declare readonly buffer: ByteBuffer;
 
   /** @internal */
   constructor(buffer: ByteBuffer) {

@@ -20,8 +20,9 @@ export interface BaseWriterOptions {
 
 /** What all writers share: arrays, objects, line ends, flushing and closing. A call that throws writes nothing. */
 export abstract class BaseWriter {
+  // Declared only: a field that starts as undefined loses its type, and the hot paths then check it each time.
   /** The buffer that was given, or the one made for the conduit. */
-  readonly buffer: ByteBuffer;
+  declare readonly buffer: ByteBuffer;
   /** @internal */
   readonly output: Output;
   /** @internal */

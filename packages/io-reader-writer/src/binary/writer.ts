@@ -1,5 +1,6 @@
-import { type Encoding, encodeUtf8Into } from '@x/buffer';
+import { ByteBuffer, type Encoding, encodeUtf8Into, GrowBuffer } from '@x/buffer';
 import { checkString, rangeError } from '../arguments.js';
+import { MAX_ASCII } from '../ascii.js';
 import { BaseWriter, type BaseWriterOptions } from '../base-writer.js';
 import type { Sink } from '../io/endpoints.js';
 import { MAX_UTF8_PER_UNIT } from '../io/output.js';
@@ -17,6 +18,8 @@ export interface WriterOptions extends BaseWriterOptions {
   arrayPrefix?: boolean | undefined;
 }
 
+const SHORT_STRING = 32;
+
 /**
  * Writes typed values as raw bytes. A value outside its type is a RangeError, and one of another kind a
  * TypeError; a call that throws writes nothing.
@@ -24,17 +27,34 @@ export interface WriterOptions extends BaseWriterOptions {
 export class Writer extends BaseWriter implements ValueWriter {
   /** @internal */
   readonly encoding: Encoding;
-  /** @internal */
-  arrayPrefix: boolean;
   readonly #little: boolean;
-  readonly #isUtf8: boolean;
+  #arrayPrefix = true;
+  /**
+   * With this much room, any scalar goes straight to the buffer's limit; never in a subclass, such as a mapped
+   * file, that may be written elsewhere. Each method tests it itself: a shared one costs a fifth of the speed,
+   * as a chain of writes then passes the optimizer's budget for inlining.
+   */
+  #margin = F80_BYTES;
+  /** The same for a string, beyond its text; never, unless it is UTF-8 with a count. */
+  #textMargin = F80_BYTES;
 
   constructor(sink: Sink, options: WriterOptions = {}) {
     super(sink, options);
     this.#little = isLittle(options.endian);
     this.encoding = wireEncoding(options.encoding, this.#little);
-    this.#isUtf8 = this.encoding.name === 'utf-8';
+    if (this.buffer.constructor !== GrowBuffer && this.buffer.constructor !== ByteBuffer) this.#margin = Infinity;
     this.arrayPrefix = options.arrayPrefix ?? true;
+  }
+
+  /** @internal */
+  get arrayPrefix(): boolean {
+    return this.#arrayPrefix;
+  }
+
+  /** @internal */
+  set arrayPrefix(on: boolean) {
+    this.#arrayPrefix = on;
+    this.#textMargin = on && this.encoding.name === 'utf-8' ? this.#margin : Infinity;
   }
 
   bool(value: boolean): this {
@@ -43,9 +63,10 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   u8(value: number): this {
     if (typeof value !== 'number' || (value & 0xff) !== value) throw badInteger('u8', value);
-    const at = this.#reserve(1);
-    this.buffer.bytes[at] = value;
-    this.buffer.commit(1);
+    const { buffer } = this;
+    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(1);
+    buffer.bytes[at] = value;
+    buffer.commit(1);
     return this;
   }
 
@@ -56,9 +77,10 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   u16(value: number): this {
     if (typeof value !== 'number' || (value & 0xffff) !== value) throw badInteger('u16', value);
-    const at = this.#reserve(2);
-    this.buffer.view.setUint16(at, value, this.#little);
-    this.buffer.commit(2);
+    const { buffer } = this;
+    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(2);
+    buffer.view.setUint16(at, value, this.#little);
+    buffer.commit(2);
     return this;
   }
 
@@ -74,9 +96,10 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   i32(value: number): this {
     if (typeof value !== 'number' || (value | 0) !== value) throw badInteger('i32', value);
-    const at = this.#reserve(4);
-    this.buffer.view.setInt32(at, value, this.#little);
-    this.buffer.commit(4);
+    const { buffer } = this;
+    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(4);
+    buffer.view.setInt32(at, value, this.#little);
+    buffer.commit(4);
     return this;
   }
 
@@ -91,26 +114,29 @@ export class Writer extends BaseWriter implements ValueWriter {
   /** Rounds to the nearest float. A finite number too large for one is a RangeError. */
   f32(value: number): this {
     checkFloat('f32', value);
-    const at = this.#reserve(4);
-    this.buffer.view.setFloat32(at, value, this.#little);
-    this.buffer.commit(4);
+    const { buffer } = this;
+    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(4);
+    buffer.view.setFloat32(at, value, this.#little);
+    buffer.commit(4);
     return this;
   }
 
   f64(value: number): this {
     if (typeof value !== 'number') checkFloat('f64', value);
-    const at = this.#reserve(8);
-    this.buffer.view.setFloat64(at, value, this.#little);
-    this.buffer.commit(8);
+    const { buffer } = this;
+    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(8);
+    buffer.view.setFloat64(at, value, this.#little);
+    buffer.commit(8);
     return this;
   }
 
   /** The ten bytes of the x87 extended format. */
   f80(value: number): this {
     checkFloat('f80', value);
-    const at = this.#reserve(F80_BYTES);
-    setF80(this.buffer.view, at, value, this.#little);
-    this.buffer.commit(F80_BYTES);
+    const { buffer } = this;
+    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(F80_BYTES);
+    setF80(buffer.view, at, value, this.#little);
+    buffer.commit(F80_BYTES);
     return this;
   }
 
@@ -160,12 +186,19 @@ export class Writer extends BaseWriter implements ValueWriter {
    */
   string(value: string, count?: number): this {
     const { buffer } = this;
-    const usual = typeof value === 'string' && count === undefined && this.arrayPrefix && this.#isUtf8;
-    if (!usual || PREFIX_BYTES + value.length * MAX_UTF8_PER_UNIT > buffer.writable) {
-      return this.#encodeString(value, count);
+    if (typeof value !== 'string' || count !== undefined) return this.#encodeString(value, count);
+    let { length } = value;
+    if (buffer.writable < this.#textMargin + length * MAX_UTF8_PER_UNIT) return this.#encodeString(value, count);
+    const { bytes, limit: at } = buffer;
+    const start = at + PREFIX_BYTES;
+    // Short ASCII is copied here, since even the call to the encoder shows beside so little work.
+    let copied = 0;
+    for (const end = length > SHORT_STRING ? 0 : length; copied < end; copied++) {
+      const unit = value.charCodeAt(copied);
+      if (unit > MAX_ASCII) break;
+      bytes[start + copied] = unit;
     }
-    const at = buffer.reserve(PREFIX_BYTES);
-    const length = encodeUtf8Into(value, buffer.bytes, at + PREFIX_BYTES);
+    if (copied < length) length = encodeUtf8Into(value, bytes, start);
     buffer.view.setUint32(at, length, this.#little);
     buffer.commit(PREFIX_BYTES + length);
     return this;
@@ -198,15 +231,11 @@ export class Writer extends BaseWriter implements ValueWriter {
     this.output.appendText(this.lineEnd, this.encoding);
   }
 
-  #reserve(byteCount: number): number {
-    const { buffer } = this;
-    return byteCount <= buffer.writable ? buffer.reserve(byteCount) : this.output.reserve(byteCount);
-  }
-
   #bits64(value: bigint): this {
-    const at = this.#reserve(8);
-    this.buffer.view.setBigUint64(at, value, this.#little);
-    this.buffer.commit(8);
+    const { buffer } = this;
+    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(8);
+    buffer.view.setBigUint64(at, value, this.#little);
+    buffer.commit(8);
     return this;
   }
 

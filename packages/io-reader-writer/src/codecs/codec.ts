@@ -38,12 +38,12 @@ export class Codec<Value> implements Readable<Value, Reader> {
   /** Writes a whole value or nothing. Counts are written even where the writer has `arrayPrefix` off. */
   write(writer: Writer, value: Value): Writer {
     if (!(writer instanceof Writer)) throw typeError('writer', 'a Writer; for bytes, call encode()', writer);
-    const { arrayPrefix } = writer;
+    if (writer.arrayPrefix) return writer.atomically(this.definition.write, value);
     writer.arrayPrefix = true;
     try {
       return writer.atomically(this.definition.write, value);
     } finally {
-      writer.arrayPrefix = arrayPrefix;
+      writer.arrayPrefix = false;
     }
   }
 

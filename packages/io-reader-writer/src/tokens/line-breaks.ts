@@ -5,21 +5,31 @@ import { CR, LF } from '../ascii.js';
 const ABOVE_CR = 0x0e0e_0e0e;
 const TOP_BITS = -0x7f7f_7f80;
 
+/** Sets the top bit of the first byte that is at most CR, and of none before it: subtracting borrows that bit. */
+function markLowBytes(word: number): number {
+  return (word - ABOVE_CR) & ~word & TOP_BITS;
+}
+
+/** Gathers the marks of two words into eight bits, one for each byte. */
+function gather(first: number, second: number): number {
+  return Math.imul((first >>> 7) | (second >>> 3), 0x0102_0408) >>> 24;
+}
+
 /** The index of the first CR or LF from `from` on; `end` if there is none. */
 export function findLineBreak(bytes: Uint8Array, view: DataView, from: number, end: number): number {
   let at = from;
-  // Eight bytes at a time, which is three times as fast. Subtracting borrows from the top bit of a low byte.
-  while (at + 8 <= end) {
-    const first = view.getInt32(at, true);
-    const second = view.getInt32(at + 4, true);
-    const lowInFirst = (first - ABOVE_CR) & ~first & TOP_BITS;
-    const lowInSecond = (second - ABOVE_CR) & ~second & TOP_BITS;
-    if ((lowInFirst | lowInSecond) === 0) {
-      at += 8;
+  // Sixteen bytes a step, and no branch to find the one among them: mispredictions are most of the cost.
+  for (const last = end - 16; at <= last; ) {
+    const a = markLowBytes(view.getInt32(at, true));
+    const b = markLowBytes(view.getInt32(at + 4, true));
+    const c = markLowBytes(view.getInt32(at + 8, true));
+    const d = markLowBytes(view.getInt32(at + 12, true));
+    if ((a | b | c | d) === 0) {
+      at += 16;
       continue;
     }
-    const low = lowInFirst === 0 ? lowInSecond : lowInFirst;
-    at += (lowInFirst === 0 ? 7 : 3) - (Math.clz32(low & (0 - low)) >> 3);
+    const marks = gather(a, b) | (gather(c, d) << 8);
+    at += 31 - Math.clz32(marks & -marks);
     if (bytes[at] === LF || bytes[at] === CR) return at;
     at++;
   }

@@ -1,9 +1,9 @@
 import type { ByteBuffer, Encoding, IOErrorCode, WaitOptions } from '@x/buffer';
 import { typeError } from '../arguments.js';
-import { CR } from '../ascii.js';
+import { CR, LF } from '../ascii.js';
 import type { DataError } from '../data-error.js';
 import { type Feed, type Input, originOf } from '../io/input.js';
-import { countLineBreaks } from './line-breaks.js';
+import { countLineBreaks, findLineBreak } from './line-breaks.js';
 import { decodeAt, errorAt, type Origin, type Place } from './place.js';
 import type { Scan, Tokenizer } from './scan.js';
 import { openFeed, toUtf8, Undecodable } from './text-feed.js';
@@ -118,6 +118,29 @@ export class Scanner implements Scan {
       const outcome = this.#getMore(tokenizer, position);
       if (outcome !== true) return outcome;
     }
+  }
+
+  /**
+   * What `next` gives with the line tokenizer, if a whole line is plainly at hand. Going through a tokenizer
+   * costs as much as finding the line does.
+   */
+  nextPlainLine(): Token | undefined {
+    if (this.#encoding !== undefined || this.#unfinished !== undefined) return undefined;
+    const buffer = this.#buffer;
+    const { bytes, position, limit } = buffer;
+    const end = findLineBreak(bytes, buffer.view, position, limit);
+    if (end + 1 >= limit || end - position > this.maxTokenLength) return undefined;
+    const { token } = this;
+    token.source = bytes;
+    token.start = position;
+    token.end = end;
+    token.type = 0;
+    token.offset = this.#base + buffer.offset;
+    token.line = this.#line;
+    if (this.#line !== 0) this.#line++;
+    this.#afterCr = false;
+    buffer.position = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+    return token;
   }
 
   /** Waits for more input, after `next` has asked for that. */

@@ -1,4 +1,5 @@
 import type { TextSource } from '../source.js';
+import { line } from './delimiters.js';
 import type { Tokenizer } from './scan.js';
 import { checkTokenizer } from './scanner.js';
 import { Cursor, type Sequence, type TokenOptions } from './sequence.js';
@@ -13,7 +14,8 @@ class TokenCursor extends Cursor<Token> {
   }
 
   protected poll(): Token | null | undefined {
-    return this.scanner.next(this.#tokenizer);
+    const plain = this.#tokenizer === line ? this.scanner.nextPlainLine() : undefined;
+    return plain ?? this.scanner.next(this.#tokenizer);
   }
 }
 

@@ -1,0 +1,10 @@
+import type { Suite } from '../../report.js';
+import { compareLines } from './lines.js';
+import { compareRecords } from './records.js';
+import { compareStructs } from './structs.js';
+
+export const suite: Suite = async (report) => {
+  await compareRecords(report);
+  await compareStructs(report);
+  await compareLines(report);
+};

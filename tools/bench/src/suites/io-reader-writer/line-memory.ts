@@ -1,0 +1,8 @@
+/** A process that goes through one file in one way, and prints its peak resident memory in bytes. */
+import { tallyLines, tallyReadline, tallyTokens } from './line-counters.js';
+
+const [way, path] = process.argv.slice(2);
+if (way === 'tokens') tallyTokens(path);
+else if (way === 'lines') tallyLines(path);
+else await tallyReadline(path);
+console.log(process.resourceUsage().maxRSS * 1024);
