@@ -7,7 +7,10 @@ export const hex = (bytes) => Buffer.from(bytes).toString('hex');
 export const unhex = (text) => new Uint8Array(Buffer.from(text.replaceAll(' ', ''), 'hex'));
 export const utf8 = (text) => new TextEncoder().encode(text);
 
-export const chunkings = fc.oneof(fc.constant([1]), fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 }));
+export const chunkings = fc.oneof(
+  fc.constant([1]),
+  fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 }),
+);
 export const capacities = fc.integer({ min: 1, max: 64 });
 
 export class Trickle extends Conduit {
@@ -24,7 +27,11 @@ export class Trickle extends Conduit {
 
   read(dst) {
     if (this.at === this.bytes.length) return null;
-    const count = Math.min(dst.length, this.bytes.length - this.at, this.sizes[this.turn++ % this.sizes.length]);
+    const count = Math.min(
+      dst.length,
+      this.bytes.length - this.at,
+      this.sizes[this.turn++ % this.sizes.length],
+    );
     dst.set(this.bytes.subarray(this.at, (this.at += count)));
     return count;
   }
@@ -41,10 +48,12 @@ export class Trickle extends Conduit {
   }
 }
 
-export const trickle = (bytes, sizes = [1], capacity = 4) => new ByteBuffer(new Trickle(bytes, sizes), { capacity });
+export const trickle = (bytes, sizes = [1], capacity = 4) =>
+  new ByteBuffer(new Trickle(bytes, sizes), { capacity });
 
 export async function* stream(bytes, sizes = [1]) {
-  for (let at = 0, turn = 0; at < bytes.length; turn++) yield bytes.slice(at, (at += sizes[turn % sizes.length]));
+  for (let at = 0, turn = 0; at < bytes.length; turn++)
+    yield bytes.slice(at, (at += sizes[turn % sizes.length]));
 }
 
 /** The bytes that `write` leaves in a buffer. */

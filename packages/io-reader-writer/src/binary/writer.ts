@@ -42,7 +42,8 @@ export class Writer extends BaseWriter implements ValueWriter {
     super(sink, options);
     this.#little = isLittle(options.endian);
     this.encoding = wireEncoding(options.encoding, this.#little);
-    if (this.buffer.constructor !== GrowBuffer && this.buffer.constructor !== ByteBuffer) this.#margin = Infinity;
+    if (this.buffer.constructor !== GrowBuffer && this.buffer.constructor !== ByteBuffer)
+      this.#margin = Infinity;
     this.arrayPrefix = options.arrayPrefix ?? true;
   }
 
@@ -188,7 +189,8 @@ export class Writer extends BaseWriter implements ValueWriter {
     const { buffer } = this;
     if (typeof value !== 'string' || count !== undefined) return this.#encodeString(value, count);
     let { length } = value;
-    if (buffer.writable < this.#textMargin + length * MAX_UTF8_PER_UNIT) return this.#encodeString(value, count);
+    if (buffer.writable < this.#textMargin + length * MAX_UTF8_PER_UNIT)
+      return this.#encodeString(value, count);
     const { bytes, limit: at } = buffer;
     const start = at + PREFIX_BYTES;
     // Short ASCII is copied here, since even the call to the encoder shows beside so little work.

@@ -9,27 +9,25 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 // oxlint-disable-next-line no-control-regex -- colours and hyperlinks start with ESC
 const TERMINAL_ESCAPE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
 
-let unicode: { graphemes: Intl.Segmenter; invisible: RegExp; emoji: RegExp } | undefined;
+let unicode: { emoji: RegExp; invisible: RegExp } | undefined;
 
-/** Takes the width of each visible character, so that a mark or a joined emoji adds nothing. */
+/** Adds up the visible characters. An emoji is two cells, however many code points are joined in it. */
 export function displayWidth(text: string): number {
   if (PRINTABLE_ASCII.test(text)) return text.length;
   // Literals would be compiled when the module is parsed.
   unicode ??= {
-    graphemes: new Intl.Segmenter(),
+    emoji: new RegExp(
+      String.raw`\p{RI}{2}|(?:\p{Emoji}[\ufe0f\p{EMod}]|\p{EPres})(?:\u200d\p{ExtPict}[\ufe0f\p{EMod}]?)*`,
+      'gu',
+    ),
     // Hangul vowels and final consonants, U+1160 to U+11FF, join the syllable before them.
     invisible: new RegExp(String.raw`[\p{DI}\p{Cc}\p{Cf}\p{Mn}\p{Me}\u1160-\u11ff]`, 'gu'),
-    emoji: new RegExp(String.raw`^(?:\p{EPres}|\p{Emoji}[\ufe0f\p{EMod}])`, 'u'),
   };
+  const visible = text
+    .replace(TERMINAL_ESCAPE, '')
+    .replace(unicode.emoji, '  ')
+    .replace(unicode.invisible, '');
   let width = 0;
-  for (const { segment } of unicode.graphemes.segment(text.replace(TERMINAL_ESCAPE, ''))) {
-    if (unicode.emoji.test(segment)) {
-      width += 2;
-      continue;
-    }
-    for (const character of segment.replace(unicode.invisible, '')) {
-      width += eastAsianWidth(character.codePointAt(0) ?? 0);
-    }
-  }
+  for (const character of visible) width += eastAsianWidth(character.codePointAt(0) ?? 0);
   return width;
 }

@@ -19,7 +19,7 @@ function gather(first: number, second: number): number {
 export function findLineBreak(bytes: Uint8Array, view: DataView, from: number, end: number): number {
   let at = from;
   // Sixteen bytes a step, and no branch to find the one among them: mispredictions are most of the cost.
-  for (const last = end - 16; at <= last; ) {
+  for (const last = end - 16; at <= last;) {
     const a = markLowBytes(view.getInt32(at, true));
     const b = markLowBytes(view.getInt32(at + 4, true));
     const c = markLowBytes(view.getInt32(at + 8, true));

@@ -22,7 +22,9 @@ test('a decode that times out or is aborted can be repeated', async () => {
   const Pair = struct({ a: u32, b: u32 });
   pipe.write(unhex('01000000 02'));
   await expect(reader.decode(Pair, { timeout: 5 })).rejects.toMatchObject({ code: 'timeout' });
-  await expect(reader.decode(Pair, { signal: AbortSignal.timeout(5) })).rejects.toMatchObject({ name: 'TimeoutError' });
+  await expect(reader.decode(Pair, { signal: AbortSignal.timeout(5) })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
   pipe.end(unhex('000000 03'));
   expect(await reader.decode(Pair)).toEqual({ a: 1, b: 2 });
   await expect(reader.decode(Pair)).rejects.toMatchObject({ code: 'eof', field: 'a', offset: 8 });
@@ -65,7 +67,10 @@ test('a writer that heeds needsFlush stays close behind a slow stream', async ()
 
 test('structs go both ways over TCP, each side waiting for the other', async () => {
   const Request = struct({ id: u32, words: list(string) });
-  const Reply = struct({ id: u32, total: new Codec({ read: (r) => r.varint(), write: (w, n) => w.varint(n) }) });
+  const Reply = struct({
+    id: u32,
+    total: new Codec({ read: (r) => r.varint(), write: (w, n) => w.varint(n) }),
+  });
   const serve = async (socket) => {
     const conduit = AsyncConduit.from(socket);
     const [reader, writer] = [new Reader(conduit), new Writer(conduit)];

@@ -88,13 +88,14 @@ describe('Reader', () => {
     }
   });
 
-  test.each([['string', '03000000 616263'], ['cstring', '61626300'], ['rest', '616263']])(
-    '%s may reach maxArrayBytes but not pass it',
-    (type, input) => {
-      expect(new Reader(unhex(input), { maxArrayBytes: 3 })[type]()).toHaveLength(3);
-      expect(() => new Reader(unhex(input), { maxArrayBytes: 2 })[type]()).toThrow('maxArrayBytes (2)');
-    },
-  );
+  test.each([
+    ['string', '03000000 616263'],
+    ['cstring', '61626300'],
+    ['rest', '616263'],
+  ])('%s may reach maxArrayBytes but not pass it', (type, input) => {
+    expect(new Reader(unhex(input), { maxArrayBytes: 3 })[type]()).toHaveLength(3);
+    expect(() => new Reader(unhex(input), { maxArrayBytes: 2 })[type]()).toThrow('maxArrayBytes (2)');
+  });
 
   test('bad options are refused', () => {
     for (const options of ['big', { endian: 'be' }, { allocator: 'slice' }, { maxArrayBytes: -1 }]) {
@@ -145,7 +146,9 @@ describe('allocators', () => {
   test('view does not let one field spoil another', () => {
     const Pair = struct({ a: bytes, b: bytes });
     const value = { a: unhex('0102'), b: unhex('030405060708') };
-    const reader = new Reader(trickle(Uint8Array.of(0, 0, ...Pair.encode(value)), [8], 16), { allocator: 'view' });
+    const reader = new Reader(trickle(Uint8Array.of(0, 0, ...Pair.encode(value)), [8], 16), {
+      allocator: 'view',
+    });
     expect(reader.skip(2).get(Pair)).toEqual(value);
   });
 

@@ -43,7 +43,8 @@ const binary = {
   zigzag64: shared.i64,
   cstring: text.map((value) => value.replaceAll('\0', '')),
 };
-const anyOf = (types) => fc.oneof(...Object.entries(types).map(([type, values]) => fc.tuple(fc.constant(type), values)));
+const anyOf = (types) =>
+  fc.oneof(...Object.entries(types).map(([type, values]) => fc.tuple(fc.constant(type), values)));
 const settings = fc.record({
   endian: fc.constantFrom('little', 'big'),
   encoding: fc.constantFrom('utf-8', 'utf-16', 'utf-32'),

@@ -37,10 +37,18 @@ describe('golden bytes', () => {
     ['bytes', Uint8Array.of(7, 8), '020000000708', '000000020708'],
     ['i16Array', Int16Array.of(1, -2), '020000000100feff', '000000020001fffe'],
     ['f32Array', Float32Array.of(1.5), '010000000000c03f', '000000013fc00000'],
-    ['u64Array', BigUint64Array.of(0x0102030405060708n), '010000000807060504030201', '000000010102030405060708'],
+    [
+      'u64Array',
+      BigUint64Array.of(0x0102030405060708n),
+      '010000000807060504030201',
+      '000000010102030405060708',
+    ],
     ['f80Array', Float64Array.of(1), '010000000000000000000080ff3f', '000000013fff8000000000000000'],
   ])('%s of %s', (type, value, little, big) => {
-    for (const [endian, bytes] of [[undefined, little], ['big', big]]) {
+    for (const [endian, bytes] of [
+      [undefined, little],
+      ['big', big],
+    ]) {
       expect(hex(written((writer) => writer[type](value), { endian }))).toBe(bytes);
       expect(new Reader(unhex(bytes), { endian })[type]()).toEqual(value);
     }
@@ -64,7 +72,11 @@ describe('golden bytes', () => {
     expect(hex(written((w) => w.string('hi', 2).u16Array([1], 1).newline()))).toBe('686901000a');
     expect(hex(written((w) => w.string('hi').u16Array([1]), { arrayPrefix: false }))).toBe('68690100');
     const reader = new Reader(unhex('6869 0100 0a0b'));
-    expect([reader.string(2), reader.u16Array(1), reader.rest()]).toEqual(['hi', Uint16Array.of(1), unhex('0a0b')]);
+    expect([reader.string(2), reader.u16Array(1), reader.rest()]).toEqual([
+      'hi',
+      Uint16Array.of(1),
+      unhex('0a0b'),
+    ]);
   });
 });
 

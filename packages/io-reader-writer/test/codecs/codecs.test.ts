@@ -2,7 +2,23 @@ import { GrowBuffer } from '@x/buffer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as io from '../../src/index.js';
-import { array, f64, fixedString, lazy, list, optional, PickleRegistry, Reader, string, struct, typedArray, u8, u16, union, Writer } from '../../src/index.js';
+import {
+  array,
+  f64,
+  fixedString,
+  lazy,
+  list,
+  optional,
+  PickleRegistry,
+  Reader,
+  string,
+  struct,
+  typedArray,
+  u8,
+  u16,
+  union,
+  Writer,
+} from '../../src/index.js';
 import { chunkings, hex, thrown, trickle, unhex, written } from '../chunks.js';
 
 const Shape = union({ dot: struct({}), circle: struct({ radius: f64 }) });
@@ -18,7 +34,12 @@ test.each([
   ['a present value', optional(u8), 0, '01 00'],
   ['an absent value', optional(u8), undefined, '00'],
   ['a union', union({ a: u8, b: u16 }), { type: 'b', value: 2 }, '01 0200'],
-  ['a union with tags', union({ a: u8 }, { prefix: u16, tags: { a: 9 } }), { type: 'a', value: 2 }, '0900 02'],
+  [
+    'a union with tags',
+    union({ a: u8 }, { prefix: u16, tags: { a: 9 } }),
+    { type: 'a', value: 2 },
+    '0900 02',
+  ],
   ['a fixed string', fixedString(4), 'é', 'c3a90000'],
 ])('the bytes of %s are pinned', (_name, codec, value, bytes) => {
   expect(codec.encode(value)).toEqual(unhex(bytes));
@@ -36,8 +57,13 @@ test('each scalar codec is the method of its name, and states its least size', (
   ];
   for (const [value, names] of smallest) {
     for (const name of names.split(' ')) {
+      const codec = Reflect.get(io, name);
       const bytes = written((writer) => writer[name](value));
-      expect([io[name].encode(value), io[name].decode(bytes), io[name].minBytes]).toEqual([bytes, value, bytes.length]);
+      expect([codec.encode(value), codec.decode(bytes), codec.minBytes]).toEqual([
+        bytes,
+        value,
+        bytes.length,
+      ]);
     }
   }
 });
@@ -64,7 +90,11 @@ test('a read error names the field and offset, and consumes nothing', () => {
   expect(error.message).toMatch(/^shapes\[1\]\.value\.radius: .*at byte 11/);
   expect(reader.rest()).toHaveLength(13);
   const badTag = unhex('00 01000200 01000000 07');
-  expect(thrown(() => Drawing.decode(badTag))).toMatchObject({ code: 'corrupt', field: 'shapes[0]', offset: 9 });
+  expect(thrown(() => Drawing.decode(badTag))).toMatchObject({
+    code: 'corrupt',
+    field: 'shapes[0]',
+    offset: 9,
+  });
 });
 
 test('a write error names the field and offset, and writes nothing', () => {
@@ -124,7 +154,10 @@ describe('pickling', () => {
   });
 
   test('an unknown id, an unregistered subclass and a second registration are errors', () => {
-    expect(thrown(() => registry.decode(string.encode('constructor')))).toMatchObject({ code: 'corrupt', offset: 0 });
+    expect(thrown(() => registry.decode(string.encode('constructor')))).toMatchObject({
+      code: 'corrupt',
+      offset: 0,
+    });
     expect(() => registry.encode(new (class Crate extends Box {})())).toThrow('got Crate');
     expect(() => registry.register('B', class {})).toThrow('already registered');
     expect(() => registry.register('C', Box)).toThrow('already registered');

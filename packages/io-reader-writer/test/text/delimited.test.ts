@@ -19,8 +19,20 @@ test('fields are quoted as RFC 4180 has it', () => {
 });
 
 test.each([
-  ['a,b\r\nc,', [['a', 'b'], ['c', '']]],
-  ['"a""b","c\r\nd"\r,', [['a"b', 'c\r\nd'], ['', '']]],
+  [
+    'a,b\r\nc,',
+    [
+      ['a', 'b'],
+      ['c', ''],
+    ],
+  ],
+  [
+    '"a""b","c\r\nd"\r,',
+    [
+      ['a"b', 'c\r\nd'],
+      ['', ''],
+    ],
+  ],
   ['\n\n5" disk\n\n""\n', [['5" disk'], ['']]],
 ])('%j is read whole or a byte at a time', (text, expected) => {
   expect([rows(text), rows(trickle(utf8(text)))]).toEqual([expected, expected]);
@@ -31,7 +43,10 @@ test('blank lines can be kept', () => {
 });
 
 test('awkward text round-trips, from a stream too', async () => {
-  const cell = fc.string({ unit: fc.constantFrom('a', '"', ',', '|', '\r', '\n', ' ', "'", '=', '\ufeff'), maxLength: 5 });
+  const cell = fc.string({
+    unit: fc.constantFrom('a', '"', ',', '|', '\r', '\n', ' ', "'", '=', '\ufeff'),
+    maxLength: 5,
+  });
   const tables = fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }));
   const settings = fc.record({ delimiter: fc.constantFrom(',', '||', '|a|'), escapeFormulas: fc.boolean() });
   await fc.assert(

@@ -8,13 +8,32 @@ import { Trickle, written } from '../chunks.js';
 const shown = (Class, write, options) => Buffer.from(written(write, options, Class)).toString();
 
 test('DisplayWriter writes values bare, and formats', () => {
-  const write = (w) => w.i32(10).string(' a,"b" ').f32Array([0.1, 2]).printf(' %03d', 7).layout(' {0:x}', 255).print(' %d', 1);
+  const write = (w) =>
+    w.i32(10).string(' a,"b" ').f32Array([0.1, 2]).printf(' %03d', 7).layout(' {0:x}', 255).print(' %d', 1);
   expect(shown(DisplayWriter, write)).toBe('10 a,"b" [0.1, 2] 007 ff %d1');
 });
 
-test.each(['漢字。', 'ｱｶﾞ', 'Ａ', 'e\u0301', '한글', '한'.normalize('NFD'), 'ไทย่', 'a\u200bb', '👨‍👩‍👧', '🇯🇵', '❤️', '❤', '1️⃣', '☝🏽', '𠮷', '\x1b[31mred\x1b[0m'])(
-  'the width of %j is the one that string-width gives',
-  (text) => expect(displayWidth(text)).toBe(stringWidth(text)),
+test.each([
+  '漢字。',
+  'ｱｶﾞ',
+  'Ａ',
+  'e\u0301',
+  '한글',
+  '한'.normalize('NFD'),
+  'ไทย่',
+  'a\u200bb',
+  '👨‍👩‍👧',
+  '🇯🇵',
+  '❤️',
+  '❤',
+  '1️⃣',
+  '☝🏽',
+  '🏳️‍🌈',
+  '👩🏽‍⚕️',
+  '𠮷',
+  '\x1b[31mred\x1b[0m',
+])('the width of %j is the one that string-width gives', (text) =>
+  expect(displayWidth(text)).toBe(stringWidth(text)),
 );
 
 test('ColumnWriter aligns by display width, cuts nothing and pads no line end', () => {

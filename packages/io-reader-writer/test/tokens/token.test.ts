@@ -5,7 +5,15 @@ import { hex, thrown, utf8, written } from '../chunks.js';
 
 test('toFloat gives the value of Number()', () => {
   const spelt = fc.stringMatching(/^ ?[+-]?(\d{1,22}\.?\d{0,22}|\.\d{1,9})([eE][+-]?\d{1,2})? ?$/);
-  const edges = fc.constantFrom('9007199254740993', '1e23', '2e-324', '3e-324', '-0', '0e999999', '-Infinity');
+  const edges = fc.constantFrom(
+    '9007199254740993',
+    '1e23',
+    '2e-324',
+    '3e-324',
+    '-0',
+    '0e999999',
+    '-Infinity',
+  );
   const texts = fc.oneof(spelt, edges, fc.double({ noNaN: true }).map(String));
   fc.assert(
     fc.property(texts, (text) => Object.is(new Token(text).toFloat(), Number(text))),
@@ -23,8 +31,15 @@ test('integers are exact', () => {
 });
 
 test.each([
-  ...['', ' ', '-', '.', '1e', '1e+', '1e 1', 'e1', '1.2.3', '1,5', '0x10', 'NaN', '1 2'].map((it) => ['toFloat', it, 'corrupt']),
-  ...['', '+', '1.0', '1e3', '12a', '- 1'].flatMap((it) => [['toInt', it, 'corrupt'], ['toBigInt', it, 'corrupt']]),
+  ...['', ' ', '-', '.', '1e', '1e+', '1e 1', 'e1', '1.2.3', '1,5', '0x10', 'NaN', '1 2'].map((it) => [
+    'toFloat',
+    it,
+    'corrupt',
+  ]),
+  ...['', '+', '1.0', '1e3', '12a', '- 1'].flatMap((it) => [
+    ['toInt', it, 'corrupt'],
+    ['toBigInt', it, 'corrupt'],
+  ]),
   ['toFloat', '1e309', 'overflow'],
   ['toInt', '9007199254740992', 'overflow'],
 ])('%s of %j is %s', (method, text, code) => {
@@ -43,7 +58,9 @@ test('tokens are ordered by their bytes', () => {
 });
 
 test('the hash is FNV-1a, and a token writes itself as a string', () => {
-  expect(['', 'a', 'foobar'].map((text) => new Token(text).hash())).toEqual([0x811c9dc5, 0xe40c292c, 0xbf9cf968]);
+  expect(['', 'a', 'foobar'].map((text) => new Token(text).hash())).toEqual([
+    0x811c9dc5, 0xe40c292c, 0xbf9cf968,
+  ]);
   expect(hex(written((writer) => writer.put(new Token('a'))))).toBe('0100000061');
 });
 

@@ -7,7 +7,22 @@ import { lines, Reader, TextReader, tokenizers, tokens } from '../../src/index.j
 import { capacities, chunkings, collect, stream, thrown, Trickle, trickle, unhex, utf8 } from '../chunks.js';
 
 const { line, skipLine, space, punct, comma, delimiter, field, regex } = tokenizers;
-const pieces = ['a', 'b', 'é', '😀', ' ', '\t', '\v', '\n', '\r', '\r\n', ',', '-', '\u2028', 'a long run of letters'];
+const pieces = [
+  'a',
+  'b',
+  'é',
+  '😀',
+  ' ',
+  '\t',
+  '\v',
+  '\n',
+  '\r',
+  '\r\n',
+  ',',
+  '-',
+  '\u2028',
+  'a long run of letters',
+];
 const texts = fc.array(fc.constantFrom(...pieces), { size: 'medium' }).map((parts) => parts.join(''));
 const terminated = (parts) => (parts.at(-1) === '' ? parts.slice(0, -1) : parts);
 const splitLines = (text) => terminated(text.split(/\r\n|\r|\n/));
@@ -35,9 +50,12 @@ test.each([
 test('a token knows its line', () => {
   fc.assert(
     fc.property(texts, chunkings, (text, sizes) => {
-      const numbers = (tokenizer) => Array.from(tokens(trickle(utf8(text), sizes), tokenizer), (token) => token.line);
+      const numbers = (tokenizer) =>
+        Array.from(tokens(trickle(utf8(text), sizes), tokenizer), (token) => token.line);
       expect(numbers(line)).toEqual(splitLines(text).map((_, index) => index + 1));
-      expect(numbers(space)).toEqual(splitLines(text).flatMap((it, i) => it.match(/[^ \t\v]+/g)?.fill(i + 1) ?? []));
+      expect(numbers(space)).toEqual(
+        splitLines(text).flatMap((it, i) => it.match(/[^ \t\v]+/g)?.fill(i + 1) ?? []),
+      );
     }),
   );
 });
@@ -91,7 +109,10 @@ describe('maxTokenLength', () => {
     for (const sizes of [[1], [7], [9999]]) {
       const source = () => new Trickle(bytes, sizes);
       const options = { maxTokenLength: 10 };
-      const items = [lines(source(), options), ...[line, space, field()].map((it) => tokens(source(), it, options))];
+      const items = [
+        lines(source(), options),
+        ...[line, space, field()].map((it) => tokens(source(), it, options)),
+      ];
       for (const sequence of items) {
         const error = thrown(() => [...sequence]);
         expect(error).toMatchObject({ code: 'overflow', line: 2, offset: 12 });
@@ -146,7 +167,13 @@ describe('streams', () => {
 describe('combining', () => {
   test('a Reader mixes tokens with binary values', async () => {
     const bytes = utf8('P5 # note\r\n2\n\x07\x08');
-    const read = (r) => [String(r.token(space)), r.token(skipLine).length, r.token(line).toInt(), r.u16(), r.token(line)];
+    const read = (r) => [
+      String(r.token(space)),
+      r.token(skipLine).length,
+      r.token(line).toInt(),
+      r.u16(),
+      r.token(line),
+    ];
     expect(read(new Reader(trickle(bytes)))).toEqual(['P5', 0, 2, 0x0807, null]);
     expect(await new Reader(stream(bytes)).decode(read)).toEqual(['P5', 0, 2, 0x0807, null]);
   });
@@ -165,9 +192,15 @@ describe('combining', () => {
   });
 
   test('a tokenizer of the user’s own needs no code for the end, and cannot loop for ever', () => {
-    const pairs = (scan) => scan.end - scan.start >= 2 && scan.emit(scan.start, scan.start + 2, scan.start + 2, 7);
-    expect(Array.from(tokens(trickle(utf8('abc')), pairs), (it) => `${it}${it.type}`)).toEqual(['ab7', 'c0']);
-    expect(() => all('a', (scan) => scan.emit(scan.start, scan.start, scan.start))).toThrow('consumes nothing');
+    const pairs = (scan) =>
+      scan.end - scan.start >= 2 && scan.emit(scan.start, scan.start + 2, scan.start + 2, 7);
+    expect(Array.from(tokens(trickle(utf8('abc')), pairs), (it) => it.toString() + it.type)).toEqual([
+      'ab7',
+      'c0',
+    ]);
+    expect(() => all('a', (scan) => scan.emit(scan.start, scan.start, scan.start))).toThrow(
+      'consumes nothing',
+    );
     expect(() => all('a', (scan) => scan.emit(0, 2, 2))).toThrow(RangeError);
   });
 

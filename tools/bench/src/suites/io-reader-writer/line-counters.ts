@@ -31,8 +31,8 @@ export function tallyLines(path: string): Tally {
   return [count, length];
 }
 
-export async function tallyReadline(path: string, highWaterMark = Number(process.env.HWM ?? 65536)): Promise<Tally> {
-  const reader = createInterface({ input: createReadStream(path, { highWaterMark }), crlfDelay: Infinity });
+export async function tallyReadline(path: string): Promise<Tally> {
+  const reader = createInterface({ input: createReadStream(path), crlfDelay: Infinity });
   let count = 0;
   let length = 0;
   reader.on('line', (line) => {

@@ -26,7 +26,13 @@ function writeSample(path: string, megabytes: number): void {
   for (let i = 0; i < megabytes; i++) appendFileSync(path, megabyte);
 }
 
-async function race(report: Report, title: string, path: string, tally: (path: string) => Tally, goal: number): Promise<void> {
+async function race(
+  report: Report,
+  title: string,
+  path: string,
+  tally: (path: string) => Tally,
+  goal: number,
+): Promise<void> {
   const contenders = [
     contender({ name: '@x/io-reader-writer', run: () => tally(path) }),
     contender({ name: 'node:readline', run: () => tallyReadline(path) }),
@@ -34,7 +40,7 @@ async function race(report: Report, title: string, path: string, tally: (path: s
   await report.compare({
     title,
     method:
-      'ASCII lines of 20 to 120 characters, from the page cache. We read a FileConduit; readline reads a file stream by its `line` event, which is faster than its iterator. The number of lines and their total length are compared.',
+      'ASCII lines of 20 to 120 characters, from the page cache. We read a FileConduit; readline reads a file stream by its `line` event, in blocks of 64 KiB (16 KiB and 1 MiB are slower). The number of lines and their total length are compared.',
     unit: 'MB/s',
     cases: [{ name: 'Read', amount: MEGABYTES, contenders }],
     targets: { 'node:readline': goal },

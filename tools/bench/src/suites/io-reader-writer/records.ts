@@ -76,7 +76,12 @@ function readSmart(bytes: Buffer): Row[] {
 function readProtobuf(reader: protobuf.Reader): Row[] {
   const rows: Row[] = [];
   for (let i = 0; i < COUNT; i++) {
-    rows.push({ kind: reader.uint32(), id: reader.sfixed32(), value: reader.double(), name: reader.string() });
+    rows.push({
+      kind: reader.uint32(),
+      id: reader.sfixed32(),
+      value: reader.double(),
+      name: reader.string(),
+    });
   }
   return rows;
 }
@@ -113,11 +118,10 @@ export async function compareRecords(report: Report): Promise<void> {
     contender({ name: '@x/io-reader-writer', run: () => readOurs(bytes) }),
     contender({ name: 'smart-buffer', run: () => readSmart(bytes) }),
     contender({ name: 'protobufjs', run: () => readProtobuf(new protobuf.Reader(protoBytes)) }),
-    contender({ name: 'protobufjs B', run: () => readProtobuf(protobuf.Reader.create(protoBytes)) }),
   ];
   await report.compare({
     title: 'Reading mixed binary records',
-    method: `${SAMPLE} Each library reads them from a Buffer into objects, which are compared.`,
+    method: `${SAMPLE} Each library reads them from a Buffer into objects, which are compared. protobufjs uses its plain Reader, which is faster on short strings than its BufferReader.`,
     unit,
     cases: [{ name: 'Read', amount, contenders: readers }],
     targets,

@@ -60,19 +60,26 @@ export async function compareStructs(report: Report): Promise<void> {
   const items = sampleItems();
   const Items = list(Item);
   const PeerItems = new r.Array(PeerItem, r.uint32le);
-  const sample = 'A struct of three integers, a string, a nested struct of two f64 and a list of up to three strings.';
+  const sample =
+    'A struct of three integers, a string, a nested struct of two f64 and a list of up to three strings.';
   const shared = { unit: 'thousand structs/s', targets: { restructure: 5 } };
 
   await report.compare({
     ...shared,
     title: 'Encoding declared structs',
     method: `${sample} The bytes are compared.`,
-    cases: [encoding('One a call', Item, PeerItem, items), encoding('A list of 1,000', Items, PeerItems, [items])],
+    cases: [
+      encoding('One a call', Item, PeerItem, items),
+      encoding('A list of 1,000', Items, PeerItems, [items]),
+    ],
   });
   await report.compare({
     ...shared,
     title: 'Decoding declared structs',
     method: `${sample} The objects are compared.`,
-    cases: [decoding('One a call', Item, PeerItem, items), decoding('A list of 1,000', Items, PeerItems, [items])],
+    cases: [
+      decoding('One a call', Item, PeerItem, items),
+      decoding('A list of 1,000', Items, PeerItems, [items]),
+    ],
   });
 }
