@@ -14,6 +14,9 @@ overrides:
   '@x/argparser': 'workspace:*'
   '@x/xmlq': 'workspace:*'
 
+# Without this, Turbo takes a plain range for a registry package and sees no dependencies at all.
+linkWorkspacePackages: true
+
 # No install script runs, so set-up needs no compiler.
 allowBuilds:
   better-sqlite3: false

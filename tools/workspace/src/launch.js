@@ -1,67 +1,90 @@
 /**
- * What `npm start`, `npm test` and `npm run bench` run: installs and builds what the job needs, then
- * does the job. Plain JavaScript, because it runs before anything is installed.
+ * What the root's npm scripts run: installs and builds what a job needs, then does the job.
+ * This and what it imports are plain JavaScript, because they run before anything is installed.
  */
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { constants } from 'node:os';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-
-const root = resolve(import.meta.dirname, '../../..');
-const callerFolder = process.env.INIT_CWD ?? process.cwd();
-const manifest = readFileSync(join(root, 'package.json'), 'utf8');
-const pinnedPnpm = /"packageManager": "(.+?)"/.exec(manifest)?.[1] ?? 'pnpm';
-
-/** @type {NodeJS.ProcessEnv} */
-const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' };
-if (env.X_TEST_DATA) env.X_TEST_DATA = resolve(callerFolder, env.X_TEST_DATA);
-
-/**
- * Ends this process as the child ended, unless the child succeeded.
- * @param {import('node:child_process').SpawnSyncReturns<Buffer>} child
- */
-function stopIfFailed({ error, status, signal }) {
-  if (error) throw error;
-  if (signal) process.exit(128 + constants.signals[signal]);
-  if (status !== 0) process.exit(status);
-}
-
-/**
- * Runs pnpm in the workspace. With `quiet`, it speaks only if it fails, and then on standard error.
- * @param {string} command
- * @param {{ quiet: boolean }} options
- */
-function pnpm(command, { quiet }) {
-  const output = quiet ? 'pipe' : 'inherit';
-  const child = spawnSync(`npx --yes ${pinnedPnpm} ${command}`, {
-    shell: true,
-    cwd: root,
-    env,
-    stdio: ['ignore', output, output],
-    maxBuffer: Infinity,
-  });
-  if (quiet && child.status !== 0 && !child.error) {
-    process.stderr.write(Buffer.concat([child.stdout, child.stderr]));
-  }
-  stopIfFailed(child);
-}
-
-/**
- * Builds one of the programs under `tools/` and runs it in the caller's folder.
- * @param {string} name
- * @param {string[]} args
- */
-function launch(name, args) {
-  pnpm('install --frozen-lockfile', { quiet: true });
-  pnpm(`exec turbo run build --filter=@x/${name}`, { quiet: true });
-  const program = join(root, 'tools', name, 'dist', `${name}.js`);
-  stopIfFailed(spawnSync(process.execPath, [program, ...args], { cwd: callerFolder, env, stdio: 'inherit' }));
-}
+import { pathToFileURL } from 'node:url';
+import { publicPackages, root } from './packages.js';
+import { pnpm } from './pnpm.js';
+import { setUp } from './set-up.js';
 
 const [job, ...args] = process.argv.slice(2);
-if (job === 'verify') {
-  pnpm('install --frozen-lockfile', { quiet: false });
-  pnpm('exec turbo run build lint check:format test', { quiet: false });
-} else {
-  launch(job, args);
+const callerFolder = process.env.INIT_CWD ?? process.cwd();
+if (process.env.X_TEST_DATA) process.env.X_TEST_DATA = resolve(callerFolder, process.env.X_TEST_DATA);
+
+/**
+ * Runs one of the programs under `tools/` in the caller's folder. It runs in this very process, so its
+ * streams, signals and exit code need no passing on.
+ * @param {string} name
+ */
+async function become(name) {
+  await setUp(name);
+  const program = join(root, 'tools', name, 'dist', `${name}.js`);
+  process.chdir(callerFolder);
+  process.argv = [process.execPath, program, ...args];
+  await import(pathToFileURL(program).href);
+}
+
+/**
+ * Runs a development dependency, installing first.
+ * @param {string[]} command
+ */
+function exec(...command) {
+  pnpm(['install', '--frozen-lockfile'], { quiet: true });
+  pnpm(['exec', ...command]);
+}
+
+/** Builds from nothing, since a `dist` keeps the output of deleted sources. */
+function pack() {
+  const packages = publicPackages();
+  const filters = packages.map(({ name }) => `--filter=${name}`);
+  for (const folder of [...packages.map((each) => join(each.folder, 'dist')), 'tarballs']) {
+    rmSync(join(root, folder), { recursive: true, force: true });
+  }
+  mkdirSync(join(root, 'tarballs'));
+  exec('turbo', 'run', 'build', '--force', '--output-logs=errors-only', ...filters);
+  pnpm([...filters, 'pack', '--pack-destination', join(root, 'tarballs')], { quiet: true });
+  console.log(`Packed ${packages.length} packages into ${join(root, 'tarballs')}`);
+}
+
+switch (job) {
+  case 'start':
+    await become('xmlq');
+    break;
+  case 'bench':
+    await become('bench');
+    break;
+  case 'test':
+    exec(
+      'turbo',
+      'run',
+      'build',
+      'lint',
+      'check:format',
+      'test',
+      '--continue=dependencies-successful',
+      ...args,
+    );
+    break;
+  case 'check':
+    exec('turbo', 'run', 'check', '--continue=dependencies-successful', ...args);
+    break;
+  case 'api':
+    exec('turbo', 'run', 'update', '--filter=@x/api-report', '--output-logs=errors-only');
+    break;
+  case 'pack':
+    pack();
+    break;
+  case 'changeset':
+    exec('changeset', ...args);
+    break;
+  case 'format':
+    exec('oxfmt', ...args);
+    break;
+  case 'pnpm':
+    pnpm(args, { cwd: callerFolder });
+    break;
+  default:
+    throw new Error(`unknown job: ${job}`);
 }
