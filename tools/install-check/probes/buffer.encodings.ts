@@ -1,0 +1,3 @@
+import { getEncoding } from '@x/buffer/encodings';
+
+export default getEncoding('shift_jis').decode(Uint8Array.of(0x93, 0xfa, 0x96, 0x7b));

@@ -1,0 +1,5 @@
+import { FileConduit } from '@x/buffer/node';
+
+FileConduit.open('note.txt', 'w').writeAll('on disk').close();
+
+export default FileConduit.open('note.txt').text();

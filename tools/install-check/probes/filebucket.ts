@@ -1,0 +1,6 @@
+import { FileBucket } from '@x/filebucket';
+
+const bucket = new FileBucket();
+bucket.put('greeting', 'hello');
+
+export default new TextDecoder().decode(bucket.get('greeting'));

@@ -1,0 +1,3 @@
+import { sprintf } from '@x/format';
+
+export default sprintf('%05d|%.2f|%#x', -42, 3.14159, 255);

@@ -1,0 +1,3 @@
+import { usernameCaseMapped } from '@x/stringprep/precis';
+
+export default usernameCaseMapped.enforce('Ｊｕｌｉｅｔ');

@@ -1,0 +1,3 @@
+import { saslprep } from '@x/stringprep';
+
+export default saslprep('Henry\u00a0Ⅸ');

@@ -1,0 +1,82 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { entriesOf, publicPackages, readManifest, root, withDependencies } from '@x/workspace/packages';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { compileProbes, runProbe } from '../src/probes.js';
+import { expectWorking, expectXmlq, libraries, sandbox } from './expectations.js';
+
+const PEERS = {
+  '@x/buffer/gzip': 'fflate',
+  '@x/buffer/mapped': 'koffi',
+  '@x/buffer/encodings': '@exodus/bytes',
+};
+const here = sandbox.shellIn(join(import.meta.dirname, '..'));
+const xmlq = publicPackages().find(({ name }) => name === '@x/xmlq');
+
+describe.each(publicPackages())('the tarball of $name', (each) => {
+  const tarball = sandbox.tarballOf(each);
+
+  test('holds the build, a README and the licence, and nothing else', async () => {
+    const files = (await here.run('tar -tzf "$1"', tarball)).trim().split('\n');
+    const others = files.filter((file) => !/^package\/(?:dist\/.*\.(?:js|d\.ts)|CHANGELOG\.md)$/.test(file));
+    expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
+  });
+
+  test('satisfies publint', async () => {
+    expect(await here.run('node_modules/.bin/publint --strict "$1"', tarball)).toContain('All good');
+  });
+
+  if (each.exports)
+    test('satisfies attw', async () => {
+      const script = 'node_modules/.bin/attw --profile esm-only --no-definitely-typed "$1"';
+      expect(await here.run(script, tarball)).not.toContain('does not contain types');
+    });
+});
+
+describe.each(libraries)('$name, installed alone', (library) => {
+  const entries = entriesOf(library);
+  let project;
+  beforeAll(async () => {
+    project = await sandbox.install(library);
+  });
+
+  test('brings no other @x package than it needs', () => {
+    const installed = readdirSync(join(project.folder, 'node_modules/@x')).map((name) => `@x/${name}`);
+    expect(new Set(installed)).toEqual(new Set(withDependencies([library]).map(({ name }) => name)));
+  });
+
+  test('has declarations that compile', () => compileProbes(project, entries));
+
+  for (const entry of entries) {
+    const peer = PEERS[entry.specifier];
+    if (peer === undefined) {
+      test(`${entry.specifier} works`, () => expectWorking(project, entry));
+      continue;
+    }
+    test(`${entry.specifier} asks for ${peer}, and works with it`, async () => {
+      await expect(runProbe(project, entry)).rejects.toThrow(new RegExp(`Error.*package '?${peer}`));
+      await project.run('npm install "$1"', `${peer}@${library.peerDependencies[peer]}`);
+      await expectWorking(project, entry);
+    });
+  }
+});
+
+describe('xmlq', () => {
+  const tarballs = withDependencies([xmlq]).map((each) => sandbox.tarballOf(each));
+
+  test('works in a project', async () => expectXmlq(await sandbox.install(xmlq)));
+
+  test('works installed globally', async () => {
+    const shell = sandbox.newFolder();
+    await shell.run('npm install --global --prefix "$PWD/global" "$@" fflate @exodus/bytes', ...tarballs);
+    await expectXmlq(shell, 'global/bin/xmlq');
+  });
+
+  test('works in a pnpm project that lists the tarballs under overrides', async () => {
+    const project = sandbox.newProject();
+    const lines = publicPackages().map((each) => `  '${each.name}': 'file:${sandbox.tarballOf(each)}'\n`);
+    writeFileSync(join(project.folder, 'pnpm-workspace.yaml'), `overrides:\n${lines.join('')}`);
+    await project.run('npx --yes "$1" add "$2"', readManifest(root).packageManager, sandbox.tarballOf(xmlq));
+    await expectXmlq(project);
+  });
+});
