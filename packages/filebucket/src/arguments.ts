@@ -18,6 +18,16 @@ export function checkOptions(options: object): void {
   if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
 }
 
+/** The signal among the options, if any. Throws its reason if it has been aborted. */
+export function liveSignalOf(options: { signal?: AbortSignal | undefined }): AbortSignal | undefined {
+  checkOptions(options);
+  const { signal } = options;
+  if (signal === undefined) return undefined;
+  if (typeof signal?.throwIfAborted !== 'function') throw wrongType('signal', 'an AbortSignal', signal);
+  signal.throwIfAborted();
+  return signal;
+}
+
 export function checkFlag(name: string, value: boolean): void {
   if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
 }

@@ -23,6 +23,7 @@ export class KeyvFileBucket {
   readonly #cache: SpillCache<string>;
   /** The key prefix of each namespace that the store has been given. */
   readonly #prefixes = new Set<string>();
+  readonly #errorListeners: ((error: unknown) => void)[] = [];
   #namespace: string | undefined;
 
   constructor(options: KeyvFileBucketOptions = {}) {
@@ -42,8 +43,13 @@ export class KeyvFileBucket {
   }
 
   async get<Value = string>(key: string): Promise<Value | undefined> {
-    // Keyv's interface lets the caller name the type of what it stored, which is its serialized text.
-    return this.#cache.get(key) as Value | undefined;
+    try {
+      // Keyv's interface lets the caller name the type of what it stored, which is its serialized text.
+      return this.#cache.get(key) as Value | undefined;
+    } catch (error) {
+      for (const listener of this.#errorListeners) listener(error);
+      throw error;
+    }
   }
 
   /** `ttl` is in milliseconds. As in Keyv, 0 is for ever, and less has expired already. */
@@ -78,8 +84,9 @@ export class KeyvFileBucket {
     }
   }
 
-  /** Keyv listens for errors here. This store has none to emit: each rejects the call that met it. */
-  on(_event: string, _listener: (...args: never[]) => void): this {
+  /** Keyv listens for errors here. Only a failed `get` is emitted, since Keyv takes its rejection for a miss. */
+  on(event: string, listener: (error: unknown) => void): this {
+    if (event === 'error') this.#errorListeners.push(listener);
     return this;
   }
 

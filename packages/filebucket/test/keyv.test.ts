@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import keyvTestSuite, { keyvIteratorTests } from '@keyv/test-suite';
 import Keyv from 'keyv';
 import * as vitest from 'vitest';
@@ -65,4 +66,15 @@ test('disconnect closes the bucket, and later errors reach Keyv’s listeners', 
   expect(() => bucket.size).toThrow(failure('closed'));
   expect(await keyv.set('key', 1)).toBe(false);
   expect(listener).toHaveBeenCalledExactlyOnceWith(failure('closed'));
+});
+
+test('a value that cannot be read is reported to Keyv’s listeners, not just missed', async () => {
+  const bucket = open();
+  const keyv = new Keyv({ store: newStore({ bucket, maxBytes: 0 }) });
+  const listener = vi.fn();
+  keyv.on('error', listener);
+  await keyv.set('key', 'x'.repeat(100_000));
+  writeFileSync(bucket.path, 'damage', { flag: 'r+' });
+  expect(await keyv.get('key')).toBeUndefined();
+  expect(listener).toHaveBeenCalledExactlyOnceWith(failure('corrupt', { key: 'keyv:key' }));
 });

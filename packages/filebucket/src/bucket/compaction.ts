@@ -1,4 +1,4 @@
-/** Slides records down over the holes, in place, so that it needs no room on the disk. */
+/** Slides records down over the holes, in place, so that it needs no room for a second copy. */
 import { NONE } from '../keys/key-index.js';
 import type { Extent } from '../space/space.js';
 import { BLOCKS, LENGTH, START } from './columns.js';
@@ -7,6 +7,8 @@ import type { Storage } from './storage.js';
 
 /** Records that lie within this many bytes are moved with one read and one write. */
 const BATCH_BYTES = 1024 * 1024;
+/** The unit in which file systems commonly give out room. */
+const PAGE_BYTES = 4096;
 
 /** The entries that have blocks and may be moved, by position. */
 function movableEntries({ index, space }: Storage): Uint32Array {
@@ -76,6 +78,8 @@ class Compaction {
     let end = first + 1;
     while (end < entries.length && index.get(entries[end], START) < barrier) {
       if (this.#positionOf(entries[end]) + index.get(entries[end], LENGTH) > limit) break;
+      // A batch is written with its padding, and a page of that takes no room until it is written.
+      if (this.#paddingOf(entries[end - 1]) >= PAGE_BYTES) break;
       end++;
     }
     return end;
@@ -133,6 +137,12 @@ class Compaction {
       }
       throw error;
     }
+  }
+
+  #paddingOf(entry: number): number {
+    const { index, space } = this.#storage;
+    const length = index.get(entry, LENGTH);
+    return space.blocksFor(length) * space.blockSize - length;
   }
 
   #positionOf(entry: number): number {

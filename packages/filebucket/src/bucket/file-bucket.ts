@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkBytes, checkKey, checkOptions, describe } from '../arguments.js';
+import { checkBytes, checkKey, describe, liveSignalOf } from '../arguments.js';
 import type { BlockSize } from '../block-size.js';
 import { bestChecksum } from '../checksum/checksum.js';
 import { FileBucketError } from '../error.js';
@@ -141,10 +141,8 @@ export class FileBucket {
   async putAsync(key: string, value: Uint8Array | string, options: AsyncOptions = {}): Promise<void> {
     this.#checkOpen();
     checkKey(key);
-    checkOptions(options);
-    const { signal } = options;
+    const signal = liveSignalOf(options);
     const bytes = new Uint8Array(borrowBytes(value));
-    signal?.throwIfAborted();
     if (bytes.length === 0) return this.put(key, bytes);
 
     const sizeBefore = this.#index.size;
@@ -169,9 +167,7 @@ export class FileBucket {
   /** As `get`, but reads on another thread. The result is the value that the key had at the call. */
   async getAsync(key: string, options: AsyncOptions = {}): Promise<Uint8Array | undefined> {
     const entry = this.#find(key);
-    checkOptions(options);
-    const { signal } = options;
-    signal?.throwIfAborted();
+    const signal = liveSignalOf(options);
     if (entry === NONE) return undefined;
     const pending = this.#pending.newest(entry);
     if (pending !== undefined) return pending.slice();
@@ -194,7 +190,7 @@ export class FileBucket {
   }
 
   /**
-   * Moves the records together and shrinks the file, which needs no free room. A record that `getAsync` or
+   * Moves the records together and shrinks the file, without a second copy. A record that `getAsync` or
    * `putAsync` is busy with stays where it is. If this throws, every value is still readable.
    */
   compact(): void {

@@ -1,5 +1,5 @@
 import { decodeUtf8 } from '@x/buffer';
-import { wrongType } from '../arguments.js';
+import { checkBytes, wrongType } from '../arguments.js';
 
 /** How a cache turns its values into bytes and back. */
 export interface Codec<Value> {
@@ -18,7 +18,10 @@ export interface Codecs {
 
 export const codecs: Codecs = {
   bytes: {
-    encode: (value) => value,
+    encode(value) {
+      checkBytes('value', value, 'a Uint8Array (for others, set values to codecs.string or codecs.json)');
+      return value;
+    },
     decode: (bytes) => bytes,
   },
   string: {

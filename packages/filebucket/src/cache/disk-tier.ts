@@ -27,8 +27,8 @@ export class DiskTier {
     return this.#cost(byteLength) <= this.maxBytes;
   }
 
-  /** Calls `evict`, which must remove the entry, until a value that the tier admits has room. */
-  makeRoom(byteLength: number, evict: (entry: number) => void): void {
+  /** Calls `evict`, which must remove an entry of this tier, until a value that the tier admits has room. */
+  makeRoom(byteLength: number, evict: (oldest: number) => void): void {
     let hasCompacted = false;
     for (;;) {
       const total = this.#byteLength + this.#cost(byteLength);

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkCount, checkKey, checkOptions, wrongType } from '../arguments.js';
+import { checkCount, checkKey, checkOptions, liveSignalOf, wrongType } from '../arguments.js';
 import { FileBucket } from '../bucket/file-bucket.js';
 import { FileBucketError } from '../error.js';
 import { NONE } from '../keys/key-index.js';
@@ -38,9 +38,15 @@ function checkTtl(ttl: number): number {
   return ttl;
 }
 
-function checkEmptyBucket(bucket: FileBucket): void {
+/** Two caches on one bucket would read each other's values. */
+const takenBuckets = new WeakSet<FileBucket>();
+
+function takeOver(bucket: FileBucket): FileBucket {
   if (!(bucket instanceof FileBucket)) throw wrongType('bucket', 'a FileBucket', bucket);
   if (bucket.size > 0) throw new RangeError(`bucket must be empty, but has ${bucket.size} keys`);
+  if (takenBuckets.has(bucket)) throw new RangeError('bucket belongs to another cache; give each its own');
+  takenBuckets.add(bucket);
+  return bucket;
 }
 
 function untilAborted<Result>(promise: Promise<Result>, signal: AbortSignal): Promise<Result> {
@@ -75,8 +81,7 @@ export class SpillCache<Value = Uint8Array> {
     if (typeof this.#codec.encode !== 'function' || typeof this.#codec.decode !== 'function') {
       throw wrongType('values', 'a codec with encode and decode', this.#codec);
     }
-    if (bucket !== undefined) checkEmptyBucket(bucket);
-    this.#bucket = bucket ?? new FileBucket();
+    this.#bucket = bucket === undefined ? new FileBucket() : takeOver(bucket);
     this.#tiers = new Tiers(this.#bucket, maxBytes, maxDiskBytes);
   }
 
@@ -138,8 +143,7 @@ export class SpillCache<Value = Uint8Array> {
     checkKey(key);
     if (typeof loader !== 'function') throw wrongType('loader', 'a function', loader);
     const ttl = this.#ttlOf(options);
-    const { signal } = options;
-    signal?.throwIfAborted();
+    const signal = liveSignalOf(options);
     const cached = this.#open().load(key);
     if (cached !== undefined) return this.#codec.decode(cached);
 

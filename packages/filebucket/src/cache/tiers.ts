@@ -70,7 +70,7 @@ export class Tiers {
     return inMemory.slice();
   }
 
-  /** Keeps `bytes`. `ttl` may be Infinity. If this throws, no value has been replaced. */
+  /** Keeps `bytes`. `ttl` may be Infinity. If this throws, the key has its old value, unless that was evicted. */
   store(key: string, bytes: Uint8Array, ttl: number): void {
     if (this.#hasExpiries) this.#sweep();
     const fitsMemory = memoryCost(bytes.length) <= this.#maxBytes;
@@ -151,7 +151,7 @@ export class Tiers {
     const old = oldEntry === NONE ? undefined : this.#memory.peek(oldEntry);
     // The old value's room counts as free, and as the most recent it is not spilled.
     if (old !== undefined) this.#memory.touch(oldEntry);
-    this.#spillDownTo(this.#maxBytes - memoryCost(bytes.length) + (old ? memoryCost(old.length) : 0));
+    this.#spillDownTo(this.#maxBytes - memoryCost(bytes.length) + (old ? memoryCost(old.length) : 0), key);
 
     const sizeBefore = this.size;
     const entry = this.#index.findOrAdd(key);
@@ -165,7 +165,7 @@ export class Tiers {
       const bounds = `maxBytes (${this.#maxBytes}) or maxDiskBytes (${this.#disk.maxBytes})`;
       throw new RangeError(`The ${bytes.length} bytes of ${describe(key)} do not fit within ${bounds}`);
     }
-    this.#disk.makeRoom(bytes.length, this.#evict);
+    this.#makeRoomOnDisk(bytes.length, key);
     const sizeBefore = this.size;
     const entry = this.#index.findOrAdd(key);
     try {
@@ -177,18 +177,27 @@ export class Tiers {
     return entry;
   }
 
-  #spillDownTo(byteLength: number): void {
+  #spillDownTo(byteLength: number, replacedKey?: string): void {
     while (this.#memory.byteLength > byteLength) {
       const entry = this.#memory.oldest;
       const bytes = this.#memory.peek(entry);
       if (this.#dropIfExpired(entry)) continue;
       if (bytes !== undefined && this.#disk.admits(bytes.length)) {
-        this.#disk.makeRoom(bytes.length, this.#evict);
+        this.#makeRoomOnDisk(bytes.length, replacedKey);
         this.#moveToDisk(entry, this.#index.keyOf(entry), bytes);
       } else {
         this.#evict(entry);
       }
     }
+  }
+
+  /** If something must go, the first is the value that is about to be replaced. */
+  #makeRoomOnDisk(byteLength: number, replacedKey: string | undefined): void {
+    this.#disk.makeRoom(byteLength, (oldest) => {
+      const replaced = replacedKey === undefined ? NONE : this.#index.find(replacedKey);
+      if (replaced === NONE || this.#memory.peek(replaced) !== undefined) this.#evict(oldest);
+      else this.#drop(replaced, this.#index.keyOf(replaced));
+    });
   }
 
   #moveToDisk(entry: number, key: string, bytes: Uint8Array): void {
@@ -198,11 +207,11 @@ export class Tiers {
     this.#counts.spills++;
   }
 
-  readonly #evict = (entry: number): void => {
+  #evict(entry: number): void {
     if (this.#dropIfExpired(entry)) return;
     this.#drop(entry, this.#index.keyOf(entry));
     this.#counts.evictions++;
-  };
+  }
 
   #sweep(): void {
     const index = this.#index;

@@ -29,13 +29,10 @@ export class BufferedFile {
 
   /** Writes a value at the end of the space in use, where it takes `span` bytes with its padding. */
   append(position: number, bytes: Uint8Array, span: number): void {
-    if (span > MAX_BUFFERED_APPEND) {
+    const follows = position === this.#end && position + span <= this.#start + BUFFER_BYTES;
+    if (span > MAX_BUFFERED_APPEND || !(follows || this.#moveWindow(position))) {
       this.#disk.write(position, bytes, 0, bytes.length);
       return;
-    }
-    if (position !== this.#end || position + span > this.#start + BUFFER_BYTES) {
-      this.#disk.write(this.#start, this.#buffer, 0, this.#end - this.#start);
-      this.#start = position;
     }
     this.#buffer.set(bytes, position - this.#start);
     this.#end = position + span;
@@ -117,6 +114,19 @@ export class BufferedFile {
   close(): void {
     this.#mapping?.unmapFrom(0);
     this.#disk.close();
+  }
+
+  /** Flushes the buffer and starts it afresh at `position`. Returns false, with no change, if the disk refuses. */
+  #moveWindow(position: number): boolean {
+    try {
+      this.#disk.write(this.#start, this.#buffer, 0, this.#end - this.#start);
+    } catch {
+      // A full disk still takes a value where a removed one lay. If not, that write gives the error.
+      return false;
+    }
+    this.#start = position;
+    this.#end = position;
+    return true;
   }
 
   #readUnmapped(position: number, target: Uint8Array): void {

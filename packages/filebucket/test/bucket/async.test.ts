@@ -84,3 +84,11 @@ test.each(['before', 'during'])('a call aborted %s its transfer changes nothing'
   expect((await Promise.allSettled(calls)).map((call) => call.reason)).toEqual([reason, reason, reason]);
   expect([text(bucket.get('old')), [...bucket.keys()]]).toEqual(['kept', ['old']]);
 });
+
+test('a controller in place of its signal is refused', async () => {
+  const bucket = open();
+  const options = { signal: new AbortController() };
+  await expect(bucket.putAsync('key', 'x', options)).rejects.toThrow(/signal must be an AbortSignal/);
+  await expect(bucket.getAsync('key', options)).rejects.toThrow(/signal must be an AbortSignal/);
+  expect(bucket.size).toBe(0);
+});

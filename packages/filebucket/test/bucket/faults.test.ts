@@ -81,6 +81,29 @@ test('a compaction that fails halfway loses nothing', () => {
   expect(bucket.byteLength).toBe(5 * LENGTH);
 });
 
+test('room from remove can be used while the disk refuses the write buffer', () => {
+  Object.assign(faults, { pages: new Set(), maxPages: 8 });
+  const bucket = open();
+  bucket.put('buffered', pattern(16_384, 1));
+  bucket.put('large', pattern(LENGTH));
+  expect(() => bucket.put('small', 'x')).toThrow(failure('full'));
+  bucket.remove('large');
+  for (let i = 0; i < 4; i++) bucket.put(`${i}`, pattern(i === 0 ? 20_000 : 4000, i));
+  expectBytes(bucket.get('buffered'), pattern(16_384, 1));
+  for (let i = 0; i < 4; i++) expectBytes(bucket.get(`${i}`), pattern(i === 0 ? 20_000 : 4000, i));
+});
+
+test('compact does not spend the disk on the padding of large blocks', () => {
+  faults.pages = new Set();
+  const bucket = open({ blockSize: BlockSize.SixtyFourK });
+  for (let i = 0; i < 40; i++) bucket.put(`${i}`, pattern(100, i));
+  bucket.remove('0');
+  faults.maxPages = faults.pages.size;
+  bucket.compact();
+  expect([bucket.byteLength, faults.pages.size]).toEqual([39 * 65_536, 39]);
+  for (let i = 1; i < 40; i++) expectBytes(bucket.get(`${i}`), pattern(100, i));
+});
+
 test('on a full disk a cache refuses to set, still serves everything, and recovers', () => {
   const maxBytes = 2 * (LENGTH + 200);
   const cache = new SpillCache({ maxBytes, bucket: open() });

@@ -34,6 +34,7 @@ const commands = fc.array(
     command(1, 'clear'),
     command(4, 'checkAll'),
     command(5, 'limitWrites', { budget: fc.oneof(fc.constant(0), fc.nat(300), fc.nat(70_000)) }),
+    command(3, 'fillDisk', { spare: fc.nat(3) }),
     command(1, 'breakDisk'),
     command(1, 'shortTransfers'),
     command(8, 'heal'),
@@ -147,6 +148,10 @@ class Trial {
     faults.writeBudget = budget;
   }
 
+  fillDisk({ spare }) {
+    faults.maxPages = faults.pages.size + spare;
+  }
+
   breakDisk() {
     Object.assign(faults, { writeBudget: 0, failsReads: true, failsTruncate: true, code: 'EIO' });
   }
@@ -186,7 +191,7 @@ test.each(MODES.flatMap((mode) => [true, false].map((checksum) => ({ ...mode, ch
     );
     const property = fc.asyncProperty(blockSize, fc.nat(1), commands, async (blockSize, reserve, steps) => {
       heal();
-      faults.queue = [];
+      Object.assign(faults, { queue: [], pages: new Set() });
       const bucket = new FileBucket({ ...options, blockSize, initialRecords: reserve * 100 });
       try {
         const trial = new Trial(bucket, seen);

@@ -56,6 +56,19 @@ test('a large value among scattered holes does not flush the disk', () => {
   expect([cache.size, cache.stats.evictions]).toEqual([51, 0]);
 });
 
+test.each([
+  ['a value that goes to disk', 0, 55],
+  ['a value that goes to memory', roomFor(1), 1],
+])('the room of an old value is used before others are dropped for %s', (_, maxBytes, blocks) => {
+  const cache = new SpillCache({ maxBytes, maxDiskBytes: 100 * 128, bucket: open() });
+  for (let i = 0; i < 45; i++) cache.set(`${i}`, value(i));
+  cache.set('key', pattern(55 * 128));
+  if (maxBytes > 0) cache.set('filler', value(1));
+  cache.set('key', pattern(blocks * 128, 2));
+  expect([cache.has('0'), cache.stats.evictions]).toEqual([true, 0]);
+  expectBytes(cache.get('key'), pattern(blocks * 128, 2));
+});
+
 test('agrees with a Map, but for evictions, and keeps both bounds', () => {
   const step = fc.record({
     type: fc.constantFrom('set', 'set', 'set', 'get', 'get', 'delete'),
@@ -106,6 +119,8 @@ test.each([0, 10_000])('codecs round-trip with maxBytes %i, and refuse what they
   const strings = new SpillCache({ maxBytes, bucket: open(), values: codecs.string });
   expect(strings.set('a', '\ufeff€').set('b', '').get('a')).toBe('\ufeff€');
   expect(() => strings.set('key', 5)).toThrow(TypeError);
+  const bytes = new SpillCache({ maxBytes, bucket: open() });
+  expect(() => bytes.set('key', 'would come back as bytes')).toThrow(/Uint8Array.*codecs\.string/);
 });
 
 test('a damaged value is an error once, and then a miss', () => {
@@ -144,6 +159,13 @@ test('a bucket that has values is refused', () => {
   const bucket = open();
   bucket.put('key', 'x');
   expect(() => new SpillCache({ maxBytes: 1, bucket })).toThrow(/must be empty/);
+});
+
+test('a bucket that another cache has is refused', () => {
+  const options = { maxBytes: 0, bucket: open() };
+  const first = new SpillCache(options);
+  expect(() => new SpillCache(options)).toThrow(/another cache/);
+  expectBytes(first.set('key', value(1)).get('key'), value(1));
 });
 
 describe('ttl', () => {
