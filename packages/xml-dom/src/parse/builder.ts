@@ -1,4 +1,4 @@
-import { CLOSER_LENGTHS, ELEMENT, TEXT } from '../syntax/kinds.js';
+import { ATTRIBUTE, CLOSER_LENGTHS, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { decodeValue } from '../syntax/values.js';
 import {
   DEFAULTED,
@@ -8,6 +8,7 @@ import {
   FIRST_NODE,
   FROM_ENTITY,
   INFO,
+  NEEDS_DECODING,
   NEXT,
   NONE,
   OWNED,
@@ -72,7 +73,8 @@ export class Builder {
     if (this.store.hasFlag(node, OWNED)) return owned[rows[node + VALUE]];
     const kind = this.store.kind(node);
     const rawValue = input.slice(rows[node + VALUE], rows[node + END] - CLOSER_LENGTHS[kind]);
-    return { value: decodeValue(input.normalized(rawValue), kind, entities), rawValue };
+    const isPlain = (kind === TEXT || kind === ATTRIBUTE) && !this.store.hasFlag(node, NEEDS_DECODING);
+    return { value: isPlain ? rawValue : decodeValue(input.normalized(rawValue), kind, entities), rawValue };
   }
 
   /** The rows from `first` on point into an entity's text. Gives them their values, and the reference's range. */

@@ -36,6 +36,16 @@ export class Feed {
     return this.#isDecided;
   }
 
+  /** Whether the encoding is none of Unicode's. */
+  get isLegacy(): boolean {
+    return this.encoding?.unitSize === 1;
+  }
+
+  /** Makes room at once for a document of about this size. */
+  expect(byteCount: number): void {
+    this.#reserve(Math.min(byteCount, this.#room));
+  }
+
   /** Adds a chunk, which is copied. */
   push(chunk: Uint8Array | string, isLast: boolean): void {
     const isText = typeof chunk === 'string';

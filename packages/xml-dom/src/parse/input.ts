@@ -79,7 +79,7 @@ export class Input {
   }
 
   locate(index: number): Position {
-    return advance(this.origin, this.bytes, 0, index);
+    return advance(this.origin, this, 0, index);
   }
 
   /** Call before deciding anything from the byte at `index`, if a later chunk could still supply it. */

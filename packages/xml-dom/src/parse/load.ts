@@ -1,10 +1,13 @@
+import { Conduit } from '@x/buffer';
 import { retireIfCrowded, sharedNameTable } from '../syntax/names.js';
 import { allocateInt32s } from '../syntax/pool.js';
 import { Source } from '../syntax/source.js';
-import { DOCUMENT_NODE, END, ROW_LENGTH, START } from '../tree/columns.js';
+import { DOCUMENT_NODE, END, FIRST_NODE, ROW_LENGTH, START } from '../tree/columns.js';
 import { Store } from '../tree/store.js';
+import { estimateNodes } from './estimate.js';
 import { Feed } from './feed.js';
 import type { Settings } from './options.js';
+import { readConduit } from './read-conduit.js';
 import { Scanner } from './scanner.js';
 import { END_OF_DOCUMENT } from './tokens.js';
 
@@ -14,17 +17,13 @@ export interface Recycled {
   source: Source | null;
 }
 
-/** A first guess. Real documents have from 10 to 100; the builder corrects it from what it meets. */
-const BYTES_PER_NODE = 24;
-const SPARE_NODES = 64;
-
 /** Parses a whole document. */
-export function load(xml: Uint8Array | string, settings: Settings, recycled: Recycled): Store {
+export function load(xml: Uint8Array | string | Conduit, settings: Settings, recycled: Recycled): Store {
   const feed = new Feed(settings, recycled.source);
-  feed.push(xml, true);
+  const originalBytes = xml instanceof Conduit ? readConduit(xml, feed) : readWhole(xml, feed);
   const { input } = feed;
 
-  const cells = (Math.floor(input.end / BYTES_PER_NODE) + SPARE_NODES) * ROW_LENGTH;
+  const cells = FIRST_NODE + estimateNodes(input) * ROW_LENGTH;
   const rows = recycled.rows && recycled.rows.length >= cells ? recycled.rows : allocateInt32s(cells);
   const names = sharedNameTable(settings.namespaces);
   const store = new Store(names, rows);
@@ -42,6 +41,12 @@ export function load(xml: Uint8Array | string, settings: Settings, recycled: Rec
   store.source = new Source(input.bytes, input.view, input.end, input.origin);
   store.adoptDoctype(scanner);
   store.sourceEncoding = feed.isText ? 'text' : feed.encoding;
-  if (typeof xml !== 'string' && feed.encoding?.unitSize === 1) store.originalBytes = new Uint8Array(xml);
+  store.originalBytes = originalBytes;
   return store;
+}
+
+/** As `readConduit`. */
+function readWhole(xml: Uint8Array | string, feed: Feed): Uint8Array | null {
+  feed.push(xml, true);
+  return feed.isLegacy && typeof xml !== 'string' ? new Uint8Array(xml) : null;
 }

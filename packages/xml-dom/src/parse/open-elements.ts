@@ -36,12 +36,12 @@ export class OpenElements {
     for (; level < this.depth; level++) {
       const start = this.#starts[level];
       if (start < byteCount) {
-        position = advance(position, document.bytes, counted, start);
+        position = advance(position, document, counted, start);
         counted = start;
         this.#positions[level] = position;
       }
       this.#starts[level] = Math.max(start - byteCount, -1);
     }
-    return advance(position, document.bytes, counted, byteCount);
+    return advance(position, document, counted, byteCount);
   }
 }

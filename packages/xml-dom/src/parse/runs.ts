@@ -5,10 +5,17 @@
  * They test four bytes at once. With the top bit of each byte cleared, adding a constant to the word
  * carries into a byte's top bit exactly when the byte reaches some value, and never into its neighbour.
  */
-import { AMPERSAND, CLOSE_BRACKET, LESS_THAN, LINE_FEED, SPACE, TAB } from '../syntax/ascii.js';
+import {
+  AMPERSAND,
+  CLOSE_BRACKET,
+  EACH_BYTE,
+  LESS_THAN,
+  LINE_FEED,
+  LOW_BITS,
+  SPACE,
+  TAB,
+} from '../syntax/ascii.js';
 
-const EACH_BYTE = 0x01010101;
-const LOW_BITS = 0x7f7f7f7f;
 const TOP_BITS = 0x80808080 | 0;
 /** Added to a word, each sets the top bit of the bytes that are at least this character. */
 const FROM_SPACE = (0x80 - SPACE) * EACH_BYTE;

@@ -49,7 +49,7 @@ export class Scopes {
     for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
       const prefix = store.name(attribute).declares;
       if (prefix === null) continue;
-      const uri = builder.valueIn(input, attribute, entities).value;
+      const { value: uri } = builder.valueIn(input, attribute, entities);
       const fault = bindingFault(prefix.text, uri);
       if (fault !== undefined) input.fail('namespace', fault, rows[attribute + START]);
       this.#bind(prefix, names.namespace(uri), open.depth);

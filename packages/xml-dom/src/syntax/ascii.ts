@@ -28,3 +28,7 @@ export const CLOSE_BRACKET = 0x5d;
 export const LOWER_X = 0x78;
 export const BAR = 0x7c;
 export const FIRST_NON_ASCII = 0x80;
+
+/** For testing four bytes at once: a character times the first is that character in each; the second is their ASCII bits. */
+export const EACH_BYTE = 0x01010101;
+export const LOW_BITS = 0x7f7f7f7f;

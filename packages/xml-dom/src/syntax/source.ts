@@ -52,9 +52,9 @@ export class Source {
     const wanted = Math.floor(index / CHECKPOINT_BYTES);
     for (let known = checkpoints.length - 1; known < wanted; known++) {
       const start = known * CHECKPOINT_BYTES;
-      checkpoints.push(advance(checkpoints[known], this.bytes, start, start + CHECKPOINT_BYTES));
+      checkpoints.push(advance(checkpoints[known], this, start, start + CHECKPOINT_BYTES));
     }
-    return advance(checkpoints[wanted], this.bytes, wanted * CHECKPOINT_BYTES, index);
+    return advance(checkpoints[wanted], this, wanted * CHECKPOINT_BYTES, index);
   }
 
   #sliceOutsideBlock(start: number, end: number): string {
