@@ -3,7 +3,8 @@ import { typeError } from '../arguments.js';
 import { CR, LF } from '../ascii.js';
 import type { DataError } from '../data-error.js';
 import { type Feed, type Input, originOf } from '../io/input.js';
-import { countLineBreaks, findLineBreak } from './line-breaks.js';
+import { countLineBreaks } from './line-breaks.js';
+import type { LineFinder } from './line-finder.js';
 import { decodeAt, errorAt, type Origin, type Place } from './place.js';
 import type { Scan, Tokenizer } from './scan.js';
 import { openFeed, toUtf8, Undecodable } from './text-feed.js';
@@ -122,16 +123,17 @@ export class Scanner implements Scan {
 
   /**
    * What `next` gives with the line tokenizer, if a whole line is plainly at hand. Going through a tokenizer
-   * costs as much as finding the line does.
+   * would cost as much as finding the line does.
    */
-  nextPlainLine(): Token | undefined {
+  nextPlainLine(finder: LineFinder): Token | undefined {
     if (this.#encoding !== undefined || this.#unfinished !== undefined) return undefined;
     const buffer = this.#buffer;
     const { bytes, position, limit } = buffer;
-    const end = findLineBreak(bytes, buffer.view, position, limit);
+    const end = finder.find(buffer);
     if (end + 1 >= limit || end - position > this.maxTokenLength) return undefined;
     const { token } = this;
-    token.source = bytes;
+    // Storing an object costs a write barrier.
+    if (token.source !== bytes) token.source = bytes;
     token.start = position;
     token.end = end;
     token.type = 0;

@@ -1,5 +1,7 @@
+import { ByteBuffer } from '@x/buffer';
 import type { TextSource } from '../source.js';
 import { line } from './delimiters.js';
+import { LineFinder } from './line-finder.js';
 import type { Tokenizer } from './scan.js';
 import { checkTokenizer } from './scanner.js';
 import { Cursor, type Sequence, type TokenOptions } from './sequence.js';
@@ -14,8 +16,23 @@ class TokenCursor extends Cursor<Token> {
   }
 
   protected poll(): Token | null | undefined {
-    const plain = this.#tokenizer === line ? this.scanner.nextPlainLine() : undefined;
-    return plain ?? this.scanner.next(this.#tokenizer);
+    return this.scanner.next(this.#tokenizer);
+  }
+}
+
+class LineTokenCursor extends Cursor<Token> {
+  readonly #finder: LineFinder;
+
+  constructor(source: TextSource, options: TokenOptions) {
+    super(source, options);
+    this.#finder = new LineFinder(!(source instanceof ByteBuffer));
+  }
+
+  protected poll(): Token | null | undefined {
+    const token = this.scanner.nextPlainLine(this.#finder);
+    if (token !== undefined) return token;
+    this.#finder.reset();
+    return this.scanner.next(line);
   }
 }
 
@@ -28,5 +45,6 @@ export function tokens(
   tokenizer: Tokenizer,
   options: TokenOptions = {},
 ): Sequence<Token> {
+  if (tokenizer === line) return new LineTokenCursor(source, options);
   return new TokenCursor(source, checkTokenizer(tokenizer), options);
 }

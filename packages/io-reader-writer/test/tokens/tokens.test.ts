@@ -47,6 +47,22 @@ test.each([
   );
 });
 
+test('large blocks, with and without a CR, give the same lines', async () => {
+  const blocks = fc.array(fc.tuple(texts, fc.boolean()), { maxLength: 4 });
+  await fc.assert(
+    fc.asyncProperty(blocks, async (parts) => {
+      const text = parts.map(([part, cr]) => (cr ? part : part.replaceAll('\r', '')).repeat(99)).join('');
+      const bytes = utf8(`.${text}`).subarray(1);
+      const expected = splitLines(text).join('\n');
+      expect(all(bytes, line).join('\n')).toBe(expected);
+      expect(all(new Trickle(bytes, [5000, 9000]), line).join('\n')).toBe(expected);
+      expect((await collect(tokens(stream(bytes, [5000]), line))).join('\n')).toBe(expected);
+      expect([...lines(bytes)].join('\n')).toBe(expected);
+    }),
+    { numRuns: 30 },
+  );
+});
+
 test('a token knows its line', () => {
   fc.assert(
     fc.property(texts, chunkings, (text, sizes) => {
