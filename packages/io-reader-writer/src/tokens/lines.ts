@@ -1,11 +1,17 @@
 import { ByteBuffer, decodeUtf8 } from '@x/buffer';
-import { LF } from '../ascii.js';
+import { CR, LF } from '../ascii.js';
 import type { TextSource } from '../source.js';
 import { line } from './delimiters.js';
+import type { Scan } from './scan.js';
 import { Cursor, type Sequence, type TokenOptions } from './sequence.js';
 
 /** A line may share its memory with the others of its block, so keeping one keeps this much. */
 const BLOCK_BYTES = 16_384;
+
+/** Whether a line is known to end just before `index`. A CR may be the first half of a CRLF. */
+function endsLine({ bytes, end }: Scan, index: number): boolean {
+  return bytes[index - 1] === LF || (bytes[index - 1] === CR && index < end && bytes[index] !== LF);
+}
 
 /** Decodes many lines at once and splits the string, which is several times as fast as decoding each. */
 class LineCursor extends Cursor<string> {
@@ -32,7 +38,7 @@ class LineCursor extends Cursor<string> {
     const { scanner } = this;
     const { bytes, start, resume } = scanner;
     let end = Math.min(scanner.end, start + Math.min(BLOCK_BYTES, scanner.maxTokenLength));
-    while (end > resume && bytes[end - 1] !== LF) end--;
+    while (end > resume && !endsLine(scanner, end)) end--;
     if (end <= resume) return line(scanner);
     let text: string;
     try {

@@ -63,6 +63,13 @@ test('large blocks, with and without a CR, give the same lines', async () => {
   );
 });
 
+test.each(['\n', '\r\n', '\r'])('lines that end in %j are split across the edges of blocks', (ending) => {
+  for (const length of [1, 2, 3]) {
+    const all = [...lines(`a${('x'.repeat(length) + ending).repeat(20_000)}`)];
+    expect([all.length, new Set(all).size]).toEqual([20_000, 2]);
+  }
+});
+
 test('a token knows its line', () => {
   fc.assert(
     fc.property(texts, chunkings, (text, sizes) => {
