@@ -110,7 +110,7 @@ export class CommandScanner extends GnuScanner<Spelling> {
     const settings = this.scope.setting('responseFiles');
     if (!settings) return false;
     this.#expander ??= new Expander();
-    this.cursor.insert(this.#expander.expand(word, settings));
+    this.cursor.insert(this.#expander.expand(word, settings === true ? {} : settings));
     return true;
   }
 
@@ -149,13 +149,13 @@ export class CommandScanner extends GnuScanner<Spelling> {
   /** What an abbreviation may stand for. Aliases of one option count once. */
   #expansions(name: string): Spelling[] {
     if (name === '--' || !this.scope.setting('abbreviations')) return [];
-    const matches = abbreviatedBy(name, this.scope.spellings('all')).filter(
-      ({ negated }) => !negated || name.startsWith('--no-'),
-    );
-    return matches.filter(
-      ({ option, negated }, index) =>
-        index === matches.findIndex((other) => other.option === option && other.negated === negated),
-    );
+    const seen = new Set<string>();
+    return abbreviatedBy(name, this.scope.spellings('all')).filter(({ option, negated }) => {
+      const meaning = `${negated} ${option.name}`;
+      if (seen.has(meaning) || (negated && !name.startsWith('--no-'))) return false;
+      seen.add(meaning);
+      return true;
+    });
   }
 
   #similarOptions(name: string): string[] {

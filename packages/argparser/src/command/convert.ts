@@ -1,6 +1,13 @@
 /** Turns text into values of the defined type. */
 import { checkStrings, isArray, misuse } from '../misuse.js';
-import { alternatives, quote, reasonOf, UsageError, type UsageErrorDetails } from '../usage-error.js';
+import {
+  alternatives,
+  printable,
+  quote,
+  reasonOf,
+  UsageError,
+  type UsageErrorDetails,
+} from '../usage-error.js';
 import type { OperandDefinition, OptionDefinition, SchemaResult, StandardSchema } from './definition.js';
 import { didYouMean, similar } from './suggest.js';
 
@@ -33,17 +40,35 @@ export function checkValueDefinition(subject: string, definition: Definition, ma
   } else if (choices !== undefined) {
     throw misuse(`the type of ${subject}, which has choices,`, '"choice"', type);
   }
-  if ((min !== undefined || max !== undefined) && type !== 'number' && type !== 'integer') {
+  if (min !== undefined || max !== undefined) checkBounds(subject, definition);
+  if (fallback !== undefined) checkValue(`the default of ${subject}`, fallback, definition, many);
+}
+
+function checkBounds(
+  subject: string,
+  { type = 'string', min = -Infinity, max = Infinity }: Definition,
+): void {
+  if (type !== 'number' && type !== 'integer') {
     throw misuse(`the type of ${subject}, which has bounds,`, '"number" or "integer"', type);
   }
-  if (fallback === undefined || (fallback === null && !many)) return;
+  if (typeof min !== 'number' || typeof max !== 'number' || !(min <= max)) {
+    throw misuse(`the min and max of ${subject}`, 'numbers in that order', [min, max]);
+  }
+}
 
-  const items = many ? fallback : [fallback];
-  if (!isArray(items)) throw misuse(`the default of ${subject}`, 'an array', fallback);
+/**
+ * Checks a default or an implied value. Bounds do not apply to it, so `0` or `Infinity` can mean "no limit".
+ * @throws TypeError if it is not of the defined type.
+ */
+export function checkValue(subject: string, value: unknown, definition: Definition, many = false): void {
+  if (value === null && !many) return;
+  const { type = 'string', choices } = definition;
+  const items = many ? value : [value];
+  if (!isArray(items)) throw misuse(subject, 'an array', value);
   if (typeof type !== 'string') return;
   for (const item of items) {
     if (choices ? choices.some((choice) => choice === item) : typeof item === JS_TYPES[type]) continue;
-    throw misuse(`the default of ${subject}`, choices ? alternatives(choices) : `a ${JS_TYPES[type]}`, item);
+    throw misuse(subject, choices ? alternatives(choices) : `a ${JS_TYPES[type]}`, item);
   }
 }
 
@@ -86,13 +111,15 @@ export function convert(input: Input, definition: Definition): unknown {
 }
 
 function invalid({ text, name, place }: Input, reason: string, details?: UsageErrorDetails): UsageError {
-  const message = `invalid value ${quote(text)} for ${name}: ${reason}`;
+  // A parse function's message often repeats the text, and may have several lines.
+  const lines = reason.split('\n').map(printable);
+  const message = `invalid value ${quote(text)} for ${name}: ${lines.join('\n')}`;
   return new UsageError('invalid-value', message, { ...place, ...details });
 }
 
-function toNumber(input: Input, min = -Number.MAX_VALUE, max = Number.MAX_VALUE): number {
+function toNumber(input: Input, min = -Infinity, max = Infinity): number {
   if (!DECIMAL.test(input.text)) throw invalid(input, 'expected a number');
-  return within(input, Number(input.text), min, max);
+  return within(input, Number(input.text), Math.max(min, -Number.MAX_VALUE), Math.min(max, Number.MAX_VALUE));
 }
 
 function toInteger(input: Input, min = -Infinity, max = Infinity): number {

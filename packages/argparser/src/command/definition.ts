@@ -93,5 +93,5 @@ export interface CommandDefinition {
   /** Takes everything from this command's first operand onwards as operands. */
   readonly stopAtOperand?: boolean;
   /** Replaces `@path` with the words in that file. Nested commands inherit this. */
-  readonly responseFiles?: ResponseFileOptions;
+  readonly responseFiles?: boolean | ResponseFileOptions;
 }

@@ -64,17 +64,38 @@ export type Nested<Name extends string, Result, Inherited> =
 
 type Settable<Definition> = Definition extends Many ? readonly Item<Definition>[] : Item<Definition>;
 
+/** These two are never met: they are there to be named in the compiler's message. */
+interface Expected<Type> {
+  expected: Type;
+}
+
+interface UnknownKey<Key> {
+  unknownKey: Key;
+}
+
+/**
+ * Rules are intersected with the definition, where `'1' & number` would turn all of it into `never`, and the
+ * message with it. A primitive that does not fit therefore meets an object type instead.
+ */
+type Demand<Actual, Wanted> = [Actual] extends [Wanted | object] ? Wanted : Expected<Wanted>;
+
+type ImpliedRules<Implied, Siblings> = {
+  [Key in keyof Implied]: Key extends keyof Siblings
+    ? Demand<Implied[Key], Settable<Siblings[Key]>>
+    : UnknownKey<Key>;
+};
+
 /** What one definition must also satisfy: a default of its own type, keys that exist, no misspelt setting. */
 type Rules<Definition, Known, Siblings> = {
   [Setting in keyof Definition]: Setting extends 'default'
-    ? Settable<Definition> | (Definition extends Many ? never : null) | undefined
-    : Setting extends 'conflicts' | 'requires'
-      ? readonly (keyof Siblings)[]
-      : Setting extends 'implies'
-        ? { [Key in keyof Definition[Setting]]: Key extends keyof Siblings ? Settable<Siblings[Key]> : never }
-        : Setting extends keyof Known
-          ? unknown
-          : never;
+    ? Demand<Definition[Setting], Settable<Definition> | (Definition extends Many ? never : null) | undefined>
+    : Setting extends keyof Known
+      ? Setting extends 'conflicts' | 'requires'
+        ? readonly (keyof Siblings)[]
+        : Setting extends 'implies'
+          ? ImpliedRules<Definition[Setting], Siblings>
+          : unknown
+      : UnknownKey<Setting>;
 };
 
 export type OptionRules<Options> = { [Key in keyof Options]: Rules<Options[Key], OptionDefinition, Options> };

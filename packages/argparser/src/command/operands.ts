@@ -4,7 +4,7 @@ import type { Word } from '../scan/cursor.js';
 import { quote, UsageError } from '../usage-error.js';
 import { checkValueDefinition, convertAll, defaultValue } from './convert.js';
 import type { OperandDefinition, OperandDefinitions } from './definition.js';
-import { kebabCase } from './option.js';
+import { isFlag, kebabCase } from './option.js';
 
 export interface Operand {
   readonly key: string;
@@ -24,6 +24,9 @@ export function defineOperands(definitions: OperandDefinitions): Operand[] {
     if (/^(?:\d*|__proto__)$/.test(key)) throw misuse('the key of an operand', 'a name', key);
     if (typeof definition !== 'object' || definition === null) throw misuse(subject, 'an object', definition);
     checkValueDefinition(subject, definition, definition.variadic);
+    if (definition.type && isFlag(definition.type)) {
+      throw misuse(`the type of ${subject}`, 'one that takes a value', definition.type);
+    }
 
     const required = !definition.optional && definition.default === undefined;
     if (variadic !== undefined && (definition.variadic || !required)) {

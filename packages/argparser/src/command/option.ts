@@ -50,6 +50,9 @@ export class DefinedOption implements Option {
     this.aliases = aliases;
     this.arity = isFlag(type) ? 'none' : preset === undefined ? 'required' : 'optional';
     this.definition = definition;
+    if (aliases && new Set(this.names).size < this.names.length) {
+      throw misuse(`the names of ${subject}`, 'all different', this.names);
+    }
   }
 
   get name(): string {
@@ -90,7 +93,7 @@ function checkLongName(subject: string, name: string): void {
   throw misuse(`a name of ${subject}`, "a word without '=' or a leading dash", name);
 }
 
-function isFlag(type: OptionDefinition['type']): type is 'boolean' | 'count' {
+export function isFlag(type: OptionDefinition['type']): type is 'boolean' | 'count' {
   return type === 'boolean' || type === 'count';
 }
 

@@ -1,20 +1,10 @@
 /** Settles each option's value: from the command line, else the environment, an implication or the default. */
 import { type Environment, host } from '../host.js';
-import { isArray } from '../misuse.js';
-import { UsageError, type UsageErrorDetails } from '../usage-error.js';
+import { UsageError } from '../usage-error.js';
 import type { Occurrence } from './command-scanner.js';
 import { convertAll, defaultValue, type Input } from './convert.js';
 import type { Option } from './option.js';
-
-/** A value that did not come from the default. */
-interface Setting {
-  readonly option: Option;
-  readonly value: unknown;
-  /** How it was given, for messages: `-o`, `$OUT` or `--out (implied by --all)`. */
-  readonly name: string;
-  readonly place?: UsageErrorDetails | undefined;
-  readonly implied?: boolean;
-}
+import { applyRelations, hasRelations, type Setting } from './relations.js';
 
 export function resolveOptions(
   options: readonly Option[],
@@ -23,30 +13,29 @@ export function resolveOptions(
 ): Record<string, unknown> {
   const settings: Setting[] = [];
   const values: Record<string, unknown> = {};
+  let hasRules = false;
   for (const option of options) {
+    const { definition } = option;
     const given = occurrences.get(option);
     const setting = given ? fromCommandLine(option, given) : fromEnvironment(option, env);
     if (setting) settings.push(setting);
-    values[option.key] = setting ? undefined : defaultValue(option.definition, option.definition.list);
+    values[option.key] = setting ? setting.value : defaultValue(definition, definition.list);
+    hasRules ||= setting ? hasRelations(option) : Boolean(definition.required);
   }
-  // The loop reaches the settings added on the way, so implications chain.
-  for (const setting of settings) imply(setting, options, settings);
-  for (const setting of settings) {
-    checkCompany(setting, options, settings);
-    values[setting.option.key] = setting.value;
-  }
+  if (!hasRules) return values;
 
+  const settled = applyRelations(options, settings);
   for (const option of options) {
-    const { required, env: variable } = option.definition;
-    if (!required || settingOf(option.key, settings)) continue;
-    const alternative = variable === undefined ? '' : ` (or set ${variable})`;
-    throw new UsageError('missing-option', `missing option ${option.name}${alternative}`);
+    const setting = settled.get(option.key);
+    if (setting) values[option.key] = setting.value;
+    else if (option.definition.required) throw missingOption(option);
   }
   return values;
 }
 
-function settingOf(key: string, settings: readonly Setting[]): Setting | undefined {
-  return settings.find(({ option }) => option.key === key);
+function missingOption({ name, definition: { env } }: Option): UsageError {
+  const alternative = env === undefined ? '' : ` (or set ${env})`;
+  return new UsageError('missing-option', `missing option ${name}${alternative}`);
 }
 
 function fromCommandLine(option: Option, occurrences: readonly Occurrence[]): Setting {
@@ -71,40 +60,4 @@ function valueOf({ definition }: Option, inputs: readonly Input[]): unknown {
   const split = (input: Input): Input[] =>
     input.text === '' ? [] : input.text.split(separator).map((text) => ({ ...input, text }));
   return convertAll(inputs.flatMap(split), definition, list);
-}
-
-/** A flag that has been turned off implies nothing and conflicts with nothing. */
-function isOn(setting: Setting | undefined): setting is Setting {
-  return setting !== undefined && (setting.option.arity !== 'none' || Boolean(setting.value));
-}
-
-function imply(source: Setting, options: readonly Option[], settings: Setting[]): void {
-  const { implies } = source.option.definition;
-  if (!implies || !isOn(source)) return;
-  const { name: cause, place } = source;
-  for (const option of options.filter(({ key }) => Object.hasOwn(implies, key))) {
-    const value = implies[option.key];
-    const rival = settingOf(option.key, settings);
-    if (!rival) {
-      const name = `${option.name} (implied by ${cause})`;
-      settings.push({ option, value: isArray(value) ? [...value] : value, name, place, implied: true });
-    } else if (rival.implied && !isSame(rival.value, value)) {
-      throw new UsageError('conflict', `${cause} implies another value for ${rival.name}`, place);
-    }
-  }
-}
-
-function isSame(left: unknown, right: unknown): boolean {
-  if (!isArray(left) || !isArray(right)) return left === right;
-  return left.length === right.length && left.every((item, index) => item === right[index]);
-}
-
-function checkCompany(setting: Setting, options: readonly Option[], settings: readonly Setting[]): void {
-  const { conflicts, requires } = setting.option.definition;
-  if ((!conflicts && !requires) || !isOn(setting)) return;
-  const { name, place } = setting;
-  const rival = conflicts?.map((key) => settingOf(key, settings)).find(isOn);
-  if (rival) throw new UsageError('conflict', `${name} cannot be used with ${rival.name}`, place);
-  const missing = options.find(({ key }) => requires?.includes(key) && !isOn(settingOf(key, settings)));
-  if (missing) throw new UsageError('missing-option', `${name} requires ${missing.name}`, place);
 }

@@ -44,7 +44,7 @@ export class Scope {
     const { parent, spec } = this;
     if (!parent) return spec.options;
     const inherited = parent.options;
-    return [...inherited, ...spec.options.filter((own) => !inherited.some(({ key }) => key === own.key))];
+    return [...inherited, ...spec.options.filter(({ key }) => !parent.#definesKey(key))];
   }
 
   /** `--help` and `--version`, each with the names that no defined option has taken. */
@@ -98,6 +98,13 @@ export class Scope {
       return [...option.names, ...negated];
     });
     return [...new Set(names)].flatMap((name) => this.find(name) ?? []);
+  }
+
+  #definesKey(key: string): boolean {
+    const { parent, spec } = this;
+    return (
+      Object.hasOwn(spec.definition.options ?? {}, key) || (parent !== undefined && parent.#definesKey(key))
+    );
   }
 
   /** The outermost definition wins, so that a repeated option is the same one at every level. */

@@ -1,9 +1,12 @@
 import { checkStrings, misuse } from '../misuse.js';
 import { checkResponseFileOptions } from '../response/expander.js';
+import { checkValue } from './convert.js';
 import type { CommandDefinition, OperandDefinitions, OptionDefinitions } from './definition.js';
 import type { Parsed } from './inference.js';
 import { defineOperands, type Operand } from './operands.js';
-import { DefinedOption, isLong, type Option } from './option.js';
+import { DefinedOption, type Option } from './option.js';
+import { OptionTable } from './option-table.js';
+import { hasRelations } from './relations.js';
 
 export interface Definition extends CommandDefinition {
   readonly options?: OptionDefinitions;
@@ -11,15 +14,14 @@ export interface Definition extends CommandDefinition {
   readonly run?: (parsed: Parsed) => unknown;
 }
 
-/**
- * One command's definition, checked. It knows nothing of the commands that it is nested in.
- * Options are searched in order: a program looks up a few words once, so an index costs more than it saves.
- */
+/** One command's definition, checked. It knows nothing of the commands that it is nested in. */
 export class Spec {
   readonly definition: Definition;
-  readonly options: DefinedOption[] = [];
+  readonly options: readonly DefinedOption[];
   readonly operands: readonly Operand[];
   readonly commands: Spec[] = [];
+  readonly #table = new OptionTable();
+  #commandsByName: Map<string, Spec> | undefined;
 
   /** @throws TypeError if the definition makes no sense. */
   constructor(definition: Definition, commands: readonly Spec[]) {
@@ -27,12 +29,13 @@ export class Spec {
     if (typeof name !== 'string' || name === '') throw misuse('the name of a command', 'a word', name);
     if (aliases !== undefined) checkStrings(`the aliases of ${name}`, aliases);
     if (run !== undefined && typeof run !== 'function') throw misuse('run', 'a function', run);
-    if (responseFiles) checkResponseFileOptions(responseFiles);
+    if (responseFiles && responseFiles !== true) checkResponseFileOptions(responseFiles);
 
     this.definition = definition;
     this.operands = defineOperands(operands);
-    for (const key of Object.keys(options)) this.#addOption(new DefinedOption(key, options[key]));
-    for (const option of this.options) checkRelations(option, options);
+    this.options = this.#table.all;
+    for (const key of Object.keys(options)) this.#table.add(new DefinedOption(key, options[key]));
+    for (const option of this.options) if (hasRelations(option)) checkRelations(option, options);
     for (const command of commands) this.#addCommand(command);
   }
 
@@ -48,36 +51,11 @@ export class Spec {
 
   /** The option with this name, dashes included. */
   findOption(name: string): Option | undefined {
-    return isLong(name) ? this.#findLong(name.slice(2)) : this.#findShort(name.slice(1));
+    return this.#table.find(name);
   }
 
   findCommand(word: string): Spec | undefined {
-    return this.commands.find(
-      ({ definition: { name, aliases } }) => name === word || aliases?.includes(word),
-    );
-  }
-
-  #findShort(letter: string): Option | undefined {
-    return this.options.find(({ short }) => short === letter);
-  }
-
-  #findLong(name: string): Option | undefined {
-    return this.options.find(({ long, aliases }) => long === name || aliases?.includes(name));
-  }
-
-  /** A name of `option` that one of this command's options already has. */
-  #takenName({ short, long, aliases }: DefinedOption): string | undefined {
-    if (short !== undefined && this.#findShort(short)) return `-${short}`;
-    const taken =
-      long !== undefined && this.#findLong(long) ? long : aliases?.find((alias) => this.#findLong(alias));
-    return taken && `--${taken}`;
-  }
-
-  #addOption(option: DefinedOption): void {
-    const name = this.#takenName(option);
-    if (name)
-      throw new TypeError(`options ${this.findOption(name)?.key} and ${option.key} are both named ${name}`);
-    this.options.push(option);
+    return this.#commandsByName?.get(word);
   }
 
   #addCommand(command: Spec): void {
@@ -85,6 +63,7 @@ export class Spec {
     for (const word of [name, ...aliases]) {
       if (!/^[^\s-]\S*$/.test(word)) throw misuse('the name of a nested command', 'a word', word);
       if (this.findCommand(word)) throw new TypeError(`two commands are named ${word}`);
+      (this.#commandsByName ??= new Map()).set(word, command);
     }
     if (this.options.length > 0) this.#checkInheritance(command);
     this.commands.push(command);
@@ -97,7 +76,7 @@ export class Spec {
       const { key, definition } = option;
       const repeatsKey = Object.hasOwn(options, key);
       if (repeatsKey && options[key] === definition) continue;
-      const clash = repeatsKey ? key : this.#takenName(option);
+      const clash = repeatsKey ? key : this.#table.takenName(option);
       if (clash === undefined) continue;
       throw new TypeError(
         `${command.definition.name} redefines option ${clash}, which it inherits from ${own}`,
@@ -109,7 +88,6 @@ export class Spec {
 
 function checkRelations({ key, definition }: Option, options: OptionDefinitions): void {
   const { conflicts, requires, implies } = definition;
-  if (!conflicts && !requires && !implies) return;
   const check = (setting: string, others: readonly string[]): void => {
     checkStrings(`the ${setting} of option ${key}`, others);
     for (const other of others) {
@@ -119,5 +97,9 @@ function checkRelations({ key, definition }: Option, options: OptionDefinitions)
   };
   if (conflicts) check('conflicts', conflicts);
   if (requires) check('requires', requires);
-  if (implies) check('implies', Object.keys(implies));
+  if (!implies) return;
+  check('implies', Object.keys(implies));
+  for (const [other, value] of Object.entries(implies)) {
+    checkValue(`what option ${key} implies for ${other}`, value, options[other], options[other].list);
+  }
 }

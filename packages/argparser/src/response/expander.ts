@@ -2,11 +2,14 @@ import { misuse } from '../misuse.js';
 import type { Word } from '../scan/cursor.js';
 import { printable, quote, reasonOf, UsageError } from '../usage-error.js';
 import { decode, type Fault } from './decode.js';
+import { readFile } from './read-file.js';
 import { splitWords } from './split.js';
 
+type Reader = (path: string) => Uint8Array | string;
+
 export interface ResponseFileOptions {
-  /** Returns the content of a file, or throws. In Node, pass `readFileSync`. */
-  readonly read: (path: string) => Uint8Array | string;
+  /** Returns the content of a file, or throws. Default: reads from Node's file system, up to `maxBytes`. */
+  readonly read?: Reader;
   /** How deep files may name other files. Default: 32. */
   readonly maxDepth?: number;
   /** The size of all files read in one parse; a string counts its length. Default: 64 MiB. */
@@ -14,7 +17,10 @@ export interface ResponseFileOptions {
 }
 
 export function checkResponseFileOptions(options: ResponseFileOptions): void {
-  if (typeof options.read !== 'function') throw misuse('responseFiles.read', 'a function', options.read);
+  if (typeof options !== 'object') throw misuse('responseFiles', 'a boolean or an object', options);
+  const { read } = options;
+  if (read !== undefined && typeof read !== 'function')
+    throw misuse('responseFiles.read', 'a function', read);
   for (const name of ['maxDepth', 'maxBytes'] as const) {
     const limit = options[name];
     if (limit !== undefined && !(typeof limit === 'number' && limit > 0)) {
@@ -31,7 +37,7 @@ export class Expander {
   expand(source: Word, { read, maxDepth = 32, maxBytes = 64 * 1024 * 1024 }: ResponseFileOptions): Word[] {
     checkNesting(source, maxDepth);
     const file = source.text.slice(1);
-    const content = readContent(file, source, read);
+    const content = readContent(file, source, read ?? ((path) => readFile(path, maxBytes - this.#byteCount)));
     this.#byteCount += content.length;
     if (this.#byteCount > maxBytes) {
       const message = `with ${quote(file)}, response files exceed ${maxBytes} bytes (maxBytes)`;
@@ -69,7 +75,7 @@ function checkNesting(source: Word, maxDepth: number): void {
   }
 }
 
-function readContent(file: string, source: Word, read: ResponseFileOptions['read']): Uint8Array | string {
+function readContent(file: string, source: Word, read: Reader): Uint8Array | string {
   let content: Uint8Array | string;
   try {
     content = read(file);

@@ -35,9 +35,48 @@ test.each([
   [{ commands: [leaf({}), leaf({})] }, 'two commands are named leaf'],
   [{ options: { all: flag }, commands: below({ all: { type: 'string' } }) }, 'leaf redefines option all'],
   [{ options: { a: flag }, commands: below({ all: { ...flag, short: 'a' } }) }, 'leaf redefines option -a'],
-  [{ responseFiles: true }, 'responseFiles.read must be a function'],
+  [{ options: { a: { type: 'number', min: 5, max: 1 } } }, 'must be numbers in that order, got [5, 1]'],
+  [{ options: { a: { type: 'number', min: NaN } } }, 'the min and max of option a must be numbers'],
+  [{ options: { a: { type: 'number', max: '9' } } }, 'the min and max of option a must be numbers'],
+  [
+    { options: { a: { ...flag, implies: { n: 'x' } }, n: { type: 'integer' } } },
+    'what option a implies for n must be a number, got "x"',
+  ],
+  [
+    { options: { a: { ...flag, implies: { n: 'x' } }, n: { type: 'string', list: true } } },
+    'what option a implies for n must be an array',
+  ],
+  [{ options: { all: { ...flag, aliases: ['all'] } } }, 'the names of option all must be all different'],
+  [{ operands: { a: flag } }, 'the type of operand a must be one that takes a value, got "boolean"'],
+  [{ responseFiles: 'yes' }, 'responseFiles must be a boolean or an object'],
+  [{ responseFiles: { read: 'utf8' } }, 'responseFiles.read must be a function'],
 ])('mistake %# is a TypeError at once', (definition, message) => {
   const define = () => command({ name: 'tool', ...definition });
   expect(define).toThrow(TypeError);
   expect(define).toThrow(message);
+});
+
+test.each([31, 32, 33, 34, 100])('among %d options, each is found and none may be named twice', (count) => {
+  const define = (index) => ({ ...flag, short: String.fromCharCode(0x4e00 + index), aliases: [`a${index}`] });
+  const options = Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`o${index}`, define(index)]),
+  );
+  const cli = leaf(options);
+  for (const [key, { short, aliases }] of Object.entries(options)) {
+    for (const word of [`--${key}`, `-${short}`, `--${aliases[0]}`])
+      expect(cli.parse([word]).options[key]).toBe(true);
+    expect(() => leaf({ ...options, extra: { ...flag, short } })).toThrow(`${key} and extra are both named`);
+    expect(() => leaf({ ...options, extra: { ...flag, aliases } })).toThrow(
+      `${key} and extra are both named`,
+    );
+  }
+});
+
+test('a huge definition is checked and parsed, which quadratic work would not survive', () => {
+  const keys = Array.from({ length: 60_000 }, (_, index) => `o${index}`);
+  const define = (index) => ({ type: 'string', required: true, requires: [keys.at(index - 1)] });
+  const options = Object.fromEntries(keys.map((key, index) => [key, define(index)]));
+  const commands = keys.map((name) => command({ name }));
+  const cli = command({ name: 'tool', options, commands: [...commands, leaf(options)] });
+  expect(cli.parse(['leaf', ...keys.map((key) => `--${key}=${key}`)]).options.o59999).toBe('o59999');
 });

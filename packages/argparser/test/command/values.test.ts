@@ -211,3 +211,19 @@ describe('operands', () => {
     expect(usageError(() => operandsOf(operands, line))).toMatchObject(expected);
   });
 });
+
+test('an infinite bound lets in no infinite number', () => {
+  const cli = command({ name: 'tool', options: { n: { type: 'number', min: -Infinity, max: Infinity } } });
+  for (const word of ['-n1e999', '-n-1e999'])
+    expect(usageError(() => cli.parse([word])).code).toBe('invalid-value');
+});
+
+test('control characters are spelt out when a parse function repeats the text', () => {
+  const refuse = (text) => {
+    throw new Error(`no ${text}`);
+  };
+  const cli = command({ name: 'tool', options: { n: { type: refuse } } });
+  expect(usageError(() => cli.parse(['-n\x1b[2J'])).message).toBe(
+    String.raw`invalid value '\x1b[2J' for -n: no \x1b[2J`,
+  );
+});

@@ -1,8 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { command } from '../../src/index.js';
 import { usageError } from '../usage.js';
 
@@ -109,14 +109,44 @@ test('a mistake in a file has its place', () => {
   });
 });
 
-test('readFileSync serves as the reader', () => {
+test.each([
+  ['the built-in reader', true],
+  ['readFileSync', { read: readFileSync }],
+])('%s reads from disk', (_, responseFiles) => {
   const folder = mkdtempSync(join(tmpdir(), 'argparser-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const cli = tool({ read: readFileSync });
+  const cli = tool(responseFiles);
   writeFileSync(join(folder, 'big'), 'word\n'.repeat(300_000));
   expect(cli.parse([`@${folder}/big`]).operands.rest).toHaveLength(300_000);
 
   writeFileSync(join(folder, 'loop'), `'@${folder}/./loop'`);
   expect(usageError(() => cli.parse([`@${folder}/loop`])).message).toContain('form a cycle');
   expect(usageError(() => cli.parse([`@${folder}/none`]))).toMatchObject({ cause: { code: 'ENOENT' } });
+});
+
+test.each([5, 16_384, 40_000])('a file of %d bytes fits that limit and no lower one', (size) => {
+  const folder = mkdtempSync(join(tmpdir(), 'argparser-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'file'), 'x'.repeat(size));
+  const argv = [`@${folder}/file`];
+  expect(tool({ maxBytes: size }).parse(argv).operands.rest).toEqual(['x'.repeat(size)]);
+  expect(usageError(() => tool({ maxBytes: size - 1 }).parse(argv)).message).toContain('(maxBytes)');
+});
+
+test.skipIf(!existsSync('/dev/zero'))('reading stops at the limit in a file without an end', () => {
+  expect(usageError(() => tool({ maxBytes: 100_000 }).parse(['@/dev/zero'])).message).toBe(
+    "with '/dev/zero', response files exceed 100000 bytes (maxBytes)",
+  );
+});
+
+test('without a file system, the error names the setting that is needed', () => {
+  const spy = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+  onTestFinished(() => spy.mockRestore());
+  expect(usageError(() => tool(true).parse(['@a'])).message).toContain('set responseFiles.read');
+});
+
+test('a nested command may turn response files off', () => {
+  const commands = [command({ name: 'sub', responseFiles: false, operands: { name: {} } })];
+  const cli = command({ name: 'tool', commands, responseFiles: true });
+  expect(cli.parse(['sub', '@bob']).operands).toEqual({ name: '@bob' });
 });

@@ -129,6 +129,24 @@ const program: Command = command({
   ],
 });
 
+// A default that is an object or an array need only fit.
+command({ name: 'x', options: { a: { type: (text) => text.split(','), default: ['a'] } } });
+command({ name: 'x', options: { a: { type: (text) => new URL(text), default: new URL('file:///') } } });
+command({ name: 'x', options: { a: { type: (text) => text.length, default: 1 } } });
+
+// A mistake is reported at its own setting, and not at its neighbours.
+command({
+  name: 'x',
+  options: {
+    a: {
+      type: 'number',
+      // @ts-expect-error -- not a number
+      default: '1',
+      short: 'a',
+    },
+  },
+});
+
 // Mistakes in a definition.
 // @ts-expect-error -- the default is not a number
 command({ name: 'x', options: { a: { type: 'number', default: '1' } } });

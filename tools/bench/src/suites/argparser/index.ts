@@ -39,6 +39,9 @@ export const suite: Suite = async (report) => {
       '`util.parseArgs` runs in its default strict mode; it checks no types or choices, and has no nested commands.',
     unit: 'thousand parses/s',
     cases: programs.map(parseCase),
+    // Two contenders are close, and many short turns tell them apart better than a few long ones.
+    rounds: 31,
+    turnSeconds: 0.02,
     targets: { commander: 3, 'util.parseArgs': 1 },
     headline: 'commander',
   });
