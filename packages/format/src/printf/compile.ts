@@ -7,48 +7,45 @@ import { checkArgumentCount, renderPrintf } from './render.js';
 
 export type Compiled = (...args: unknown[]) => string;
 
+const MAX_UNROLLED = 8;
+
 /**
- * A function without a loop for a format that takes up to four arguments in order. Its rest parameter is
- * only read at fixed indexes and never passed on, so the engine does not allocate it.
+ * A function without a loop for a format that takes its arguments in order. Its rest parameter is only read
+ * at fixed indexes and never passed on, so the engine does not allocate it.
  */
 function unroll(template: Template): Compiled | undefined {
   const { steps, tail } = template;
+  const count = steps.length;
+  if (count === 0 || count > MAX_UNROLLED) return undefined;
   if (steps.some((step, index) => step.specifier.argument !== index)) return undefined;
-  const [text0, text1, text2, text3] = steps.map((step) => step.text);
-  const [first, second, third, fourth] = steps.map((step) => step.specifier);
-  switch (steps.length) {
-    case 1:
-      return (...args) => {
-        if (args.length < 1) checkArgumentCount(template, args.length);
-        return join(join(text0, convert(first, args[0])), tail);
-      };
-    case 2:
-      return (...args) => {
-        if (args.length < 2) checkArgumentCount(template, args.length);
-        let output = join(text0, convert(first, args[0]));
-        output = output + text1 + convert(second, args[1]);
-        return join(output, tail);
-      };
-    case 3:
-      return (...args) => {
-        if (args.length < 3) checkArgumentCount(template, args.length);
-        let output = join(text0, convert(first, args[0]));
-        output = output + text1 + convert(second, args[1]);
-        output = output + text2 + convert(third, args[2]);
-        return join(output, tail);
-      };
-    case 4:
-      return (...args) => {
-        if (args.length < 4) checkArgumentCount(template, args.length);
-        let output = join(text0, convert(first, args[0]));
-        output = output + text1 + convert(second, args[1]);
-        output = output + text2 + convert(third, args[2]);
-        output = output + text3 + convert(fourth, args[3]);
-        return join(output, tail);
-      };
-    default:
-      return undefined;
+  const [text0, text1, text2, text3, text4, text5, text6, text7] = steps.map((step) => step.text);
+  const [first, second, third, fourth, fifth, sixth, seventh, eighth] = steps.map((step) => step.specifier);
+
+  // The two shortest have functions of their own, small enough to be inlined into the caller.
+  if (count === 1) {
+    return (...args) => {
+      if (args.length < 1) checkArgumentCount(template, args.length);
+      return join(join(text0, convert(first, args[0])), tail);
+    };
   }
+  if (count === 2) {
+    return (...args) => {
+      if (args.length < 2) checkArgumentCount(template, args.length);
+      return join(join(text0, convert(first, args[0])) + text1 + convert(second, args[1]), tail);
+    };
+  }
+  return (...args) => {
+    if (args.length < count) checkArgumentCount(template, args.length);
+    let output = join(text0, convert(first, args[0]));
+    output = output + text1 + convert(second, args[1]);
+    output = output + text2 + convert(third, args[2]);
+    if (count > 3) output = output + text3 + convert(fourth, args[3]);
+    if (count > 4) output = output + text4 + convert(fifth, args[4]);
+    if (count > 5) output = output + text5 + convert(sixth, args[5]);
+    if (count > 6) output = output + text6 + convert(seventh, args[6]);
+    if (count > 7) output = output + text7 + convert(eighth, args[7]);
+    return join(output, tail);
+  };
 }
 
 function loop(template: Template): Compiled {

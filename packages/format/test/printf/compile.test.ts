@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
 import { thrown } from '../thrown.js';
 
-test.each([1, 2, 3, 4, 5, 6])('%d specifiers each get their own text and argument', (count) => {
-  const args = Array.from({ length: count }, (_, index) => 10 + index);
-  const format = compile(`${args.map((_, index) => `${index}=%x`).join('')}.`);
-  expect(format(...args)).toBe(`${'0=a1=b2=c3=d4=e5=f'.slice(0, 3 * count)}.`);
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])('%d specifiers each get their own text and argument', (count) => {
+  const args = Array.from({ length: count }, (_, index) => 97 + index);
+  const format = compile(`${args.map((_, index) => `${index}=%c`).join('')}.`);
+  expect(format(...args)).toBe(`${'0=a1=b2=c3=d4=e5=f6=g7=h8=i9=j'.slice(0, 3 * count)}.`);
   expect(thrown(() => format(...args.slice(1)))).toMatchObject({
     code: 'missing-argument',
     index: 4 * count - 2,

@@ -26,6 +26,7 @@ export function templateCases(orders: Order[]): Case[] {
   const ratio = compile('%10.4f');
   const sale = compile('%s bought %d at %.2f');
   const row = compile('%d,%s,%s,%d,%d');
+  const wide = compile('%d,%s,%s,%d,%d,%d,%s,%s,%d,%d');
   return [
     race(
       '%d',
@@ -81,6 +82,18 @@ export function templateCases(orders: Order[]): Case[] {
       '%d,%s,%s,%d,%d',
       () => orders.map((order) => row(order.id, order.name, order.city, order.count, order.checksum)),
       () => orders.map((order) => `${order.id},${order.name},${order.city},${order.count},${order.checksum}`),
+    ),
+    race(
+      '%d,%s,%s,%d,%d,%d,%s,%s,%d,%d',
+      () =>
+        orders.map(({ id, name, city, count, checksum }) =>
+          wide(id, name, city, count, checksum, id, name, city, count, checksum),
+        ),
+      () =>
+        orders.map(
+          ({ id, name, city, count, checksum }) =>
+            `${id},${name},${city},${count},${checksum},${id},${name},${city},${count},${checksum}`,
+        ),
     ),
   ];
 }
