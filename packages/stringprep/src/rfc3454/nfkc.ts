@@ -4,9 +4,10 @@
  */
 import { tableA1 } from '../tables/rfc3454.js';
 import { combiningMarks } from '../tables/unicode-3.2.js';
-import { codePointAt, unitCount } from '../text/code-points.js';
+import { codePointAt, isSurrogate, unitCount } from '../text/code-points.js';
 import { FlagCache } from '../text/flag-cache.js';
 import { normalize } from '../text/normalize.js';
+import { composeAccents } from './accents.js';
 
 export interface Normalizer {
   /** False if a text made only of such code points is already normal. */
@@ -28,11 +29,14 @@ const LAST_JAMO_FINAL = 0x11c2;
 
 /** The engine must not see this code point. It combines with nothing, so the text can be cut at it. */
 const WITHHELD = 1;
+const MAY_CHANGE = 2;
 
 let cache: FlagCache | undefined;
 
 function classify(codePoint: number): number {
-  return tableA1.has(codePoint) || codePoint in UNCORRECTED ? WITHHELD : 0;
+  if (tableA1.has(codePoint) || codePoint in UNCORRECTED) return WITHHELD;
+  // `composeAccents` asks about code units, and half a pair tells it nothing.
+  return mayChange(codePoint) || isSurrogate(codePoint) ? MAY_CHANGE : 0;
 }
 
 function mayChange(codePoint: number): boolean {
@@ -46,6 +50,9 @@ function mayChange(codePoint: number): boolean {
 
 function apply(text: string): string {
   cache ??= new FlagCache(classify);
+  const composed = composeAccents(text, cache, WITHHELD | MAY_CHANGE);
+  if (composed !== undefined) return composed;
+
   let normal = '';
   for (let start = 0; ;) {
     const end = cache.find(text, WITHHELD, start);

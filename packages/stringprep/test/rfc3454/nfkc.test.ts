@@ -10,6 +10,31 @@ test('the five ideographs of Corrigendum 4 keep their Unicode 3.2 mappings', () 
   expect(nfkc('\u{2f868}\u{2f874}\u{2f91f}\u{2f95f}\u{2f9bf}')).toBe('\u{2136a}\u5f33\u43ab\u7aae\u4d57');
 });
 
+test('letters with separate accents get what the engine gives them', () => {
+  const bases = Array.from('aAeouUsycgzēơạåǖαωι¨´ſẛİиі=<가 \u212b\u0b47');
+  const accents = Array.from(
+    '\u0300\u0301\u0302\u0304\u0307\u0308\u030a\u0313\u031b\u0323\u0327\u0338\u0340\u0344\u0345\u034f',
+  );
+  const cluster = fc.tuple(
+    fc.constantFrom('', ...bases),
+    fc.array(fc.constantFrom(...accents), { maxLength: 3 }),
+  );
+  const property = fc.property(fc.array(cluster, { maxLength: 3 }), (clusters) => {
+    const text = clusters.flat(2).join('');
+    return nfkc(text) === text.normalize('NFKC');
+  });
+  fc.assert(property, { seed: 9, numRuns: 20_000 });
+});
+
+test('every letter is put together again from its decomposition', () => {
+  const letters = Array.from('ÀÿĀžƠǜǞțΆώЀӹḀẙẠỹἀᾯ'.matchAll(/(.)(.)/g), ([, first, last]) =>
+    Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, offset) =>
+      String.fromCharCode(first.charCodeAt(0) + offset),
+    ),
+  ).flat();
+  expect(letters.filter((letter) => nfkc(letter.normalize('NFD')) !== letter.normalize('NFKC'))).toEqual([]);
+});
+
 /** NFKC straight from the Unicode 3.2 data files. Hangul, which they leave to arithmetic, is the engine's. */
 function loadReference() {
   const hex = (digits) => String.fromCodePoint(parseInt(digits, 16));
