@@ -19,8 +19,12 @@ import { readName, skipSpace } from './lexical.js';
 import { skipPlainValue } from './runs.js';
 import type { Scanner } from './scanner.js';
 
-/** What each default counts for against the expansion limit: the shortest attribute, ` a=""`. */
+/**
+ * Against the expansion limit, a default counts as the shortest attribute, ` a=""`, and whatever of its value
+ * is longer than real defaults are. Short ones are shared, so a DTD may put a namespace on every element.
+ */
 const DEFAULT_COST = 5;
+const USUAL_DEFAULT_LENGTH = 256;
 
 /**
  * Scans from after the element's name. https://www.w3.org/TR/xml/#NT-STag
@@ -112,7 +116,7 @@ export function applyDeclarations(
   for (const preset of defaults) {
     const name = names.intern(preset.name);
     if (name.seenInTag === serial) continue;
-    entities.spend(DEFAULT_COST, input, start);
+    entities.spend(DEFAULT_COST + Math.max(preset.value.length - USUAL_DEFAULT_LENGTH, 0), input, start);
     if (name.involvesNamespace) scanner.mustResolve = true;
     if (store.size + ROW_LENGTH > store.rows.length) builder.grow();
     const attribute = store.add(ATTRIBUTE | DEFAULTED | (name.id << NAME_SHIFT), element, 0, start, start);
