@@ -1,10 +1,28 @@
-/** Keeps all that the root entry needs in one chunk: split by subpath, it would be six modules to load. */
+/**
+ * Builds the root entry as a single module, since each further one costs Node about a millisecond. The subpaths
+ * import what has an identity (classes, the cache of encodings) from it, and carry their own copy of the few
+ * stateless functions that it does not export.
+ */
+import { defineConfig, type Plugin } from 'rolldown';
 import shared from '../../tools/workspace/src/bundle.ts';
 
-const core =
-  /src[\\/](?:arguments|bytes|io-error|(?:async|buffer|conduit|filter|text)[\\/](?!legacy|to-node-stream))/;
+const EXPORTED_BY_ROOT = /\/(?:io-error|conduit|conduit-filter|byte-buffer|get-encoding)\.js$/;
 
-export default {
-  ...shared,
-  output: Object.assign({ codeSplitting: { groups: [{ name: 'core', test: core }] } }, shared.output),
+const importFromRoot: Plugin = {
+  name: 'import-from-root',
+  resolveId: (source) => (EXPORTED_BY_ROOT.test(source) ? { id: './index.js', external: true } : null),
 };
+
+/** Entries that are built together share a chunk: these two need the same FileConduit. */
+const SUBPATHS = [['node', 'mapped'], ['gzip'], ['encodings']];
+
+export default defineConfig([
+  { ...shared, input: 'src/index.ts' },
+  ...SUBPATHS.map((names) => ({
+    ...shared,
+    input: names.map((name) => `src/${name}.ts`),
+    plugins: [importFromRoot],
+    // Beside index.js, so that one relative path serves all.
+    output: Object.assign({}, shared.output, { chunkFileNames: '[name].js' }),
+  })),
+]);

@@ -24,28 +24,60 @@ export function plainView(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** Up to this many bytes, a loop that moves four at a time beats `set`. */
-export const SHORT_COPY = 24;
+/** Up to this many bytes, moving a few overlapping words beats `set`. */
+export const SHORT_COPY = 16;
 
-/** Copies all of `src` to index `at` of `view`. */
-export function putShort(src: Uint8Array, view: DataView, at: number): void {
-  const { length } = src;
-  let i = 0;
-  for (; i + 4 <= length; i += 4) {
-    view.setInt32(at + i, src[i] | (src[i + 1] << 8) | (src[i + 2] << 16) | (src[i + 3] << 24), true);
-  }
-  for (; i < length; i++) view.setUint8(at + i, src[i]);
+function getWord(bytes: Uint8Array, at: number): number {
+  return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 }
 
-/** Copies `count` bytes from index `at` of `view` to the start of `dst`. */
-export function getShort(view: DataView, at: number, dst: Uint8Array, count: number): void {
-  let i = 0;
-  for (; i + 4 <= count; i += 4) {
-    const word = view.getInt32(at + i, true);
-    dst[i] = word;
-    dst[i + 1] = word >> 8;
-    dst[i + 2] = word >> 16;
-    dst[i + 3] = word >> 24;
+function setWord(bytes: Uint8Array, at: number, word: number): void {
+  bytes[at] = word;
+  bytes[at + 1] = word >> 8;
+  bytes[at + 2] = word >> 16;
+  bytes[at + 3] = word >> 24;
+}
+
+/** Copies the `count` bytes of `src` to index `at` of `view`. It reads all before it writes, so the two may overlap. */
+export function putShort(src: Uint8Array, count: number, view: DataView, at: number): void {
+  if (count >= 4) {
+    const first = getWord(src, 0);
+    const last = getWord(src, count - 4);
+    if (count > 8) {
+      const second = getWord(src, 4);
+      const third = getWord(src, count - 8);
+      view.setInt32(at + 4, second, true);
+      view.setInt32(at + count - 8, third, true);
+    }
+    view.setInt32(at, first, true);
+    view.setInt32(at + count - 4, last, true);
+  } else if (count > 0) {
+    const middle = src[count >> 1];
+    const last = src[count - 1];
+    view.setUint8(at, src[0]);
+    view.setUint8(at + (count >> 1), middle);
+    view.setUint8(at + count - 1, last);
   }
-  for (; i < count; i++) dst[i] = view.getUint8(at + i);
+}
+
+/** The reverse of `putShort`: copies `count` bytes from index `at` of `view` to the start of `dst`. */
+export function getShort(dst: Uint8Array, count: number, view: DataView, at: number): void {
+  if (count >= 4) {
+    const first = view.getInt32(at, true);
+    const last = view.getInt32(at + count - 4, true);
+    if (count > 8) {
+      const second = view.getInt32(at + 4, true);
+      const third = view.getInt32(at + count - 8, true);
+      setWord(dst, 4, second);
+      setWord(dst, count - 8, third);
+    }
+    setWord(dst, 0, first);
+    setWord(dst, count - 4, last);
+  } else if (count > 0) {
+    const middle = view.getUint8(at + (count >> 1));
+    const last = view.getUint8(at + count - 1);
+    dst[0] = view.getUint8(at);
+    dst[count >> 1] = middle;
+    dst[count - 1] = last;
+  }
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_BUFFER_SIZE } from '../conduit/conduit.js';
 import type { Sink } from './transport.js';
 
 /** The chunks that a sink has been given and has not yet confirmed. */
@@ -25,15 +26,11 @@ export class Outbox {
     return this.#failure?.reported ?? false;
   }
 
+  /** Only while `size` is below the buffer size, by when the sink has every piece of the earlier chunks. */
   send(chunk: Uint8Array): void {
-    // The sink may transfer the chunk, which empties it.
-    const { length } = chunk;
-    if (length === 0) return;
-    this.size += length;
-    const written = this.#track(this.#sink.write(chunk)).then(() => {
-      this.size -= length;
-      this.confirmed += length;
-    });
+    if (chunk.length === 0) return;
+    this.size += chunk.length;
+    const written = this.#writeInPieces(chunk);
     this.settled = this.settled.then(() => written);
   }
 
@@ -48,6 +45,20 @@ export class Outbox {
     if (!this.#failure) return;
     this.#failure.reported = true;
     throw this.#failure.error;
+  }
+
+  /** A sink confirms only whole chunks, so a large one would look like no progress and time out. */
+  async #writeInPieces(chunk: Uint8Array): Promise<void> {
+    // The sink may transfer what it is given, which empties it: hence lengths read first, and pieces copied.
+    const { length } = chunk;
+    for (let start = 0; start < length; start += DEFAULT_BUFFER_SIZE) {
+      const count = Math.min(DEFAULT_BUFFER_SIZE, length - start);
+      if (!this.#failure) {
+        await this.#track(this.#sink.write(count === length ? chunk : chunk.slice(start, start + count)));
+      }
+      this.size -= count;
+      this.confirmed += count;
+    }
   }
 
   #track(work: Promise<void>): Promise<void> {

@@ -1,6 +1,12 @@
 /** An AsyncConduit as web streams. */
 import type { AsyncConduit } from './async-conduit.js';
 
+// These merge with the DOM's or Node's declarations, and let a program that has neither compile.
+declare global {
+  interface ReadableStream<R> {}
+  interface WritableStream<W> {}
+}
+
 /** The conduit's input, read only as the stream is. Cancelling it closes the conduit. */
 export function toReadableStream(conduit: AsyncConduit): ReadableStream<Uint8Array> {
   const chunks = conduit[Symbol.asyncIterator]();

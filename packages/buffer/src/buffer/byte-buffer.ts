@@ -53,7 +53,7 @@ function mustWait(method: string): TypeError {
  * compacted, cleared or closed.
  */
 export class ByteBuffer extends ByteWindow {
-  /** The stream offset up to which the content is input from the conduit, which `close` must not write back. */
+  /** The stream offset up to which the content is input from the conduit, which must not be written back. */
   #inputEnd = 0;
   #conduit: Conduit | AsyncConduit | undefined;
   #ended = false;
@@ -168,7 +168,10 @@ export class ByteBuffer extends ByteWindow {
     return count;
   }
 
-  /** Writes all the content to the conduit, and flushes that. Without a conduit it does nothing. */
+  /**
+   * Writes all the content to the conduit, and flushes that. Without a conduit it does nothing.
+   * @throws TypeError if the buffer holds unread input from that conduit.
+   */
   flush(): this {
     this.assertOpen();
     if (this.#conduit === undefined) return this;
@@ -192,8 +195,9 @@ export class ByteBuffer extends ByteWindow {
   async ensureAsync(byteCount: number, options: WaitOptions = {}): Promise<boolean> {
     checkWait(options);
     while (!this.ensure(byteCount)) {
-      const count = this.#waitsForInput() ? await this.fillAsync(options) : null;
-      if (count === null) return this.readable >= byteCount;
+      if (!this.#waitsForInput()) return false;
+      this.#assertCanGather(byteCount);
+      if ((await this.fillAsync(options)) === null) return this.readable >= byteCount;
     }
     return true;
   }
@@ -217,7 +221,7 @@ export class ByteBuffer extends ByteWindow {
     checkWait(options);
     const conduit = this.#conduit;
     if (conduit === undefined || conduit instanceof Conduit) return void this.flush();
-    if (this.readable > 0) await conduit.send(options, () => this.#takeCopy());
+    if (this.readable > 0) await conduit.send(options, () => this.#takeOutput());
     await conduit.flush(options);
   }
 
@@ -238,7 +242,7 @@ export class ByteBuffer extends ByteWindow {
   async closeAsync(options: WaitOptions = {}): Promise<void> {
     const conduit = this.#conduit;
     if (conduit === undefined || conduit instanceof Conduit) return this.close();
-    const output = this.#dropInput() ? this.#takeCopy() : undefined;
+    const output = this.#dropInput() ? this.#takeOutput() : undefined;
     this.markClosed();
     try {
       if (output) await conduit.send(options, () => output);
@@ -264,7 +268,9 @@ export class ByteBuffer extends ByteWindow {
   protected refill(byteCount: number): boolean {
     this.check('byteCount', byteCount);
     while (this.readable < byteCount) {
-      if (!(this.#conduit instanceof Conduit) || this.fill() === null) return false;
+      if (!(this.#conduit instanceof Conduit)) return false;
+      this.#assertCanGather(byteCount);
+      if (this.fill() === null) return false;
     }
     return true;
   }
@@ -328,14 +334,25 @@ export class ByteBuffer extends ByteWindow {
     return count;
   }
 
+  get #unreadInput(): number {
+    return Math.max(0, Math.min(this.#inputEnd - this.offset, this.readable));
+  }
+
   /** Skips unread input, and says whether any output is left. */
   #dropInput(): boolean {
-    const unreadInput = Math.min(this.#inputEnd - this.offset, this.readable);
-    if (unreadInput > 0) this.position += unreadInput;
+    this.position += this.#unreadInput;
     return this.readable > 0;
   }
 
-  #takeCopy(): Uint8Array {
+  #assertOutputOnly(): void {
+    if (this.#unreadInput === 0) return;
+    throw new TypeError(
+      `${this.owner.name}: ${this.#unreadInput} bytes of unread input would be written back; use one buffer for each direction`,
+    );
+  }
+
+  #takeOutput(): Uint8Array {
+    this.#assertOutputOnly();
     const copy = this.bytes.slice(this.position, this.limit);
     this.clear();
     return copy;
@@ -348,6 +365,7 @@ export class ByteBuffer extends ByteWindow {
   }
 
   #drainAll(conduit: Conduit): void {
+    this.#assertOutputOnly();
     while (this.readable > 0) this.drain(conduit);
     this.compact();
   }
@@ -355,6 +373,14 @@ export class ByteBuffer extends ByteWindow {
   #grow(byteCount: number): void {
     if (this.limit + byteCount > this.maxCapacity) throw this.#overflow(byteCount);
     this.growTo(this.limit + byteCount);
+  }
+
+  #assertCanGather(wanted: number): void {
+    if (this.readable < this.maxCapacity) return;
+    const { name, path } = this.owner;
+    const { offset, maxCapacity } = this;
+    const message = `${name}: ${wanted} bytes are wanted at once at byte ${offset}, but the buffer holds at most ${maxCapacity}`;
+    throw new IOError('overflow', message, { offset, wanted, path });
   }
 
   #overflow(wanted: number): IOError {

@@ -113,7 +113,7 @@ export abstract class ByteWindow {
     if (this.#position === this.#limit) return this.readEmpty(dst);
     const count = Math.min(dst.length, this.#limit - this.#position);
     if (count > SHORT_COPY) dst.set(this.#window(this.#position, count));
-    else getShort(this.view, this.#position, dst, count);
+    else getShort(dst, count, this.view, this.#position);
     this.#position += count;
     return count;
   }
@@ -158,9 +158,10 @@ export abstract class ByteWindow {
     } else if (!isBytes(content) || content.length >= room) {
       this.appendSlowly(content);
     } else {
-      if (content.length > SHORT_COPY) this.#bytes.set(content, limit);
-      else putShort(content, this.view, limit);
-      this.#limit = limit + content.length;
+      const { length } = content;
+      if (length > SHORT_COPY) this.#bytes.set(content, limit);
+      else putShort(content, length, this.view, limit);
+      this.#limit = limit + length;
     }
     return this;
   }

@@ -8,8 +8,8 @@ export interface GrowBufferOptions extends ByteBufferOptions {
   maxCapacity?: number | undefined;
 }
 
-/** The largest array that V8 makes without a separate, slow allocation. */
-const DEFAULT_CAPACITY = 64;
+/** Each allocation costs as much as dozens of appends, whatever its size, so a short message should need one. */
+const DEFAULT_CAPACITY = 1024;
 
 /**
  * A ByteBuffer that doubles when it is full. With a synchronous conduit it drains rather than grows, and grows
@@ -18,7 +18,7 @@ const DEFAULT_CAPACITY = 64;
 export class GrowBuffer extends ByteBuffer {
   readonly #maxCapacity: number;
 
-  /** @param source The initial capacity in bytes, or a conduit. */
+  /** @param source The initial capacity in bytes (default: 1024), or a conduit. */
   constructor(source?: number | Conduit | AsyncConduit, options: GrowBufferOptions = {}) {
     const { maxCapacity = DEFAULT_MAX_BYTES, capacity } = checkOptions(options);
     checkLimit('maxCapacity', maxCapacity);

@@ -24,21 +24,34 @@ export class GzipReader implements Converter {
   /** All the bytes given so far. */
   #total = 0;
   #output: Uint8Array[] = [];
+  /** How many parts of `#output` belong to members that have passed their checks. */
+  #sound = 0;
+  /** A fault that is thrown once the sound members before it have been handed over. */
+  #fault: IOError | undefined;
   #headerCrc = 0;
   /** Whether the input may end here. */
   #betweenMembers = false;
   readonly #parse = this.#file();
 
   convert(input: Uint8Array): Uint8Array {
+    if (this.#fault) throw this.#fault;
     this.#input = input;
     this.#used = 0;
     this.#total += input.length;
     this.#output = [];
-    this.#parse.next();
+    this.#sound = 0;
+    try {
+      this.#parse.next();
+    } catch (error) {
+      if (this.#sound === 0 || !(error instanceof IOError)) throw error;
+      this.#fault = error;
+      this.#output.length = this.#sound;
+    }
     return this.#output.length === 1 ? this.#output[0] : concat(this.#output);
   }
 
   finish(): Uint8Array {
+    if (this.#fault) throw this.#fault;
     if (!this.#betweenMembers) throw this.#corrupt('the gzip data is cut short', this.#total);
     return new Uint8Array(0);
   }
@@ -68,6 +81,7 @@ export class GzipReader implements Converter {
     if ((yield* this.#integer(4)) !== crc) throw this.#corrupt('the gzip data fails its CRC', trailer);
     if ((yield* this.#integer(4)) !== size)
       throw this.#corrupt('the gzip data has the wrong length', trailer + 4);
+    this.#sound = this.#output.length;
   }
 
   *#header(complaint: string): Parse {

@@ -4,7 +4,8 @@ import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { wrongType } from '../arguments.js';
 import { type Encoding, type EncodingOptions, unmappable } from './encoding.js';
-import { builtInName, getEncoding as getCoreEncoding, unknownEncoding } from './get-encoding.js';
+import { getEncoding as getCoreEncoding } from './get-encoding.js';
+import { builtInName, unknownEncoding } from './labels.js';
 import { defineWhatwgEncoding } from './whatwg.js';
 
 const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis'];

@@ -1,5 +1,6 @@
 import { getEventListeners, once } from 'node:events';
 import { createReadStream, createWriteStream, readFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
@@ -278,4 +279,31 @@ describe('transforms', () => {
     await conduit.close();
     expect(conduit.isAlive).toBe(false);
   });
+});
+
+test('one large write to a slow but steady sink does not time out', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const received = [];
+  const sink = new WritableStream({
+    write(chunk) {
+      const delay = chunk.length / 1024;
+      received.push(structuredClone(chunk, { transfer: [chunk.buffer] }));
+      return new Promise((resolve) => setTimeout(resolve, delay));
+    },
+  });
+  const conduit = AsyncConduit.from(sink, { timeout: 100 });
+  const large = noise(1_000_000);
+  await Promise.all([conduit.write(large), conduit.write('end'), conduit.close(), vi.runAllTimersAsync()]);
+  expect(same(joined(received), joined([large, utf8('end')]))).toBe(true);
+});
+
+test('what only resembles a stream is refused', async () => {
+  const handle = await open(tempPath(), 'w');
+  onTestFinished(() => handle.close());
+  const readable = new ReadableStream();
+  for (const source of [handle, { readable, writable: new PassThrough() }]) {
+    expect(() => AsyncConduit.from(source)).toThrow('source must be');
+  }
+  expect(readable.locked).toBe(false);
 });

@@ -208,3 +208,49 @@ test('a flush that times out, with appends meanwhile, sends each byte once', asy
   await buffer.append('d').closeAsync();
   expect(await received).toBe(`${long}bcd`);
 });
+
+test('short copies are right at every length, however the source and target overlap', () => {
+  const memory = () => Uint8Array.from({ length: 64 }, (_, index) => index + 1);
+  for (let length = 0; length <= 20; length++) {
+    for (let from = 0; from <= 40; from++) {
+      const expected = memory().copyWithin(20, from, from + length);
+      const [appended, read] = [memory(), memory()];
+      ByteBuffer.wrap(appended, 20).append(appended.subarray(from, from + length));
+      ByteBuffer.wrap(read.subarray(from)).read(read.subarray(20, 20 + length));
+      expect([appended, read]).toEqual([expected, expected]);
+    }
+  }
+});
+
+test('unread input is never written back to its conduit', async () => {
+  const file = new MemoryConduit().writeAll('abcdef').rewind();
+  const buffer = new ByteBuffer(file, { capacity: 8 });
+  buffer.take(2);
+  for (const write of [
+    () => buffer.flush(),
+    () => buffer.append('xyz'),
+    () => buffer.append('x'.repeat(9)),
+  ]) {
+    expect(write).toThrow('4 bytes of unread input');
+  }
+  expect(textOf(buffer.take(4))).toBe('cdef');
+  buffer.append('xyz').close();
+  expect(textOf(file.bytes)).toBe('abcdefxyz');
+
+  const sent = [];
+  const writable = new WritableStream({ write: (chunk) => void sent.push(textOf(chunk)) });
+  const peer = new ByteBuffer(AsyncConduit.from({ readable: new Blob(['abc']).stream(), writable }));
+  await peer.ensureAsync(3);
+  await expect(peer.append('x').flushAsync()).rejects.toThrow('3 bytes of unread input');
+  await peer.closeAsync();
+  expect(sent).toEqual(['x']);
+});
+
+test('asking for more than the buffer holds says how much, and loses nothing', async () => {
+  const overflow = ioError('overflow', { wanted: 5, offset: 0 });
+  const buffer = new ByteBuffer(new MemoryConduit(utf8('abcdef')), { capacity: 4 });
+  expect(() => buffer.take(5)).toThrow(overflow);
+  expect([textOf(buffer.take(4)), textOf(buffer.take(2))]).toEqual(['abcd', 'ef']);
+  const waiting = new ByteBuffer(AsyncConduit.from([utf8('abcdef')]), { capacity: 4 });
+  await expect(waiting.ensureAsync(5)).rejects.toEqual(overflow);
+});

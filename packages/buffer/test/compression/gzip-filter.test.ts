@@ -16,6 +16,7 @@ import {
   same,
   tempPath,
   textOf,
+  Trickle,
   utf8,
   writeThrough,
 } from '../fixtures.js';
@@ -165,3 +166,14 @@ describe.skipIf(!hasProgram('gzip'))('beside gzip(1)', () => {
     expect(textOf(gunzip(execFileSync('gzip', ['-c', tempPath(text)]))) === text).toBe(true);
   });
 });
+
+test.each([1, Infinity])(
+  'sound members are read before a fault that follows them, %d bytes at a time',
+  (step) => {
+    const conduit = new Trickle(joined([gzipSync('hello'), utf8('junk')]), step).attach(new GzipFilter());
+    const word = new Uint8Array(5);
+    conduit.readExact(word);
+    expect(word).toEqual(utf8('hello'));
+    expect(() => conduit.load()).toThrow(ioError('corrupt', { offset: 25 }));
+  },
+);

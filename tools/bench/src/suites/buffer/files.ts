@@ -7,17 +7,12 @@ import { MappedBuffer } from '@x/buffer/mapped';
 import { FileConduit } from '@x/buffer/node';
 import { contender } from '../../measure.js';
 import type { Case, Report } from '../../report.js';
+import { scattered } from './scattered.js';
 
 const MIB = 2 ** 20;
 const RECORD = 16;
 const BLOCK = 65_536;
 const RANDOM_READS = 200_000;
-
-/** The same scattered 32-bit values on every run. */
-function scattered(count: number): Uint32Array {
-  let state = 1;
-  return Uint32Array.from({ length: count }, () => (state = Math.imul(state, 1_664_525) + 1_013_904_223));
-}
 
 function createFile(path: string, size: number): string {
   const block = scattered(MIB / 4);

@@ -2,8 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Suite } from '../../report.js';
+import { compareAppends } from './appends.js';
+import { compareDecoding } from './decoding.js';
 import { compareFiles } from './files.js';
-import { compareAppends, compareDecoding } from './memory.js';
 
 export const suite: Suite = async (report) => {
   await compareAppends(report);
