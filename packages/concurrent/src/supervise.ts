@@ -45,9 +45,13 @@ function watch(worker: Worker): Set<Supervised> {
   const things = new Set<Supervised>();
   // By the time of the exit event, threadId is -1.
   const owner = ownerIdOf(worker.threadId);
+  // A worker that is terminated before it is online exits with code 0. Until then its loop reports no time.
+  const { idle, active } = worker.performance.eventLoopUtilization();
+  let started = idle + active > 0;
+  worker.once('online', () => (started = true));
   worker.prependOnceListener('exit', (exitCode) => {
     supervised.delete(worker);
-    for (const thing of things) thing.recover(owner, exitCode !== 0);
+    for (const thing of things) thing.recover(owner, exitCode !== 0 || !started);
   });
   supervised.set(worker, things);
   return things;

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -187,4 +188,24 @@ test('a handle, a non-worker and a worker that has exited are refused', async ()
   expect(() => supervise({}, new Lock())).toThrow('worker must be a Worker');
   await worker.terminate();
   expect(() => supervise(worker, new Lock())).toThrow('it has exited');
+});
+
+test('a barrier breaks when a worker is terminated before it has started', async () => {
+  const barrier = new CyclicBarrier(2);
+  const { worker } = spawn(({ sleep }) => sleep(Infinity));
+  supervise(worker, barrier);
+  await worker.terminate();
+  expect(barrier.broken).toBe(true);
+});
+
+test('a worker that is supervised only once it runs, and then finishes, breaks no barrier', async () => {
+  const [barrier, go] = [new CyclicBarrier(2), sharedInts(1)];
+  const source = "Atomics.wait(require('node:worker_threads').workerData, 0, 0)";
+  const worker = new Worker(source, { eval: true, workerData: go });
+  await once(worker, 'online');
+  supervise(worker, barrier);
+  Atomics.store(go, 0, 1);
+  Atomics.notify(go, 0);
+  await once(worker, 'exit');
+  expect(barrier.broken).toBe(false);
 });

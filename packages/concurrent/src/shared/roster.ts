@@ -8,7 +8,7 @@ const FIRST_ROW = 8;
 
 /** A row is its owner's id, or zero when vacant, and three words that are zero when it is claimed. */
 const ROW_WORDS = 4;
-const INITIAL_ROWS = 14;
+const INITIAL_ROWS = 16;
 export const MAX_ROWS = 1 << 20;
 
 /**
@@ -17,6 +17,8 @@ export const MAX_ROWS = 1 << 20;
  */
 export class Roster {
   readonly #memory: Memory;
+  /** Where the last claim ended. The next goes on from there, so that a crowd is seated in linear time. */
+  #cursor = FIRST_ROW;
 
   constructor(memory: Memory) {
     this.#memory = memory;
@@ -69,10 +71,12 @@ export class Roster {
     for (;;) {
       const end = this.#end();
       const { words } = this.#memory;
-      for (let row = FIRST_ROW; row < end; row += ROW_WORDS) {
+      for (let seen = FIRST_ROW; seen < end; seen += ROW_WORDS) {
+        const row = this.#cursor < end ? this.#cursor : FIRST_ROW;
+        this.#cursor = row + ROW_WORDS;
         if (words[row] === 0 && Atomics.compareExchange(words, row, 0, thisThread()) === 0) return row;
       }
-      this.#addRow(end);
+      this.#doubleRows(end);
     }
   }
 
@@ -87,13 +91,15 @@ export class Roster {
     return end;
   }
 
-  #addRow(end: number): void {
+  #doubleRows(end: number): void {
     const memory = this.#memory;
     const count = (end - FIRST_ROW) / ROW_WORDS;
     if (count === MAX_ROWS) {
       throw new ConcurrentError('full', `a synchronizer has room for ${MAX_ROWS} holders and waiters`);
     }
-    if (end === memory.words.length) memory.growTo(Math.min(end * 2, memory.maxWords));
-    Atomics.compareExchange(memory.words, ROW_COUNT, count, count + 1);
+    const doubled = Math.max(count * 2, 1);
+    const wordCount = FIRST_ROW + doubled * ROW_WORDS;
+    if (wordCount > memory.words.length) memory.growTo(wordCount);
+    Atomics.compareExchange(memory.words, ROW_COUNT, count, doubled);
   }
 }

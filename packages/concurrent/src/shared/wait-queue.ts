@@ -1,3 +1,4 @@
+import { onAbort } from '../time/abort.js';
 import { millisecondsUntil, setAlarm } from '../time/deadline.js';
 
 /** Set in the event word while a thread may be asleep on it. The other bits count wake-ups. */
@@ -53,25 +54,47 @@ export class WaitQueue {
     return true;
   }
 
-  /** Like `until`. An attempt that succeeds settles the promise in the same step, so an abort loses nothing. */
-  async untilAsync(attempt: Attempt, deadline: number, signal?: AbortSignal): Promise<boolean> {
-    signal?.throwIfAborted();
-    if (millisecondsUntil(deadline) <= 0) return attempt();
-    if (!this.#waiters?.size && attempt()) return true;
+  /**
+   * Like `until`. An attempt that succeeds settles the promise in the same step, so an abort loses nothing.
+   * @param withdraw Called in the same step as an abort or a timeout, so that the caller's next statement
+   * finds no trace of the waiter.
+   */
+  async untilAsync(
+    attempt: Attempt,
+    deadline: number,
+    signal?: AbortSignal,
+    withdraw: () => void = () => {},
+  ): Promise<boolean> {
+    if (signal?.aborted) {
+      withdraw();
+      throw signal.reason;
+    }
+    const isLate = millisecondsUntil(deadline) <= 0;
+    if ((isLate || !this.#waiters?.size) && attempt()) return true;
+    if (isLate) {
+      withdraw();
+      return false;
+    }
 
     const idle = this.#waiters === undefined;
     const waiters = (this.#waiters ??= new Set());
-    const outcome = this.#enlist(waiters, attempt, deadline, signal);
+    const outcome = this.#enlist(waiters, attempt, deadline, signal, withdraw);
     if (idle) void this.#serve(waiters);
     return outcome;
   }
 
-  #enlist(waiters: Set<Waiter>, attempt: Attempt, deadline: number, signal?: AbortSignal): Promise<boolean> {
+  #enlist(
+    waiters: Set<Waiter>,
+    attempt: Attempt,
+    deadline: number,
+    signal: AbortSignal | undefined,
+    withdraw: () => void,
+  ): Promise<boolean> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         waiters.delete(waiter);
         cancelAlarm();
-        signal?.removeEventListener('abort', abort);
+        stopListening();
       };
       const poll = (): void => {
         try {
@@ -84,13 +107,14 @@ export class WaitQueue {
       };
       const giveUp = (): void => {
         leave();
+        withdraw();
         // `#serve` may be asleep on this waiter's behalf.
         this.wake();
       };
-      const abort = (): void => {
+      const stopListening = onAbort(signal, () => {
         giveUp();
         reject(signal?.reason);
-      };
+      });
       // The alarm also keeps the process alive, which a pending Atomics.waitAsync does not.
       const cancelAlarm = setAlarm(deadline, () => {
         poll();
@@ -100,7 +124,6 @@ export class WaitQueue {
       });
       const waiter = { poll };
       waiters.add(waiter);
-      signal?.addEventListener('abort', abort);
     });
   }
 

@@ -21,6 +21,11 @@ const WAITING = 1;
 const SIGNALLED = 2;
 const GAVE_UP = 3;
 
+interface Waiter {
+  row: number;
+  ticket: number;
+}
+
 export interface ConditionHandle extends Handle<'Condition'> {
   readonly lock: Handle<'Lock'>;
 }
@@ -34,6 +39,9 @@ export class Condition {
   readonly #words: Int32Array;
   readonly #waiters: Roster;
   readonly #queue: WaitQueue;
+  /** The waiters found by the last scan, latest first. All others came later, so one scan serves them all. */
+  #scanned: Waiter[] = [];
+  #nextTicketAtScan = 0;
 
   constructor(lock: Lock);
   /** @internal */
@@ -79,20 +87,16 @@ export class Condition {
     const deadline = asyncDeadline(options);
     this.lock.assertHeld('wait');
     if (deadline === -Infinity) return false;
-    const { signal } = options;
     const row = this.#enlist();
     const hold = this.lock.suspend();
-    // Give up in the same step as the abort, so that the next signal goes to another waiter.
     const giveUp = (): boolean => this.#giveUp(row);
-    signal?.addEventListener('abort', giveUp);
     try {
-      await this.#queue.untilAsync(() => this.#isSignalled(row), deadline, signal);
-      return !giveUp();
+      await this.#queue.untilAsync(() => this.#isSignalled(row), deadline, options.signal, giveUp);
+      return this.#isSignalled(row);
     } catch (error) {
       if (giveUp()) throw error;
       return true;
     } finally {
-      signal?.removeEventListener('abort', giveUp);
       await this.lock.resumeAsync(hold);
       this.#waiters.vacate(row);
     }
@@ -101,10 +105,8 @@ export class Condition {
   /** Wakes the waiter that has waited longest, if there is one. @throws ConcurrentError `not-held`. */
   signal(): void {
     this.lock.assertHeld('signal');
-    let row = this.#longestWaiting();
-    while (row !== undefined && !this.#waiters.swap(row, STATE, WAITING, SIGNALLED)) {
-      row = this.#longestWaiting();
-    }
+    let waiter = this.#takeEarliest();
+    while (waiter !== undefined && !this.#trySignal(waiter)) waiter = this.#takeEarliest();
     this.#queue.wake();
   }
 
@@ -145,17 +147,23 @@ export class Condition {
     return !this.#isSignalled(row);
   }
 
-  #longestWaiting(): number | undefined {
-    let longest: number | undefined;
-    let greatestAge = 0;
-    for (const row of this.#waiters.rows()) {
-      if (this.#waiters.get(row, STATE) !== WAITING) continue;
-      const age = (this.#words[NEXT_TICKET] - this.#waiters.get(row, TICKET)) >>> 0;
-      if (age < greatestAge) continue;
-      longest = row;
-      greatestAge = age;
+  /** The earliest waiter that this object has not tried to signal. It may have left since. */
+  #takeEarliest(): Waiter | undefined {
+    const nextTicket = this.#words[NEXT_TICKET];
+    if (this.#scanned.length === 0 && nextTicket !== this.#nextTicketAtScan) {
+      const ageOf = (waiter: Waiter): number => (nextTicket - waiter.ticket) >>> 0;
+      this.#nextTicketAtScan = nextTicket;
+      this.#scanned = this.#waiters
+        .rows()
+        .filter((row) => this.#waiters.get(row, STATE) === WAITING)
+        .map((row) => ({ row, ticket: this.#waiters.get(row, TICKET) }))
+        .toSorted((a, b) => ageOf(a) - ageOf(b));
     }
-    return longest;
+    return this.#scanned.pop();
+  }
+
+  #trySignal({ row, ticket }: Waiter): boolean {
+    return this.#waiters.get(row, TICKET) === ticket && this.#waiters.swap(row, STATE, WAITING, SIGNALLED);
   }
 
   #signalAll(): void {

@@ -3,15 +3,22 @@ import { ConcurrentError } from '../concurrent-error.js';
 import type { Handle } from '../shared/handle.js';
 import { Memory } from '../shared/memory.js';
 import { MAX_ROWS, Roster } from '../shared/roster.js';
+import { thisThread } from '../shared/thread.js';
 import { asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
 import type { TimeUnit } from '../time/time-unit.js';
-import { type Arrival, BROKEN, HAS_ACTION, PARTIES, PASSED, PENDING, Rounds } from './rounds.js';
+import { ACTOR, type Arrival, BROKEN, HAS_ACTION, PARTIES, PASSED, PENDING, Rounds } from './rounds.js';
 
 const KIND = 'CyclicBarrier';
 
 export interface BarrierOptions {
   /** Run by the last party to arrive, on its thread, before any is released. It must be synchronous. */
   action?: (() => void) | undefined;
+}
+
+/** Something that a party waits for, and what it does to the barrier if it stops waiting. */
+interface Wait {
+  isOver: () => boolean;
+  giveUp: () => void;
 }
 
 /**
@@ -21,9 +28,9 @@ export interface BarrierOptions {
 export class CyclicBarrier {
   /** Send this to another thread, which calls `CyclicBarrier.from`. */
   readonly handle: Handle<'CyclicBarrier'>;
+  readonly #words: Int32Array;
   readonly #rounds: Rounds;
   readonly #action: (() => void) | undefined;
-  #acting = false;
 
   constructor(parties: number, options?: BarrierOptions);
   /** @internal */
@@ -37,6 +44,7 @@ export class CyclicBarrier {
       throw new TypeError('this barrier has an action, which a handle cannot carry: give it to from() too');
     }
     this.handle = { kind: KIND, buffer: memory.buffer };
+    this.#words = memory.words;
     this.#rounds = new Rounds(memory);
     this.#action = action;
   }
@@ -71,7 +79,9 @@ export class CyclicBarrier {
     const steps = this.#meet();
     let step = steps.next();
     while (!step.done) {
-      step = this.#rounds.queue.until(step.value, deadline) ? steps.next() : steps.throw(timedOut());
+      const inTime = this.#rounds.queue.until(step.value.isOver, deadline);
+      if (!inTime) step.value.giveUp();
+      step = inTime ? steps.next() : steps.throw(timedOut());
     }
     return step.value;
   }
@@ -84,7 +94,8 @@ export class CyclicBarrier {
     const steps = this.#meet();
     let step = steps.next();
     while (!step.done) {
-      step = await this.#rounds.queue.untilAsync(step.value, deadline, options.signal).then(
+      const { isOver, giveUp } = step.value;
+      step = await this.#rounds.queue.untilAsync(isOver, deadline, options.signal, giveUp).then(
         (inTime) => (inTime ? steps.next() : steps.throw(timedOut())),
         (reason) => steps.throw(reason),
       );
@@ -107,18 +118,23 @@ export class CyclicBarrier {
   }
 
   /** One party's visit. Yields each thing to wait for, and has the reason thrown in if that wait fails. */
-  *#meet(): Generator<() => boolean, number, void> {
-    if (this.#acting) throw new ConcurrentError('reentrant', "a barrier's action cannot wait at the barrier");
+  *#meet(): Generator<Wait, number, void> {
+    if (Atomics.load(this.#words, ACTOR) === thisThread()) {
+      throw new ConcurrentError('reentrant', "a barrier's action cannot wait at the barrier");
+    }
     const rounds = this.#rounds;
     const row = rounds.roster.claim();
     try {
       const { round, index } = yield* this.#enter(row);
+      const isOver = (): boolean => rounds.outcomeFor(row) !== PENDING;
+      const giveUp = (): void => {
+        if (!isOver()) rounds.decide(round, BROKEN);
+      };
       try {
         if (index === 0) this.#pass(round);
-        if (rounds.outcomeFor(row) === PENDING) yield () => rounds.outcomeFor(row) !== PENDING;
+        if (!isOver()) yield { isOver, giveUp };
       } catch (error) {
         // It is too late to give up once the round has passed.
-        rounds.decide(round, BROKEN);
         if (rounds.outcomeFor(row) !== PASSED) throw error;
       }
       if (rounds.outcomeFor(row) === BROKEN) throw broken();
@@ -128,32 +144,30 @@ export class CyclicBarrier {
     }
   }
 
-  *#enter(row: number): Generator<() => boolean, Arrival, void> {
+  *#enter(row: number): Generator<Wait, Arrival, void> {
     const rounds = this.#rounds;
     for (;;) {
       const { round } = rounds.current;
       const arrival = rounds.arrive(row);
       if (arrival === 'broken') throw broken();
       if (arrival !== 'full') return arrival;
-      try {
-        yield () => rounds.current.round !== round;
-      } catch (error) {
-        rounds.breakCurrent();
-        throw error;
-      }
+      yield { isOver: () => rounds.current.round !== round, giveUp: () => rounds.breakCurrent() };
     }
   }
 
   #pass(round: number): void {
-    this.#acting = true;
+    let outcome = BROKEN;
+    Atomics.store(this.#words, ACTOR, thisThread());
     try {
       const result: unknown = this.#action?.();
-      if (result instanceof Promise)
+      if (result instanceof Promise) {
         throw new TypeError('action must be synchronous, but returned a promise');
+      }
+      outcome = PASSED;
     } finally {
-      this.#acting = false;
+      Atomics.compareExchange(this.#words, ACTOR, thisThread(), 0);
+      this.#rounds.decide(round, outcome);
     }
-    this.#rounds.decide(round, PASSED);
   }
 }
 

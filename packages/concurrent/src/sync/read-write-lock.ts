@@ -92,12 +92,11 @@ class Side implements Lockable {
       if (line.tryGrant(row)) guard = this.#guard(row);
       return guard !== null;
     };
-    try {
-      await line.queue.untilAsync(attempt, asyncDeadline(options), options.signal);
-      return guard;
-    } finally {
-      if (guard === null && row !== undefined) line.withdraw(row);
-    }
+    const withdraw = (): void => {
+      if (row !== undefined) line.withdraw(row);
+    };
+    await line.queue.untilAsync(attempt, asyncDeadline(options), options.signal, withdraw);
+    return guard;
   }
 
   unlock(): void {

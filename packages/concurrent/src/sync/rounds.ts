@@ -5,6 +5,8 @@ import { WaitQueue } from '../shared/wait-queue.js';
 const EVENT = 2;
 export const PARTIES = 3;
 export const HAS_ACTION = 4;
+/** The thread that is running the action, or zero. */
+export const ACTOR = 5;
 /** Two words that change together: the round with its outcome, and the number of arrivals. */
 const STATE = 6;
 

@@ -1,4 +1,5 @@
-import { checkOptions, wrongType } from '../arguments.js';
+import { checkOptions, outOfRange, wrongType } from '../arguments.js';
+import { onAbort } from './abort.js';
 import {
   type AbortOptions,
   asyncDeadline,
@@ -12,6 +13,7 @@ function checkDuration(duration: unknown): void {
   if (typeof duration !== 'number' && typeof duration !== 'bigint') {
     throw wrongType('duration', 'a number or a bigint', duration);
   }
+  if (Number.isNaN(duration)) throw outOfRange('duration', 'a length of time', duration);
 }
 
 /** Blocks this thread for at least `duration`. Zero or less returns at once. */
@@ -36,14 +38,14 @@ export async function sleepAsync(
   const deadline = asyncDeadline({ timeout: duration, unit, signal });
   if (deadline === -Infinity) return;
   await new Promise<void>((resolve, reject) => {
-    const abort = (): void => {
+    const stopListening = onAbort(signal, () => {
+      stopListening();
       cancelAlarm();
       reject(signal?.reason);
-    };
+    });
     const cancelAlarm = setAlarm(deadline, () => {
-      signal?.removeEventListener('abort', abort);
+      stopListening();
       resolve();
     });
-    signal?.addEventListener('abort', abort, { once: true });
   });
 }

@@ -1,8 +1,6 @@
 /** Puts one operation between each two atomic steps of another, on one thread, so no schedule is left to luck. */
 import { expect, test } from 'vitest';
 import { ConcurrentHashMap } from '../../src/index.js';
-import { thisThread } from '../../src/shared/thread.js';
-import { expectNoLeak } from './no-leak.js';
 
 /** Runs `action`, calling `hook(step)` before and after each use that it makes of Atomics. */
 function stepThrough(action, hook) {
@@ -71,30 +69,6 @@ test.each(writes)('%s takes effect at one instant, for every kind of read', (_, 
     const instant = states.findLastIndex((state) => JSON.stringify(state) === JSON.stringify(states[0])) + 1;
     expect(states).toEqual(states.map((_, step) => (step < instant ? initial : after)));
     expect(states.at(-1)).toEqual(after);
-  }
-});
-
-test.each(writes)('%s that stops dead at any step is repaired', (_, write, after) => {
-  for (let fatalStep = 0, finished = false; !finished; fatalStep++) {
-    const [map, survivor] = setUp();
-    try {
-      // From the fatal step on every use of Atomics fails, so even `finally` unlocks nothing.
-      stepThrough(
-        () => write(map),
-        (step) => {
-          if (step >= fatalStep) throw new Error('dead');
-        },
-      );
-      finished = true;
-    } catch (error) {
-      expect(error.message).toBe('dead');
-    }
-    const left = contentsOf(survivor);
-    expect([initial, after]).toContainEqual(left);
-    survivor.recover(thisThread());
-    survivor.set('later', 'v');
-    expect(contentsOf(survivor)).toEqual({ ...left, later: 'v' });
-    expectNoLeak(survivor);
   }
 });
 

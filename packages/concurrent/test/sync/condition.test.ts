@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
 import { Condition, Lock } from '../../src/index.js';
 import { isPending, sharedInts, spawnAll, thrownBy, withCode } from '../threads.js';
 
@@ -49,6 +50,44 @@ test('signal wakes only the longest waiter, and signalAll the rest', async () =>
   expect([await first.outcome, await isPending(Promise.race(others))]).toEqual([true, true]);
   underLock(condition, () => condition.signalAll());
   expect(await Promise.all(others)).toEqual(Array(40).fill(true));
+});
+
+test('signals go to waiters in order, whichever handle they come from and whoever has left', async () => {
+  const step = fc.tuple(fc.constantFrom('wait', 'wait', 'signal', 'abort', 'signalAll'), fc.nat(20));
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 60, size: 'max' }), async (steps) => {
+    const first = new Condition(new Lock());
+    const twins = [first, Condition.from(first.handle)];
+    const line = [];
+    for (const [action, pick] of [...steps, ['signalAll', 0]]) {
+      const condition = twins[pick % 2];
+      if (action === 'wait') {
+        const controller = new AbortController();
+        line.push({ controller, ...(await startWaiter(condition, { signal: controller.signal })) });
+      } else if (action === 'abort') {
+        for (const { controller, outcome } of line.splice(pick % line.length, 1)) {
+          controller.abort('stop');
+          await expect(outcome).rejects.toBe('stop');
+        }
+      } else {
+        underLock(condition, () => condition[action]());
+        const woken = line.splice(0, action === 'signal' ? 1 : Infinity);
+        for (const { outcome } of woken) expect(await outcome).toBe(true);
+      }
+    }
+  });
+  await fc.assert(property, { seed: 7, numRuns: 50 });
+});
+
+test('signalling a crowd one by one takes a few steps for each waiter', async () => {
+  const condition = new Condition(new Lock());
+  const crowd = [];
+  for (let i = 0; i < 300; i++) crowd.push((await startWaiter(condition)).outcome);
+  const load = vi.spyOn(Atomics, 'load');
+  underLock(condition, () => crowd.forEach(() => condition.signal()));
+  const loads = load.mock.calls.length;
+  load.mockRestore();
+  expect(loads).toBeLessThan(20 * crowd.length);
+  expect(await Promise.all(crowd)).not.toContain(false);
 });
 
 test('a signal with nobody waiting is not kept, and a wait that runs out has the lock again', async () => {

@@ -65,6 +65,17 @@ test.each(['before', 'during'])('an abort %s the wait breaks the barrier', async
   await expect(other).rejects.toMatchObject(withCode('broken'));
 });
 
+test('an abort breaks the barrier at once, so the next party cannot pass with the aborted one', async () => {
+  const barrier = new CyclicBarrier(2);
+  const controller = new AbortController();
+  const aborted = barrier.waitAsync({ signal: controller.signal });
+  controller.abort('stop');
+  expect(thrownBy(() => barrier.wait())).toMatchObject(withCode('broken'));
+  barrier.reset();
+  await expect(aborted).rejects.toBe('stop');
+  expect(barrier.broken).toBe(false);
+});
+
 test('an abort after the round has passed changes nothing', async () => {
   const barrier = new CyclicBarrier(2);
   const controller = new AbortController();
@@ -89,6 +100,11 @@ test.each([
   ['throws', () => JSON.parse('{'), { name: 'SyntaxError' }],
   ['is async', async () => {}, { name: 'TypeError' }],
   ['waits at the barrier', (barrier) => barrier.wait(), withCode('reentrant')],
+  [
+    'waits through another handle',
+    (barrier) => CyclicBarrier.from(barrier.handle, { action() {} }).wait(0),
+    withCode('reentrant'),
+  ],
 ])('an action that %s breaks the barrier', async (_, action, error) => {
   const barrier = new CyclicBarrier(2, { action: () => action(barrier) });
   const first = barrier.waitAsync();

@@ -87,3 +87,14 @@ test('a writer gets through readers that never pause, and they never see its wor
   const [torn] = await Promise.all([spawnAll(3, read, data), spawn(write, data).result]);
   expect(torn).toEqual([0, 0, 0]);
 });
+
+test('an aborted waiter is out of the line at once', async () => {
+  const { readLock, writeLock } = new ReadWriteLock();
+  const controller = new AbortController();
+  const reader = readLock.lock();
+  const aborted = writeLock.lockAsync({ signal: controller.signal });
+  controller.abort('stop');
+  reader.close();
+  writeLock.lock().close();
+  await expect(aborted).rejects.toBe('stop');
+});
