@@ -5,14 +5,15 @@ import { contender, measure } from '../../measure.js';
 import { type Case, figure, type Report, type Suite } from '../../report.js';
 import { Crew } from './crew.js';
 import { ENTRY_COUNT } from './entries.js';
-import { OURS, stores } from './stores.js';
+import { LOCKED_SHAREDMAP, OURS, stores } from './stores.js';
 
 const UNIT = 'million operations/s';
 const SCHEDULE = { rounds: 3, turnSeconds: 0 };
 
 const PEERS =
   'Keys are up to 13 characters and values up to 11. sharedmap has four slots for each entry; "locked ' +
-  'throughout" holds its exclusive lock for the whole run, which shuts out every other thread. lmdb has ' +
+  'throughout" holds its exclusive lock for the whole run, its fastest setting, which shuts out every other ' +
+  'thread, readers included; @x/concurrent locks and publishes each write by itself. lmdb has ' +
   '`noSync` and `useWritemap`, and one transaction for each thread. postMessage asks a Map on the main ' +
   'thread, one message an operation, with 1,000 in flight. A native Map, private to each thread, is the limit.';
 
@@ -84,7 +85,7 @@ export const suite: Suite = async (report) => {
       method: `Each worker gets all 100,000 string keys in random order; checksums of the values agree. ${PEERS}`,
       unit: UNIT,
       cases: cases('get', folder),
-      targets: { sharedmap: 2, lmdb: 1, postMessage: 5 },
+      targets: { sharedmap: 2, [LOCKED_SHAREDMAP]: 2, lmdb: 1, postMessage: 5 },
       headline: 'sharedmap',
       ...SCHEDULE,
     });
@@ -95,7 +96,7 @@ export const suite: Suite = async (report) => {
         'number where it can be; checksums of the values read back agree. The peers are set up as for get.',
       unit: UNIT,
       cases: cases('set', folder),
-      targets: { sharedmap: 1.5, lmdb: 1, postMessage: 5 },
+      targets: { sharedmap: 1.5, [LOCKED_SHAREDMAP]: 1.5, lmdb: 1, postMessage: 5 },
       ...SCHEDULE,
     });
     await measureScaling(report, folder);

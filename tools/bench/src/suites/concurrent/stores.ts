@@ -185,11 +185,12 @@ const nativeMap: Store<null> = {
 };
 
 export const OURS = '@x/concurrent';
+export const LOCKED_SHAREDMAP = 'sharedmap, locked throughout';
 
 export const stores: Record<string, Store> = {
   [OURS]: ours,
   sharedmap: sharedMap,
-  'sharedmap, locked throughout': lockedSharedMap,
+  [LOCKED_SHAREDMAP]: lockedSharedMap,
   lmdb,
   postMessage: messages,
   'Map (not shared)': nativeMap,
