@@ -30,7 +30,12 @@ function survives({ handle }, write, stores) {
     },
     set: (_, key, value) => (spend(), Reflect.set(words, key, value)),
   });
-  Object.defineProperty(memory, 'words', { get: () => mortal, set(grown) { words = grown; } });
+  Object.defineProperty(memory, 'words', {
+    get: () => mortal,
+    set(grown) {
+      words = grown;
+    },
+  });
   const originals = ['load', 'store', 'add', 'compareExchange'].map((name) => [name, Atomics[name]]);
   for (const [name, original] of originals) {
     Atomics[name] = (_, ...given) => (name === 'load' || spend(), original(words, ...given));
