@@ -99,7 +99,10 @@ export class XmlDocument {
     return this.tree.evaluate(xpath, options);
   }
 
-  /** Puts an XML declaration first, in place of any there is. */
+  /**
+   * Puts an XML declaration first, in place of any there is.
+   * @throws XmlError if it says `standalone`, but the DOCTYPE uses an entity that it does not declare.
+   */
   header(options: HeaderOptions = {}): this {
     setHeader(this.tree.store, options);
     return this;

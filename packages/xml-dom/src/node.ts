@@ -267,6 +267,21 @@ export class XmlNode {
   toString(): string {
     return treeToString(this.store.live(), this.row);
   }
+
+  /**
+   * What Node's `console.log` shows, in place of the whole document's storage.
+   * @internal
+   */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    if (this.store.isRetired) return { type: 'stale' };
+    const { type, name } = this;
+    if (!isContainer(this.store.kind(this.row))) return { type, name, value: this.value };
+    return {
+      type,
+      name,
+      attributes: Object.fromEntries(Array.from(this.attributes, (it) => [it.name, it.value])),
+    };
+  }
 }
 
 /** The one XmlNode of a row. */
@@ -287,25 +302,25 @@ export function checked(node: XmlNode): XmlNode {
 }
 
 function inside({ store, row }: XmlNode): Place {
-  return { store: store.live(), parent: row, next: NONE, replaced: NONE };
+  return { store: store.live(), parent: row, next: NONE, replaced: NONE, takesAttribute: true };
 }
 
 function beside({ store, row }: XmlNode, next: number, replaced: number): Place {
   const parent = store.live().rows[row + PARENT];
   if (parent === NONE || store.kind(row) === ATTRIBUTE)
     throw new TypeError('only a child can have a node put beside it');
-  return { store, parent, next, replaced };
+  return { store, parent, next, replaced, takesAttribute: false };
 }
 
-/** In another document a subtree has other rows, so its XmlNodes are pointed at those. */
+/**
+ * In another document a subtree has other rows, so its XmlNodes are pointed at those. The old rows keep
+ * them too, so that a NodeSet from before gives the nodes that moved.
+ */
 function moved(place: Place, node: XmlNode): XmlNode {
   const from = checked(node).store;
   const pairs = moveTo(place, from, node.row);
   for (let index = 0; index < pairs.length; index += 2) {
-    const page = pageOf(from, pairs[index]);
-    const handle = page[slotOf(pairs[index])];
-    if (handle === undefined) continue;
-    page[slotOf(pairs[index])] = undefined;
+    const handle = nodeAt(from, pairs[index]);
     handle.store = place.store;
     handle.row = pairs[index + 1];
     pageOf(handle.store, handle.row)[slotOf(handle.row)] = handle;

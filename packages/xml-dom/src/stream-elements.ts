@@ -1,6 +1,6 @@
 import { nodeAt, type XmlNode } from './node.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
-import { asyncChunks, syncChunks, type XmlSource } from './stream/chunks.js';
+import { asyncChunks, checkSource, syncChunks, type XmlSource } from './stream/chunks.js';
 import { ElementPath } from './stream/element-path.js';
 import { RecordReader } from './stream/record-reader.js';
 import { FIRST_NODE } from './tree/columns.js';
@@ -18,6 +18,7 @@ export function streamElements(
   nameOrPath: string,
   options: ParseOptions = {},
 ): Iterable<XmlNode> & AsyncIterable<XmlNode> {
+  checkSource(source);
   const path = new ElementPath(nameOrPath);
   const settings = settingsFrom(options);
   return {

@@ -3,18 +3,19 @@ import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { collapseSpaces } from '../syntax/values.js';
 import { DEFAULTED, INFO, NONE, OWNED, PARENT } from '../tree/columns.js';
 import { attributesOf, findAttribute } from '../tree/links.js';
-import { CARRIED, marksOf, setMarks } from '../tree/marks.js';
+import { CARRIED, clearMarks } from '../tree/marks.js';
 import type { Store } from '../tree/store.js';
+import { attributeNamed } from './attribute-table.js';
 import { quoteOf, specify, writeName, writeValue } from './cells.js';
-import { boundInside, rebind } from './rebind.js';
+import { boundInside, mayBeInUse, rebind } from './rebind.js';
 import { checkDeclaration, checkedName, describeKind, spelled } from './spelling.js';
-import { lastAttribute, linkAttribute, unlink } from './splice.js';
+import { linkAttribute, unlink } from './splice.js';
 
 /** Adds or replaces an attribute, and returns it. */
 export function setAttribute(store: Store, element: number, nameText: string, value: string): number {
   if (store.kind(element) !== ELEMENT)
     throw new TypeError(`${describeKind(store.kind(element))} cannot have attributes`);
-  let attribute = findAttribute(store, element, nameText);
+  let attribute = attributeNamed(store, element, nameText);
   if (attribute !== NONE) {
     setAttributeValue(store, attribute, value);
     return attribute;
@@ -23,8 +24,8 @@ export function setAttribute(store: Store, element: number, nameText: string, va
   const owned = spelled(ATTRIBUTE, value);
   checkDeclaration(name, value);
   attribute = store.create(ATTRIBUTE, boundInside(store, element, name, ATTRIBUTE), owned);
-  linkAttribute(store, element, attribute, lastAttribute(store, element));
-  settle(store, element, name.declares !== null);
+  linkAttribute(store, element, attribute);
+  settle(store, element, name.declares !== null && mayBeInUse(store, element, name.declares.text));
   return attribute;
 }
 
@@ -33,7 +34,7 @@ export function setAttributeValue(store: Store, attribute: number, value: string
   const owned = spelled(ATTRIBUTE, value, quoteOf(store, attribute));
   checkDeclaration(name, value);
   specify(store, attribute);
-  setMarks(store, attribute, marksOf(store, attribute) & ~CARRIED);
+  clearMarks(store, attribute, CARRIED);
   if (value === store.value(attribute)) return;
   writeValue(store, attribute, owned);
   settle(store, store.rows[attribute + PARENT], name.declares !== null);
@@ -72,14 +73,13 @@ export function applyDoctype(store: Store, element: number): boolean {
   if (declarations === undefined) return false;
   let mayRebind = false;
   const present = new Set<string>();
-  let last = NONE;
-  for (last of attributesOf(store.rows, element)) {
-    const name = store.name(last);
+  for (const attribute of attributesOf(store.rows, element)) {
+    const name = store.name(attribute);
     present.add(name.text);
     if ((declarations.types.get(name.text) ?? 'CDATA') === 'CDATA') continue;
-    const value = collapseSpaces(store.value(last));
-    if (value === store.value(last)) continue;
-    writeValue(store, last, spelled(ATTRIBUTE, value, quoteOf(store, last)));
+    const value = collapseSpaces(store.value(attribute));
+    if (value === store.value(attribute)) continue;
+    writeValue(store, attribute, spelled(ATTRIBUTE, value, quoteOf(store, attribute)));
     mayRebind ||= name.declares !== null;
   }
   for (const preset of declarations.defaults) {
@@ -87,8 +87,7 @@ export function applyDoctype(store: Store, element: number): boolean {
     const name = boundInside(store, element, store.names.intern(preset.name), ATTRIBUTE);
     const attribute = store.create(ATTRIBUTE, name, preset);
     store.rows[attribute + INFO] |= DEFAULTED;
-    linkAttribute(store, element, attribute, last);
-    last = attribute;
+    linkAttribute(store, element, attribute);
     mayRebind ||= name.declares !== null;
   }
   return mayRebind;

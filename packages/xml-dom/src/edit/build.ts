@@ -1,8 +1,9 @@
 /** Makes new nodes, and sets names and values. Each function checks everything before it changes anything. */
 import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, PI, TEXT } from '../syntax/kinds.js';
-import { FIRST_CHILD, FROM_ENTITY, NONE, OWNED, PARENT, VALUE } from '../tree/columns.js';
+import { FIRST_CHILD, FROM_ENTITY, NONE, OWNED } from '../tree/columns.js';
 import { childrenOf, isCharacterData, lastChild } from '../tree/links.js';
-import type { Store } from '../tree/store.js';
+import { addMarks, clearMarks, marksOf, SPARE } from '../tree/marks.js';
+import type { OwnedValue, Store } from '../tree/store.js';
 import { ownText } from '../tree/text.js';
 import { renameAttribute, setAttributeValue, settle, spellOut } from './attributes.js';
 import { writeName, writeValue } from './cells.js';
@@ -36,9 +37,17 @@ export function appendText(store: Store, parent: number, text: string): void {
   const last = lastChild(store, parent);
   if (last === NONE || store.kind(last) !== TEXT)
     return linkChild(store, parent, store.create(TEXT, null, owned), NONE);
-  const isOwnSpelling = store.hasFlag(last, OWNED) && !store.hasFlag(last, FROM_ENTITY);
-  const before = isOwnSpelling ? store.owned[store.rows[last + VALUE]] : spelled(TEXT, store.value(last));
+  const before = spellingOf(store, last);
   writeValue(store, last, { value: before.value + text, rawValue: before.rawValue + owned.rawValue });
+}
+
+/** Text as it is written, references and all, in a form that more can be joined to. */
+function spellingOf(store: Store, text: number): OwnedValue {
+  const value = store.value(text);
+  if (store.hasFlag(text, FROM_ENTITY)) return spelled(TEXT, value);
+  const rawValue = store.rawValue(text);
+  // A last CR would take a line feed after it for its own.
+  return { value, rawValue: store.hasFlag(text, OWNED) ? rawValue : rawValue.replace(/\r$/, '\r\n') };
 }
 
 /** A CDATA section, comment or processing instruction. */
@@ -94,13 +103,14 @@ function setOwnText(store: Store, element: number, value: string): void {
   for (const other of holders) if (other !== holder) unlink(store, other);
 
   if (holder === undefined) {
-    const spare = store.spareText?.get(element);
-    const text =
-      spare !== undefined && store.rows[spare + PARENT] === NONE ? spare : store.create(TEXT, null, owned);
+    const spare = store.spareText?.get(element) ?? NONE;
+    const text = (marksOf(store, spare) & SPARE) !== 0 ? spare : store.create(TEXT, null, owned);
+    clearMarks(store, text, SPARE);
     writeValue(store, text, owned);
     linkChild(store, element, text, store.rows[element + FIRST_CHILD]);
   } else if (value === '' && store.kind(holder) === TEXT) {
     unlink(store, holder);
+    addMarks(store, holder, SPARE);
     (store.spareText ??= new Map()).set(element, holder);
   } else {
     setValue(store, holder, value);

@@ -1,18 +1,24 @@
 /** Changes one node's name or value, and nothing else. */
 import { APOSTROPHE } from '../syntax/ascii.js';
 import type { Name } from '../syntax/names.js';
-import { DEFAULTED, END, FROM_ENTITY, INFO, NOT_IN_SOURCE, START } from '../tree/columns.js';
+import { DEFAULTED, END, FROM_ENTITY, INFO, NOT_IN_SOURCE, PARENT, START } from '../tree/columns.js';
+import { noteKeys } from '../tree/keys.js';
 import { touch } from '../tree/marks.js';
 import type { OwnedValue, Store } from '../tree/store.js';
 
 export function writeName(store: Store, node: number, name: Name): void {
   if (store.name(node) === name) return;
+  if (store.name(node).text !== name.text) {
+    store.keyVersion++;
+    store.attributeTables?.delete(store.rows[node + PARENT]);
+  }
   store.rename(node, name);
   touch(store, node);
 }
 
 export function writeValue(store: Store, node: number, value: OwnedValue): void {
   store.own(node, value);
+  noteKeys(store, node);
   touch(store, node);
 }
 

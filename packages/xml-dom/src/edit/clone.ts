@@ -2,7 +2,7 @@
 import { ATTRIBUTE, ELEMENT, PI } from '../syntax/kinds.js';
 import { END, INFO, NONE, OWNED, START, VALUE } from '../tree/columns.js';
 import { attributesOf, walk } from '../tree/links.js';
-import { CARRIED, marksOf, setMarks } from '../tree/marks.js';
+import { CARRIED, marksOf, setMarks, SPARE } from '../tree/marks.js';
 import type { Store } from '../tree/store.js';
 import { checkDeclaration, checkedName, spelled } from './spelling.js';
 import { linkAttribute, linkChild } from './splice.js';
@@ -30,8 +30,7 @@ function counterpart(from: Store, node: number, to: Store): number {
 /** Returns each original followed by its copy, `top` first. */
 export function cloneSubtree(from: Store, top: number, to: Store): number[] {
   // The rows are parentless for now, and stay so if a name is refused.
-  to.isInOrder = false;
-  to.ranks = null;
+  to.forgetOrder();
   const pairs: number[] = [];
   const copy = (node: number): number => {
     const made = from === to ? twin(from, node) : counterpart(from, node, to);
@@ -41,12 +40,7 @@ export function cloneSubtree(from: Store, top: number, to: Store): number[] {
   const open: number[] = [];
   const enter = (node: number): void => {
     const made = copy(node);
-    let last = NONE;
-    for (const attribute of attributesOf(from.rows, node)) {
-      const madeAttribute = copy(attribute);
-      linkAttribute(to, made, madeAttribute, last);
-      last = madeAttribute;
-    }
+    for (const attribute of attributesOf(from.rows, node)) linkAttribute(to, made, copy(attribute));
     if (open.length > 0) linkChild(to, open[open.length - 1], made, NONE);
     open.push(made);
   };
@@ -54,7 +48,7 @@ export function cloneSubtree(from: Store, top: number, to: Store): number[] {
 
   for (let index = 0; index < pairs.length; index += 2) {
     const marks = marksOf(from, pairs[index]);
-    setMarks(to, pairs[index + 1], from === to ? marks : marks & CARRIED);
+    setMarks(to, pairs[index + 1], from === to ? marks & ~SPARE : marks & CARRIED);
   }
   return pairs;
 }

@@ -2,8 +2,8 @@
 import { ATTRIBUTE, DOCTYPE, ELEMENT } from '../syntax/kinds.js';
 import { XMLNS_NAMESPACE } from '../syntax/names.js';
 import { NEXT, NONE, PARENT } from '../tree/columns.js';
-import { findAttribute, walk } from '../tree/links.js';
-import { addMarks, CARRIED, marksOf } from '../tree/marks.js';
+import { walk } from '../tree/links.js';
+import { addMarks, CARRIED, clearMarks, marksOf, SPARE } from '../tree/marks.js';
 import {
   type Bindings,
   bindingsInside,
@@ -13,13 +13,14 @@ import {
   needsBinding,
 } from '../tree/namespaces.js';
 import type { Store } from '../tree/store.js';
+import { attributeNamed } from './attribute-table.js';
 import { applyDoctype, detachAttribute, setAttribute } from './attributes.js';
 import { cloneSubtree } from './clone.js';
 import { checkPlacement } from './placement.js';
 import { removeDoctype } from './prolog.js';
-import { rebind } from './rebind.js';
+import { rebind, uriInside } from './rebind.js';
 import { spelled } from './spelling.js';
-import { lastAttribute, linkAttribute, linkChild, unlink } from './splice.js';
+import { linkAttribute, linkChild, unlink } from './splice.js';
 
 /** A place for a node: in `parent`, before `next` or last, and instead of `replaced` unless that is NONE. */
 export interface Place {
@@ -27,6 +28,8 @@ export interface Place {
   readonly parent: number;
   readonly next: number;
   readonly replaced: number;
+  /** Whether the place is given as just "in `parent`", which is one for an attribute too. */
+  readonly takesAttribute: boolean;
 }
 
 export function detach(store: Store, node: number): void {
@@ -60,6 +63,7 @@ export function copyTo(place: Place, from: Store, node: number): number[] {
 /** Puts a node in place. If its rows had to change, returns each old one followed by the new. */
 export function moveTo(place: Place, from: Store, node: number): number[] {
   const { store, parent, replaced } = place;
+  clearMarks(from, node, SPARE);
   if (from !== store || isAttributeFor(place, from, node)) {
     if (from === store && store.rows[node + PARENT] === parent) return [];
     const pairs = copyTo(place, from, node);
@@ -81,10 +85,8 @@ export function moveTo(place: Place, from: Store, node: number): number[] {
   return [];
 }
 
-function isAttributeFor({ store, parent, next, replaced }: Place, from: Store, node: number): boolean {
-  return (
-    from.kind(node) === ATTRIBUTE && store.kind(parent) === ELEMENT && next === NONE && replaced === NONE
-  );
+function isAttributeFor({ store, parent, takesAttribute }: Place, from: Store, node: number): boolean {
+  return takesAttribute && from.kind(node) === ATTRIBUTE && store.kind(parent) === ELEMENT;
 }
 
 function borrowedBy(store: Store, node: number): Bindings | null {
@@ -101,35 +103,30 @@ function attach({ store, parent, next, replaced }: Place, node: number, borrowed
 /** Declares on `top` what it borrowed, unless its new ancestors say the same; and drops such declarations if they do. */
 function carry(store: Store, top: number, borrowed: Bindings): void {
   const outer = bindingsInside(store, store.rows[top + PARENT]);
+  const declared = store.doctype?.attributes.get(store.name(top).text)?.types;
   const redundant: number[] = [];
   forEachDeclaration(store, top, (prefix, attribute) => {
+    // Without it, a default of the DTD might apply.
+    if (declared?.has(declarationName(prefix))) return;
     const isCarried = (marksOf(store, attribute) & CARRIED) !== 0;
     if (isCarried && store.value(attribute) === (outer.get(prefix) ?? '')) redundant.push(attribute);
   });
   for (const attribute of redundant) unlink(store, attribute);
 
-  let last = lastAttribute(store, top);
   for (const [prefix, uri] of borrowed) {
     if (uri === (outer.get(prefix) ?? '') || (uri === '' && prefix !== null)) continue;
-    last = carryDeclaration(store, top, prefix, uri, last);
+    carryDeclaration(store, top, prefix, uri);
   }
 }
 
-/** Adds a declaration after the attribute `last`, without changing what any name means. */
-export function carryDeclaration(
-  store: Store,
-  element: number,
-  prefix: string | null,
-  uri: string,
-  last: number,
-): number {
+/** Adds a declaration, without changing what any name means. */
+export function carryDeclaration(store: Store, element: number, prefix: string | null, uri: string): void {
   const { names } = store;
   const plain = names.intern(declarationName(prefix));
   const name = names.namespaceAware ? names.resolve(plain, XMLNS_NAMESPACE) : plain;
   const attribute = store.create(ATTRIBUTE, name, spelled(ATTRIBUTE, uri));
-  linkAttribute(store, element, attribute, last);
+  linkAttribute(store, element, attribute);
   addMarks(store, attribute, CARRIED);
-  return attribute;
 }
 
 function copyAttribute(store: Store, element: number, from: Store, attribute: number): number {
@@ -137,7 +134,7 @@ function copyAttribute(store: Store, element: number, from: Store, attribute: nu
   const { uri } = name.namespace;
   const prefix = name.prefix.text;
   if (uri !== null && needsBinding(name, ATTRIBUTE)) {
-    const here = bindingsInside(store, element).get(prefix);
+    const here = uriInside(store, element, prefix);
     if (here !== undefined && here !== uri) {
       throw new RangeError(
         `${name.text} is in ${uri}, but on <${store.name(element).text}> its prefix means ${here}`,
@@ -146,7 +143,7 @@ function copyAttribute(store: Store, element: number, from: Store, attribute: nu
     if (here === undefined) setAttribute(store, element, declarationName(prefix), uri);
   }
   const value = from.value(attribute);
-  const displaced = findAttribute(store, element, name.text);
+  const displaced = attributeNamed(store, element, name.text);
   if (displaced !== NONE && !(from === store && displaced === attribute)) unlink(store, displaced);
   return setAttribute(store, element, name.text, value);
 }

@@ -25,6 +25,7 @@ export function checkPlacement(
   }
   if (parentKind !== DOCUMENT) return;
   if (isCharacterData(kind)) throw new TypeError('text cannot stand outside the root element');
+  if (kind !== ELEMENT && next === NONE) return;
 
   const children = childrenOf(store.rows, parent);
   const kindsOf = (nodes: number[]): number[] =>

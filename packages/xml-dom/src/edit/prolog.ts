@@ -1,4 +1,5 @@
 /** The XML declaration and the DOCTYPE. */
+import { declarationSetting } from '../parse/declaration.js';
 import { type Doctype, scanDoctype } from '../parse/dtd.js';
 import { Feed } from '../parse/feed.js';
 import { settingsFrom } from '../parse/options.js';
@@ -19,13 +20,23 @@ export interface HeaderOptions {
   standalone?: boolean | undefined;
 }
 
+/** A setting of the XML declaration. */
+export function declared(store: Store, setting: 'encoding' | 'standalone'): string | undefined {
+  const node = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
+  return node === NONE ? undefined : declarationSetting(store.value(node), setting);
+}
+
 export function setHeader(store: Store, { encoding = 'UTF-8', standalone }: HeaderOptions): void {
   if (!/^[A-Za-z][\w.-]*$/.test(encoding))
     throw new RangeError(`${JSON.stringify(encoding)} is not the name of an encoding`);
   const last = standalone === undefined ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
   const value = `version="1.0" encoding="${encoding}"${last}`;
-  // A standalone document may not lean on an unread DTD for its entities.
-  if (standalone) store.hasSourceDoctype = false;
+  if (standalone) {
+    // A standalone document may not lean on an unread DTD for its entities, and nor may its DOCTYPE.
+    const doctype = firstChildOfKind(store, DOCUMENT_NODE, DOCTYPE);
+    if (doctype !== NONE) readDoctype(store, `${store.name(doctype).text} ${store.value(doctype)}`, true);
+    store.hasSourceDoctype = false;
+  }
   const existing = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
   if (existing !== NONE) return writeValue(store, existing, { value, rawValue: value });
   const declaration = store.create(DECLARATION, store.names.intern('xml'), { value, rawValue: value });
@@ -36,7 +47,7 @@ export function setHeader(store: Store, { encoding = 'UTF-8', standalone }: Head
 export function setDoctype(store: Store, parent: number, text: string): void {
   if (store.kind(parent) !== DOCUMENT)
     throw new TypeError(`${describeKind(store.kind(parent))} cannot have a DOCTYPE`);
-  const { doctype, value } = readDoctype(store, text);
+  const { doctype, value } = readDoctype(store, text, declared(store, 'standalone') === 'yes');
   const existing = firstChildOfKind(store, DOCUMENT_NODE, DOCTYPE);
   const node = store.create(DOCTYPE, store.names.intern(doctype.name), value);
   linkChild(
@@ -45,8 +56,7 @@ export function setDoctype(store: Store, parent: number, text: string): void {
     node,
     existing === NONE ? firstChildOfKind(store, DOCUMENT_NODE, ELEMENT) : existing,
   );
-  if (existing !== NONE) removeDoctype(store, existing);
-  store.hasSourceDoctype = false;
+  removeDoctype(store, existing);
   store.doctype = doctype;
   if (doctype.attributes.size === 0) return;
   forEachElement(store, (element) => applyDoctype(store, element));
@@ -55,9 +65,12 @@ export function setDoctype(store: Store, parent: number, text: string): void {
   }
 }
 
-/** The content stays as it is: from now on defaults are written out, and entities expanded. */
+/**
+ * The content stays as it is: from now on defaults are written out, and entities expanded.
+ * `node` may be NONE: a streamed record is under a DOCTYPE that is not in its tree.
+ */
 export function removeDoctype(store: Store, node: number): void {
-  unlink(store, node);
+  if (node !== NONE) unlink(store, node);
   if (store.doctype?.attributes.size) forEachElement(store, (element) => spellOut(store, element));
   store.hasSourceDoctype = false;
   store.doctype = null;
@@ -70,13 +83,17 @@ function forEachElement(store: Store, visit: (element: number) => void): void {
   }
 }
 
-function readDoctype(store: Store, text: string): { doctype: Doctype; value: OwnedValue } {
+function readDoctype(
+  store: Store,
+  text: string,
+  isStandalone: boolean,
+): { doctype: Doctype; value: OwnedValue } {
   checkCharacters(text, 'a DOCTYPE');
   const settings = settingsFrom({ namespaces: store.names.namespaceAware });
   const feed = new Feed(settings, null);
   feed.push(`<!DOCTYPE ${text}>`, true);
   const { input } = feed;
-  const doctype = scanDoctype(input, 0, settings, false);
+  const doctype = scanDoctype(input, 0, settings, isStandalone);
   if (doctype.end !== input.end)
     input.fail('syntax', "this '>' would end the DOCTYPE early", doctype.end - 1);
   const value = input.normalized(input.slice(doctype.valueStart, doctype.end - 1));

@@ -3,17 +3,40 @@ import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { type Name, NO_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/names.js';
 import { NONE, PARENT } from '../tree/columns.js';
 import { attributesOf, walk } from '../tree/links.js';
-import { type Bindings, bindingsInside, forEachDeclaration, needsBinding } from '../tree/namespaces.js';
+import { bindingsInside, declarationName, forEachDeclaration, needsBinding } from '../tree/namespaces.js';
 import type { Store } from '../tree/store.js';
+import { attributeNamed } from './attribute-table.js';
 import { writeName } from './cells.js';
 
+/** What a prefix means inside `element`, which may be NONE. */
+export function uriInside(store: Store, element: number, prefix: string | null): string | undefined {
+  const name = declarationName(prefix);
+  for (let node = element; node !== NONE; node = store.rows[node + PARENT]) {
+    const declaration = attributeNamed(store, node, name);
+    if (declaration !== NONE) return store.value(declaration);
+  }
+  return undefined;
+}
+
+/** Whether declaring a prefix on an element that did not do so could change the meaning of a name. */
+export function mayBeInUse(store: Store, element: number, prefix: string | null): boolean {
+  if (prefix === null || store.undeclaredPrefixes?.has(prefix)) return true;
+  return uriInside(store, store.rows[element + PARENT], prefix) !== undefined;
+}
+
+type Scope = (prefix: string | null) => string | undefined;
+
 /** A prefix that is not declared leaves the name in no namespace: the declaration may be the next edit. */
-function bound(store: Store, name: Name, kind: number, bindings: () => Bindings): Name {
+function bound(store: Store, name: Name, kind: number, uriOf: Scope): Name {
   const { names } = store;
   const plain = names.intern(name.text);
   if (!names.namespaceAware) return plain;
-  if (needsBinding(plain, kind))
-    return names.resolve(plain, names.namespace(bindings().get(plain.prefix.text) ?? ''));
+  if (needsBinding(plain, kind)) {
+    const prefix = plain.prefix.text;
+    const uri = uriOf(prefix) ?? '';
+    if (uri === '' && prefix !== null) (store.undeclaredPrefixes ??= new Set()).add(prefix);
+    return names.resolve(plain, names.namespace(uri));
+  }
   if (plain.declares !== null) return names.resolve(plain, XMLNS_NAMESPACE);
   return names.resolve(plain, plain.prefix.text === 'xml' ? XML_NAMESPACE : NO_NAMESPACE);
 }
@@ -24,14 +47,14 @@ export function boundInside(store: Store, element: number, name: Name, kind: num
   const sharesPrefix = store.kind(element) === ELEMENT && store.name(element).prefix === name.prefix;
   if (sharesPrefix && needsBinding(name, kind))
     return store.names.resolve(name, store.name(element).namespace);
-  return bound(store, name, kind, () => bindingsInside(store, element));
+  return bound(store, name, kind, (prefix) => uriInside(store, element, prefix));
 }
 
 /** Resolves every name in a subtree again. */
 export function rebind(store: Store, top: number): void {
   if (!store.names.namespaceAware) return;
   const bindings = bindingsInside(store, store.rows[top + PARENT]);
-  const current = (): Bindings => bindings;
+  const current: Scope = (prefix) => bindings.get(prefix);
   const shadowed: { element: number; prefix: string | null; uri: string }[] = [];
 
   const enter = (element: number): void => {

@@ -9,13 +9,14 @@ import {
   PARENT,
   ROW_LENGTH,
 } from '../tree/columns.js';
+import { noteKeys } from '../tree/keys.js';
 import { previousColumn } from '../tree/links.js';
 import { addMarks, ENTITIES_EXPANDED, touch } from '../tree/marks.js';
 import type { Store } from '../tree/store.js';
+import { lastAttribute } from './attribute-table.js';
 
 function restructured(store: Store, parent: number): void {
-  store.isInOrder = false;
-  store.ranks = null;
+  store.forgetOrder();
   touch(store, parent);
 }
 
@@ -41,24 +42,22 @@ export function linkChild(store: Store, parent: number, node: number, next: numb
   rows[node + NEXT] = next;
   rows[node + PARENT] = parent;
 
+  noteKeys(store, node);
   const splitsEntity =
     next !== NONE && next !== first && store.hasFlag(before, FROM_ENTITY) && store.hasFlag(next, FROM_ENTITY);
   if (splitsEntity || store.hasFlag(node, FROM_ENTITY)) addMarks(store, parent, ENTITIES_EXPANDED);
   restructured(store, parent);
 }
 
-/** Makes a parentless attribute follow `last`, which is the element's last attribute or NONE. */
-export function linkAttribute(store: Store, element: number, attribute: number, last: number): void {
+/** Makes a parentless attribute an element's last. */
+export function linkAttribute(store: Store, element: number, attribute: number): void {
+  const last = lastAttribute(store, element);
   store.rows[last === NONE ? element + FIRST_ATTRIBUTE : last + NEXT] = attribute;
   store.rows[attribute + PARENT] = element;
+  const table = store.attributeTables?.get(element);
+  table?.byName.set(store.name(attribute).text, (table.last = attribute));
+  noteKeys(store, attribute);
   restructured(store, element);
-}
-
-export function lastAttribute(store: Store, element: number): number {
-  let last = NONE;
-  for (let next = store.rows[element + FIRST_ATTRIBUTE]; next !== NONE; next = store.rows[next + NEXT])
-    last = next;
-  return last;
 }
 
 /** Takes a child or an attribute from its parent, if it has one. */
@@ -67,7 +66,10 @@ export function unlink(store: Store, node: number): void {
   const parent = rows[node + PARENT];
   if (parent === NONE) return;
   const next = rows[node + NEXT];
+  noteKeys(store, node);
+  store.lastDeparture = store.lastDeparture.later = { node, next, later: null };
   if (store.kind(node) === ATTRIBUTE) {
+    store.attributeTables?.delete(parent);
     let link = parent + FIRST_ATTRIBUTE;
     while (rows[link] !== node) link = rows[link] + NEXT;
     rows[link] = next;

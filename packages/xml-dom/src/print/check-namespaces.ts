@@ -1,12 +1,13 @@
+import { checkDeclaration } from '../edit/spelling.js';
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { type Name, NO_NAMESPACE } from '../syntax/names.js';
-import { FIRST_ATTRIBUTE, NEXT, NONE } from '../tree/columns.js';
+import { DEFAULTED, FIRST_ATTRIBUTE, NEXT, NONE } from '../tree/columns.js';
 import { needsBinding } from '../tree/namespaces.js';
 import type { Store } from '../tree/store.js';
 
 /**
  * An edit may use a prefix before another declares it, so only printing can tell that one never was, or
- * that two prefixes came to mean the same.
+ * that two prefixes came to mean the same, or that the DTD gave an element a declaration that is not allowed.
  */
 export function checkNamespaces(store: Store, element: number): void {
   const rows = store.rows;
@@ -18,6 +19,7 @@ export function checkNamespaces(store: Store, element: number): void {
     attribute = rows[attribute + NEXT]
   ) {
     const name = store.name(attribute);
+    if (name.declares && store.hasFlag(attribute, DEFAULTED)) checkDeclaration(name, store.value(attribute));
     if (!needsBinding(name, ATTRIBUTE)) continue;
     checkDeclared(name, ATTRIBUTE);
     const key = `${name.local.text} ${name.namespace.uri}`;

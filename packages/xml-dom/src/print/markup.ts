@@ -1,7 +1,9 @@
 /** Writes single tags and leaves, in the source's own spelling as far as that still holds. */
+import { spelled } from '../edit/spelling.js';
 import {
   APOSTROPHE,
   CARRIAGE_RETURN,
+  CLOSE_BRACKET,
   EQUALS,
   GREATER_THAN,
   LESS_THAN,
@@ -172,7 +174,10 @@ export class Markup {
       if (isUntouched && !mustEscape && this.#settings.respell === null) this.copy(node);
       else this.#output.text(this.#respelled(mustEscape ? escapeText(store.value(node)) : raw));
     } else if (kind === CDATA) {
-      this.#output.text(`<![CDATA[${raw}]]>`);
+      // In an entity, a section can hold a carriage return.
+      this.#output.text(
+        `<![CDATA[${store.hasFlag(node, FROM_ENTITY) ? spelled(CDATA, store.value(node)).rawValue : raw}]]>`,
+      );
     } else if (kind === COMMENT) {
       this.#output.text(`<!--${raw}-->`);
     } else {
@@ -187,6 +192,19 @@ export class Markup {
     if (this.#output.lastByte === CARRIAGE_RETURN && value.startsWith('\n')) this.#output.byte(LINE_FEED);
     if (/^\]?>/.test(value)) this.#output.text(this.#respelled(escapeText(value)));
     else this.leaf(node);
+  }
+
+  /** A range of entity references and the text joined to them, with the same care as `joinedText`. */
+  references(start: number, end: number): void {
+    const output = this.#output;
+    const bytes = this.#store.source.bytes;
+    if (start === end) return;
+    if (output.lastByte === CARRIAGE_RETURN && bytes[start] === LINE_FEED) output.byte(LINE_FEED);
+    const closer = bytes[start] === CLOSE_BRACKET ? start + 1 : start;
+    if (output.lastByte !== CLOSE_BRACKET || bytes[closer] !== GREATER_THAN) return output.copy(start, end);
+    output.copy(start, closer);
+    output.text('&gt;');
+    output.copy(closer + 1, end);
   }
 
   /** An owned value can also differ from its spelling by the normalisation that its declared type brought. */

@@ -174,7 +174,7 @@ class Printer {
       }
       const kind = store.kind(node);
       if (store.hasFlag(node, FROM_ENTITY) && this.#keepsReferences(parent)) {
-        this.#output.copy(Math.max(rows[node + START], referencesEnd), rows[node + END]);
+        markup.references(Math.max(rows[node + START], referencesEnd), rows[node + END]);
         referencesEnd = rows[node + END];
       } else if (kind === TEXT && followsText) {
         markup.joinedText(node);

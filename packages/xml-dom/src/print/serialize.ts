@@ -1,6 +1,6 @@
 /** A tree as a string, or as a file's bytes. */
 import { type Encoding, getEncoding, IOError } from '@x/buffer';
-import { declarationSetting } from '../parse/declaration.js';
+import { declared } from '../edit/prolog.js';
 import { DECLARATION } from '../syntax/kinds.js';
 import { startsWithBom } from '../syntax/locate.js';
 import { DOCUMENT_NODE, NONE, OWNED } from '../tree/columns.js';
@@ -22,11 +22,6 @@ function printed(store: Store, top: number, layout: Layout): string {
   return collectText((drain) => printTree(store, top, layout, drain));
 }
 
-function declaredLabel(store: Store): string | undefined {
-  const node = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
-  return node === NONE ? undefined : declarationSetting(store.value(node), 'encoding');
-}
-
 function knownEncoding(label: string | undefined): Encoding | undefined {
   try {
     return getEncoding(label ?? 'utf-8');
@@ -45,14 +40,14 @@ function keptEncoding(store: Store): Encoding | undefined {
 
 /** The encoding that a document is saved in, given an encoder. */
 export function documentEncoding(store: Store): Encoding {
-  return keptEncoding(store) ?? knownEncoding(declaredLabel(store)) ?? getEncoding('utf-8');
+  return keptEncoding(store) ?? knownEncoding(declared(store, 'encoding')) ?? getEncoding('utf-8');
 }
 
 /** The declaration for output in this encoding, or `null` if the document's own, or its lack of one, is right. */
 export function declarationFor(store: Store, encoding: Encoding): string | null {
-  const label = declaredLabel(store);
-  const declared = knownEncoding(label);
-  if (label === undefined ? encoding.name.startsWith('utf-') : declared?.name === encoding.name) return null;
+  const label = declared(store, 'encoding');
+  if (label === undefined ? encoding.name.startsWith('utf-') : knownEncoding(label)?.name === encoding.name)
+    return null;
   const name = encoding.name.toUpperCase().replace(/^(UTF-\d+)[LB]E$/, '$1');
   if (label?.toUpperCase() === name) return null;
 
@@ -77,7 +72,8 @@ export function documentToBytes(store: Store, wanted: Encoding | undefined): Uin
 function encoded(store: Store, encoding: Encoding, isKept: boolean): Uint8Array {
   const hadBom = startsWithBom(store.source.bytes) && (isKept || encoding.name === 'utf-8');
   const bom = hadBom || (!isKept && encoding.unitSize > 1) ? BOM : '';
-  const lostDeclaration = encoding.unitSize === 1 && store.version > 0 && declaredLabel(store) === undefined;
+  const lostDeclaration =
+    encoding.unitSize === 1 && store.version > 0 && declared(store, 'encoding') === undefined;
   const layout = {
     ...AS_WRITTEN,
     declaration: isKept && !lostDeclaration ? null : declarationFor(store, encoding),

@@ -9,6 +9,9 @@ import type { XmlNode } from '../node.js';
 /** A name, or a test. A name without a prefix matches the local name; one with a prefix, the name as written. */
 export type NodeFilter = string | ((node: XmlNode) => boolean);
 
+/** Visits what one member leads to, in document order or its reverse. */
+type Walk = (from: number, visit: (node: number) => void) => void;
+
 /**
  * Nodes of one document, in document order and each once. Every step makes a new set, so a set can be kept,
  * and queried while another is being read.
@@ -26,6 +29,7 @@ export class NodeSet implements Iterable<XmlNode> {
   }
 
   get count(): number {
+    this.#store.live();
     return this.#nodes.length;
   }
 
@@ -75,19 +79,19 @@ export class NodeSet implements Iterable<XmlNode> {
 
   /** Elements at any height above. */
   ancestor(filter?: NodeFilter): NodeSet {
-    return this.#chain(filter, (store, node) => store.rows[node + PARENT]);
+    return this.#chain(filter, true, (store, node) => store.rows[node + PARENT]);
   }
 
   /** All earlier sibling elements. */
   previous(filter?: NodeFilter): NodeSet {
-    return this.#chain(filter, (store, node) =>
+    return this.#chain(filter, true, (store, node) =>
       store.kind(node) === ATTRIBUTE ? NONE : previousSibling(store, node),
     );
   }
 
   /** All later sibling elements. */
   next(filter?: NodeFilter): NodeSet {
-    return this.#chain(filter, (store, node) =>
+    return this.#chain(filter, false, (store, node) =>
       store.kind(node) === ATTRIBUTE ? NONE : store.rows[node + NEXT],
     );
   }
@@ -131,23 +135,24 @@ export class NodeSet implements Iterable<XmlNode> {
   }
 
   /** Follows a link again and again. Chains that meet go on alike, so each node is passed once. */
-  #chain(filter: NodeFilter | undefined, follow: (store: Store, node: number) => number): NodeSet {
+  #chain(
+    filter: NodeFilter | undefined,
+    isBackwards: boolean,
+    follow: (store: Store, node: number) => number,
+  ): NodeSet {
     const store = this.#store.live();
     const passed = new Set<number>();
-    return this.#step(ELEMENT, filter, (from, visit) => {
+    const walk: Walk = (from, visit) => {
       for (let node = follow(store, from); node !== NONE && !passed.has(node); node = follow(store, node)) {
         passed.add(node);
         visit(node);
       }
-    });
+    };
+    return this.#step(ELEMENT, filter, walk, isBackwards);
   }
 
   /** A user's test runs after the walk, so it may query or edit the document. */
-  #step(
-    kind: number,
-    filter: NodeFilter | undefined,
-    walk: (from: number, visit: (node: number) => void) => void,
-  ): NodeSet {
+  #step(kind: number, filter: NodeFilter | undefined, walk: Walk, isBackwards = false): NodeSet {
     const store = this.#store;
     const hasName = typeof filter === 'string' ? nameTest(store, filter) : null;
     const found: number[] = [];
@@ -155,7 +160,9 @@ export class NodeSet implements Iterable<XmlNode> {
       if (store.kind(node) === kind && (hasName === null || hasName(node))) found.push(node);
     };
     for (const from of this.#nodes) walk(from, visit);
-    const set = new NodeSet(store, inDocumentOrder(store, found), this.#wrap);
+    const ordered =
+      this.#nodes.length > 1 ? inDocumentOrder(store, found) : isBackwards ? found.reverse() : found;
+    const set = new NodeSet(store, ordered, this.#wrap);
     return hasName !== null || filter === undefined ? set : set.filter(filter);
   }
 

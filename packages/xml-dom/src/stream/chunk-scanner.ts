@@ -9,6 +9,7 @@ import { NameTable } from '../syntax/names.js';
 import { Source } from '../syntax/source.js';
 import { END, FIRST_NODE, NOT_IN_SOURCE, OWNED, ROW_LENGTH, START, VALUE } from '../tree/columns.js';
 import { Store } from '../tree/store.js';
+import { TokenEnd } from './token-end.js';
 
 /** In place of a token, until another chunk is pushed. */
 export const STARVED = -1;
@@ -31,6 +32,7 @@ export class ChunkScanner {
   #isStarved = true;
   /** Whether a `<` or `>` has arrived since then. No token ends without one. */
   #mayHaveToken = false;
+  readonly #tokenEnd = new TokenEnd();
 
   constructor(settings: Settings) {
     this.#feed = new Feed(settings, null);
@@ -67,10 +69,11 @@ export class ChunkScanner {
       this.#mayHaveToken = input.bytes[index] === LESS_THAN || input.bytes[index] === GREATER_THAN;
     }
     const pending = input.end - input.position;
-    if (this.#isStarved && (input.isComplete || (this.#mayHaveToken && this.#credit >= pending))) {
-      this.#credit -= pending;
-      this.#isStarved = false;
-    }
+    if (!this.#isStarved || !(input.isComplete || this.#mayHaveToken)) return;
+    const isPaidFor = this.#credit >= pending;
+    if (isPaidFor) this.#credit -= pending;
+    // On a live connection nothing more may come, so a token that is whole must not wait for credit.
+    this.#isStarved = !(isPaidFor || input.isComplete || this.#tokenEnd.hasArrived(input));
   }
 
   /** Scans one token, or returns STARVED. If the token is a node, it is FIRST_NODE. */

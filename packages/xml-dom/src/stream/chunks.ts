@@ -21,6 +21,15 @@ function isChunk(source: XmlSource): source is Chunk {
   return typeof source === 'string' || ArrayBuffer.isView(source);
 }
 
+/** Throws unless `source` is of a kind that can be read. */
+export function checkSource(source: XmlSource): void {
+  const signs = [Symbol.iterator, Symbol.asyncIterator, 'getReader', 'read'];
+  if (signs.some((sign) => sign in Object(source))) return;
+  throw new TypeError(
+    `the source must be a string, a Uint8Array, a stream, a conduit or an iterable of chunks; got ${Object.prototype.toString.call(source)}`,
+  );
+}
+
 /** A large chunk is cut up, so that the window stays small. */
 function* pieces(chunk: Chunk): Generator<Chunk> {
   if (!isChunk(chunk))

@@ -1,3 +1,4 @@
+import { declarationSetting } from '../parse/declaration.js';
 import { type ParseOptions, settingsFrom } from '../parse/options.js';
 import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
 import { LESS_THAN } from '../syntax/ascii.js';
@@ -160,10 +161,11 @@ export class PullParser {
     return attributes;
   }
 
-  /** The value of a start's attribute with this name as written. */
+  /** The value of a start's attribute with this name as written, or of a declaration's setting. */
   attr(name: string): string | undefined {
     const { store } = this.#chunks;
-    const attribute = this.#current().#token === ELEMENT ? findAttribute(store, FIRST_NODE, name) : NONE;
+    if (this.#current().#token === DECLARATION) return declarationSetting(this.value, name);
+    const attribute = this.#token === ELEMENT ? findAttribute(store, FIRST_NODE, name) : NONE;
     return attribute === NONE ? undefined : store.value(attribute);
   }
 

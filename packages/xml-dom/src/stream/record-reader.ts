@@ -1,5 +1,4 @@
 import { carryDeclaration } from '../edit/graft.js';
-import { lastAttribute } from '../edit/splice.js';
 import type { Settings } from '../parse/options.js';
 import type { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT } from '../parse/tokens.js';
@@ -66,9 +65,8 @@ function inheritNamespaces(store: Store, { scopes }: Scanner): void {
   const inherited: Bindings = new Map();
   for (const { prefix, namespace } of scopes.bindings) inherited.set(prefix.text, namespace.uri ?? '');
   forEachDeclaration(store, FIRST_NODE, (prefix) => inherited.delete(prefix));
-  let last = lastAttribute(store, FIRST_NODE);
   for (const [prefix, uri] of inherited) {
-    if (uri !== '') last = carryDeclaration(store, FIRST_NODE, prefix, uri, last);
+    if (uri !== '') carryDeclaration(store, FIRST_NODE, prefix, uri);
   }
   store.isInOrder = true;
 }

@@ -1,6 +1,6 @@
 import type { XmlNode } from '../node.js';
 import { NEXT, NONE } from './columns.js';
-import type { Store } from './store.js';
+import type { Departure, Store } from './store.js';
 
 /** Gives the XmlNode of a row. Passed in, so that the layers below the public class need not import it. */
 export type Wrap = (store: Store, row: number) => XmlNode;
@@ -23,22 +23,32 @@ export class Chain implements Iterable<XmlNode> {
   }
 }
 
-/** It reads one node ahead, so the node just given may be detached or moved. */
+/** It reads one node ahead, and moves on if that one leaves, so the loop may detach or move any node. */
 class ChainIterator implements Iterator<XmlNode, undefined> {
   readonly #store: Store;
   readonly #wrap: Wrap;
   #row: number;
+  #seen: Departure;
 
   constructor(store: Store, first: number, wrap: Wrap) {
     this.#store = store;
     this.#wrap = wrap;
     this.#row = first;
+    this.#seen = store.lastDeparture;
   }
 
   next(): IteratorResult<XmlNode, undefined> {
+    if (this.#seen.later !== null) this.#catchUp();
     const row = this.#row;
     if (row === NONE) return { done: true, value: undefined };
     this.#row = this.#store.live().rows[row + NEXT];
     return { done: false, value: this.#wrap(this.#store, row) };
+  }
+
+  #catchUp(): void {
+    while (this.#seen.later !== null) {
+      this.#seen = this.#seen.later;
+      if (this.#seen.node === this.#row) this.#row = this.#seen.next;
+    }
   }
 }

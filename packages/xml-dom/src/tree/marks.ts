@@ -9,6 +9,8 @@ export const TOUCHED = 1;
 export const ENTITIES_EXPANDED = 2;
 /** An `xmlns` attribute that was added to keep a subtree's meaning away from its ancestors. */
 export const CARRIED = 4;
+/** Text that an empty value removed, and that has not been put anywhere since. */
+export const SPARE = 8;
 
 export function marksOf(store: Store, node: number): number {
   const number = node / ROW_LENGTH;
@@ -27,6 +29,10 @@ export function setMarks(store: Store, node: number, marks: number): void {
 
 export function addMarks(store: Store, node: number, marks: number): void {
   setMarks(store, node, marksOf(store, node) | marks);
+}
+
+export function clearMarks(store: Store, node: number, marks: number): void {
+  if ((marksOf(store, node) & marks) !== 0) setMarks(store, node, marksOf(store, node) & ~marks);
 }
 
 /** Records an edit of `node`, on it and on its ancestors. */

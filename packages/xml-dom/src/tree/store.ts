@@ -33,6 +33,19 @@ export interface OwnedValue {
   readonly rawValue: string;
 }
 
+/** A node that left its parent, and what followed it there. Only an iterator keeps the entries before the last alive. */
+export interface Departure {
+  readonly node: number;
+  readonly next: number;
+  later: Departure | null;
+}
+
+/** The attributes of an element that has many. */
+export interface AttributeTable {
+  readonly byName: Map<string, number>;
+  last: number;
+}
+
 const STALE =
   'this node is stale: its storage was reused by parse(), reset() or the next record of a stream; ' +
   'to keep a node, copy it into another document first';
@@ -75,6 +88,13 @@ export class Store {
 
   /** Goes up with every edit. */
   version = 0;
+  /** Goes up with every edit that may change the IDs or the declared prefixes of a tree. */
+  keyVersion = 0;
+  lastDeparture: Departure = { node: NONE, next: NONE, later: null };
+  /** By element. See edit/attribute-table.ts. */
+  attributeTables: Map<number, AttributeTable> | null = null;
+  /** Prefixes that an edit has used where nothing declared them. */
+  undeclaredPrefixes: Set<string> | null = null;
   /** By node number, what has been edited; see marks.ts. */
   marks: Uint8Array | null = null;
   /** By element, the text node that an empty value removed, for the next value to use again. */
@@ -86,6 +106,8 @@ export class Store {
   /** By node number; built when first needed. See links.ts and order.ts. */
   previous: Int32Array | null = null;
   ranks: Int32Array | null = null;
+  /** How many nodes have been visited to do without ranks, since a link last changed. */
+  orderingWork = 0;
 
   /** The XmlNode of each node that has been asked for, in pages by node number. See handles.ts. */
   readonly handles: ((XmlNode | undefined)[] | undefined)[] = [];
@@ -161,10 +183,16 @@ export class Store {
     if (this.#xmlDeclaration === NONE) {
       const name = this.names.resolve(this.names.intern('xmlns:xml'), XMLNS_NAMESPACE);
       this.#xmlDeclaration = this.create(ATTRIBUTE, name, { value: XML_URI, rawValue: XML_URI });
-      this.isInOrder = false;
-      this.ranks = null;
+      this.forgetOrder();
     }
     return this.#xmlDeclaration;
+  }
+
+  /** Call when links change, or a row is added that has no parent. */
+  forgetOrder(): void {
+    this.isInOrder = false;
+    this.ranks = null;
+    this.orderingWork = 0;
   }
 
   /** Whether a node has one of the flags of columns.ts. */

@@ -1,9 +1,10 @@
 /** What `select` and `evaluate` do on a node. */
 import type { XmlNode } from '../node.js';
+import type { Wrap } from '../tree/chain.js';
 import { maxDepthFrom, type XPathOptions, type XPathValue } from './options.js';
 import { Evaluation } from './run/evaluation.js';
 import type { Program } from './run/program.js';
-import { toUserValue, type Wrap } from './run/user-values.js';
+import { toUserValue } from './run/user-values.js';
 import { XPathError } from './xpath-error.js';
 import { XPath } from './xpath.js';
 

@@ -73,3 +73,45 @@ test('copying works at the depth limit', () => {
   copy.tree.copy(parse(nested(10_000, 'x')).root);
   expect(copy.toString()).toBe(nested(10_000, 'x'));
 });
+
+test.each([
+  ['detached', (node) => node.detach()],
+  ['moved to another parent', (node) => node.parent.query().child('b').first().move(node)],
+  ['moved to another document', (node) => parse('<o/>').root.move(node)],
+])('a loop over children goes on when the next ones are %s', (_, remove) => {
+  const { root } = parse('<r><b/><a/>1<!--2--><c/><a/>3<!--4--><d/></r>');
+  const seen = [];
+  for (const child of root.children) {
+    seen.push(child.name);
+    if (child.name === 'a') [child.nextSibling, child.nextSibling.nextSibling, child].forEach(remove);
+  }
+  expect(seen).toEqual(['b', 'a', 'c', 'a', 'd']);
+});
+
+test('a loop over attributes goes on when the next is removed', () => {
+  const { root } = parse('<r a="" b="" c=""/>');
+  expect(Array.from(root.attributes, ({ name }) => root.removeAttribute('b') && name)).toEqual(['a', 'c']);
+});
+
+test('a set from before a move to another document gives the nodes that moved', () => {
+  const [from, to] = [parse('<r><a><a/></a></r>'), parse('<o/>')];
+  const found = from.query().descendant('a');
+  for (const node of found) to.root.move(node);
+  expect(to.toString()).toBe('<o><a/><a/></o>');
+  expect(found.last()).toBe(to.root.lastChild);
+});
+
+test.each(['before', 'after', 'replaceWith'])('%s refuses an attribute, even at the last child', (method) => {
+  const { root } = parse('<r><a k="1"/></r>');
+  expect(() => root.lastChild[method](root.select('a/@k')[0])).toThrow(TypeError);
+  expect(String(root)).toBe('<r><a k="1"/></r>');
+});
+
+test('text that was taken from an element is not used for its next value', () => {
+  const [a, b] = parse('<r><a>old</a><b/></r>').root.children;
+  const text = a.firstChild;
+  a.value = '';
+  b.move(text).detach();
+  a.value = 'new';
+  expect([text.value, text.parent, a.value]).toEqual(['old', null, 'new']);
+});

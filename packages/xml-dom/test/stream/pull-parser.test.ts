@@ -105,3 +105,30 @@ test('misuse is a TypeError', () => {
   expect(() => new PullParser('<a/>').write('x')).toThrow('already ended');
   expect(() => new PullParser().write('<a').write(Buffer.from('/>'))).toThrow('all strings or all bytes');
 });
+
+test.each([
+  ['cdata', '<![CDATA[', '<b>]]</b>', ']]>'],
+  ['comment', '<!--', '<b>-</b>', '-->'],
+  ['pi', '<?p ', '<b>?</b>', '?>'],
+  ['text', '', 'a > b', '<'],
+  ['start', '<b k="', "'>", '">'],
+])('a long %s token comes with the chunk that ends it', (type, opener, middle, closer) => {
+  const parser = new PullParser().write(`<root-element>${opener}`);
+  expect(parser.next()).toBe('start');
+  for (const chunk of [
+    ...Array.from({ length: 200 }, () => middle.repeat(20)),
+    ...closer.slice(0, -1).split(''),
+  ]) {
+    expect(parser.write(chunk).next()).toBeNull();
+  }
+  expect(parser.write(closer.at(-1)).next()).toBe(type);
+});
+
+test("a declaration's settings are read as attributes", () => {
+  const parser = new PullParser('<?xml version="1.0" standalone="yes"?><a/>');
+  expect([parser.next(), parser.attr('standalone'), parser.attr('encoding')]).toEqual([
+    'declaration',
+    'yes',
+    undefined,
+  ]);
+});

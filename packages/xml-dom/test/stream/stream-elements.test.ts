@@ -122,3 +122,10 @@ test('leaving early releases a stream, and its error is passed on', async () => 
   const failing = new ReadableStream({ pull: (controller) => controller.error(new Error('cut off')) });
   await expect(textsAsync(streamElements(failing, 'item'))).rejects.toThrow('cut off');
 });
+
+test.each([[undefined], [5], [new ArrayBuffer(1)], [Promise.resolve('<a/>')]])(
+  '%o is refused as a source',
+  (source) => {
+    expect(() => streamElements(source, 'a')).toThrow('the source must be a string, a Uint8Array, a stream');
+  },
+);

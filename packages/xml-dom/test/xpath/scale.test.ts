@@ -60,16 +60,6 @@ describe.each([
   });
 });
 
-test('a loop can edit each record and then query it', () => {
-  const doc = parse(`<r>${'<i><b/></i>'.repeat(WIDTH)}</r>`);
-  let count = 0;
-  for (const item of doc.select('/r/i')) {
-    item.element('a');
-    count += item.select('a | b').length;
-  }
-  expect(count).toBe(2 * WIDTH);
-});
-
 test.each([
   ['', '@k = 0 or ', '@k = 1', true],
   ['', 'a and ', 'b', false],

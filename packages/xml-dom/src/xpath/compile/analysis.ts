@@ -27,7 +27,7 @@ export const ON_NOTHING = 0;
 export const ON_ROOT = 1;
 export const ON_PARENT = 2;
 export const ON_NODE = 3;
-export const ON_POSITION = 4;
+const ON_POSITION = 4;
 
 export function dependenceOf(expression: Expression): number {
   switch (expression.kind) {

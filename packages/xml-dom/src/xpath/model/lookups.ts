@@ -1,12 +1,13 @@
 /** What is found by looking around a document: IDs, the meaning of prefixes, and languages. */
 import { DOCUMENT, ELEMENT } from '../../syntax/kinds.js';
 import { collapseSpaces } from '../../syntax/values.js';
-import { NEXT, NONE, PARENT } from '../../tree/columns.js';
+import { NEXT, NONE } from '../../tree/columns.js';
+import { isId } from '../../tree/keys.js';
 import { findAttribute, firstAttribute, firstChildOfKind, nextWithin } from '../../tree/links.js';
 import type { Store } from '../../tree/store.js';
 import type { Tree } from './tree.js';
 
-/** Attributes of one tree by a key, where the first in document order wins. It lasts until the next edit. */
+/** Attributes of one tree by a key, where the first in document order wins. It lasts until an edit concerns it. */
 class AttributeIndex {
   readonly #keyOf: (store: Store, attribute: number) => string | undefined;
   readonly #built = new WeakMap<Store, { version: number; root: number; attributes: Map<string, number> }>();
@@ -17,8 +18,8 @@ class AttributeIndex {
 
   find(store: Store, root: number, key: string): number {
     let built = this.#built.get(store);
-    if (built?.version !== store.version || built.root !== root) {
-      built = { version: store.version, root, attributes: this.#build(store, root) };
+    if (built?.version !== store.keyVersion || built.root !== root) {
+      built = { version: store.keyVersion, root, attributes: this.#build(store, root) };
       this.#built.set(store, built);
     }
     return built.attributes.get(key) ?? NONE;
@@ -42,12 +43,9 @@ class AttributeIndex {
   }
 }
 
-const ids = /* @__PURE__ */ new AttributeIndex((store, attribute) => {
-  const name = store.name(attribute).text;
-  const element = store.name(store.rows[attribute + PARENT]).text;
-  const isId = name === 'xml:id' || store.doctype?.attributes.get(element)?.types.get(name) === 'ID';
-  return isId ? collapseSpaces(store.value(attribute)) : undefined;
-});
+const ids = /* @__PURE__ */ new AttributeIndex((store, attribute) =>
+  isId(store, attribute) ? collapseSpaces(store.value(attribute)) : undefined,
+);
 
 const declarations = /* @__PURE__ */ new AttributeIndex(
   (store, attribute) => store.name(attribute).declares?.text ?? undefined,

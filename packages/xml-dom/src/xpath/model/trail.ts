@@ -1,5 +1,6 @@
 import { FIRST_CHILD, NEXT, NONE, PARENT, ROW_LENGTH } from '../../tree/columns.js';
 import { lastChild, nextAfterSubtree, nextWithin, previousSibling } from '../../tree/links.js';
+import { heightsFrom } from '../../tree/order.js';
 import type { Axis } from '../syntax/ast.js';
 import type { Tree } from './tree.js';
 
@@ -36,10 +37,12 @@ export class Trail {
     const tree = this.#tree;
     // Going backwards meets the ancestors, which do not count as preceding.
     let ancestor = this.#axis === 'preceding' ? tree.parent(node) : NONE;
+    const known = ancestor === NONE || tree.isInOrder ? undefined : heightsFrom(tree.store, ancestor);
+    if (known) ancestor = NONE;
     for (let row = this.#seek(this.start(node)); row !== NONE; row = this.#seek(this.#after(row))) {
       while (ancestor !== NONE && tree.rank(ancestor) > tree.rank(row))
         ancestor = tree.rows[ancestor + PARENT];
-      if (row !== ancestor && found.push(row) >= limit) return;
+      if (row !== ancestor && !known?.has(row) && found.push(row) >= limit) return;
     }
   }
 

@@ -33,8 +33,6 @@ export class Tree {
   readonly isInOrder: boolean;
   /** Whether a variable or a function has brought in nodes that have another root than the context node. */
   hasSeveralRoots = false;
-  /** How many nodes sorting has visited to do without ranks. See sort.ts. */
-  sortingWork = 0;
 
   #namespaces: NamespaceNodes | null = null;
   #root = NONE;

@@ -1,5 +1,6 @@
 import type { XmlNode } from '../../node.js';
 import { XML_URI } from '../../syntax/names.js';
+import type { Wrap } from '../../tree/chain.js';
 import { NONE } from '../../tree/columns.js';
 import { isCharacterData } from '../../tree/links.js';
 import { AxisWalker } from '../model/axis-walker.js';
@@ -9,7 +10,7 @@ import { Tree } from '../model/tree.js';
 import { ownEntry, type XPathOptions } from '../options.js';
 import { XPathError } from '../xpath-error.js';
 import type { Program, State } from './program.js';
-import { fromUserValue, functionFor, variableFor, type Wrap } from './user-values.js';
+import { fromUserValue, functionFor, variableFor } from './user-values.js';
 import type { Value } from './values.js';
 
 /** Binds a program to a context node. All names are looked up at once, so that a wrong one fails whatever the data. */

@@ -1,10 +1,10 @@
 /** What compiling gives: closures, and lists of what they need from each evaluation. */
+import type { Wrap } from '../../tree/chain.js';
 import type { XPathOptions } from '../options.js';
 import type { AxisWalker } from '../model/axis-walker.js';
 import type { Tree } from '../model/tree.js';
 import type { Axis, NodeTest, Reference } from '../syntax/ast.js';
 import type { Summary } from './compare.js';
-import type { Wrap } from './user-values.js';
 import type { Value } from './values.js';
 
 export type Evaluator<Result> = (state: State, node: number, position: number, size: number) => Result;

@@ -1,7 +1,7 @@
 /** Values on their way to and from the user: results, variables and functions. */
 import type { XmlNode } from '../../node.js';
+import type { Wrap } from '../../tree/chain.js';
 import { NONE } from '../../tree/columns.js';
-import type { Store } from '../../tree/store.js';
 import { sorted } from '../model/sort.js';
 import type { Tree } from '../model/tree.js';
 import {
@@ -14,9 +14,6 @@ import {
 import type { Reference } from '../syntax/ast.js';
 import { XPathError } from '../xpath-error.js';
 import type { Value } from './values.js';
-
-/** Gives the XmlNode of a row. */
-export type Wrap = (store: Store, row: number) => XmlNode;
 
 interface Source {
   readonly text: string;

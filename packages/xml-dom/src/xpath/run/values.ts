@@ -14,7 +14,7 @@ export function parseNumber(text: string): number {
 }
 
 /** The fewest digits that tell the number from all others, and never an exponent. */
-export function formatNumber(value: number): string {
+function formatNumber(value: number): string {
   const text = String(value);
   const mark = text.indexOf('e');
   if (mark < 0) return text;
