@@ -57,9 +57,9 @@ function survives({ handle }, write, stores) {
 const wide = 'w'.repeat(600);
 const large = 'x'.repeat(20_000);
 
-/** One more entry doubles the table, and `wide2` lies between two free blocks. */
-function setUp() {
-  const map = new ConcurrentHashMap({ concurrencyLevel: 1, initialCapacity: 12, maxBytes: 40_000 });
+/** With one segment, one more entry doubles the table, and `wide2` lies between two free blocks. */
+function setUp(concurrencyLevel = 1) {
+  const map = new ConcurrentHashMap({ concurrencyLevel, initialCapacity: 12, maxBytes: 60_000 });
   for (let i = 0; i < 5; i++) map.set(`wide${i}`, wide);
   map.delete('wide1');
   map.delete('wide3');
@@ -72,8 +72,11 @@ function expectRecovery(map, allowed) {
   expect(allowed).toContainEqual(left);
   expect(map.size).toBe(left.size);
   map.recover(thisThread());
-  map.set('later', wide);
-  expect([new Map(map), map.size]).toEqual([left.set('later', wide), left.size]);
+  // These take whatever blocks are spare or free, so one that is wrongly so is overwritten.
+  for (let i = 0; i < 12; i++) {
+    for (const target of [map, left]) target.set(`new${i}`, i % 2 ? 'value' : wide);
+  }
+  expect([new Map(map), map.size]).toEqual([left, left.size]);
   expectNoLeak(map);
 }
 
@@ -85,15 +88,17 @@ test.each([
   ['a delete that merges free blocks', (map) => map.delete('wide2')],
   ['clear', (map) => map.clear()],
 ])('%s leaves the map old or new wherever it stops, and loses no memory', (_, write) => {
-  const original = setUp();
-  const [before, after] = [new Map(original), new Map(original)];
-  write(after);
-  let stores = 0;
-  for (let map = copyOf(original); !survives(map, write, stores); map = copyOf(original)) {
-    expectRecovery(map, [before, after]);
-    stores++;
+  // With several segments, the heap may be used again before the dead writer's segment is.
+  for (const original of [setUp(1), setUp(8)]) {
+    const [before, after] = [new Map(original), new Map(original)];
+    write(after);
+    let stores = 0;
+    for (let map = copyOf(original); !survives(map, write, stores); map = copyOf(original)) {
+      expectRecovery(map, [before, after]);
+      stores++;
+    }
+    expect(stores).toBeGreaterThan(10);
   }
-  expect(stores).toBeGreaterThan(10);
 });
 
 test('a repair that is itself cut short is done again', () => {
