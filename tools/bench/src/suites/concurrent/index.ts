@@ -98,6 +98,8 @@ export const suite: Suite = async (report) => {
       cases: cases('set', folder),
       targets: { sharedmap: 1.5, [LOCKED_SHAREDMAP]: 1.5, lmdb: 1, postMessage: 5 },
       ...SCHEDULE,
+      // Each round has a new store, and the optimizer takes two or three of them to settle.
+      rounds: 7,
     });
     await measureScaling(report, folder);
   } finally {
