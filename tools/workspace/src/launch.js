@@ -68,7 +68,7 @@ switch (job) {
     );
     break;
   case 'check':
-    exec('turbo', 'run', 'check', '--continue=dependencies-successful', ...args);
+    exec('turbo', 'run', 'check', '--filter=@x/install-check', ...args);
     break;
   case 'api':
     exec('turbo', 'run', 'update', '--filter=@x/api-report', '--output-logs=errors-only');

@@ -4,7 +4,7 @@ import { constants } from 'node:os';
 import { readManifest, root } from './packages.js';
 
 // The root .npmrc would hide a failed download, and keep pnpm from putting its binary in place.
-const NPX_OPTIONS = ['--yes', '--loglevel=error', '--ignore-scripts=false'];
+const NPX_OPTIONS = ['--yes', '--prefer-offline', '--loglevel=error', '--ignore-scripts=false'];
 
 /**
  * If pnpm fails, this process ends as pnpm did. With `quiet`, pnpm leaves standard input alone and speaks
