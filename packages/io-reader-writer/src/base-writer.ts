@@ -32,6 +32,7 @@ export abstract class BaseWriter {
   readonly #highWater: number;
   readonly #maxDepth: number;
   #depth = 0;
+  /** Whether a line has ended that `flushOnNewline` has yet to flush. */
   #flushDue = false;
 
   /** @internal */
@@ -44,7 +45,7 @@ export abstract class BaseWriter {
     this.lineEnd = checkChoice('newline', newline, ['\n', '\r\n', '\r']);
     this.#flushOnNewline = flushOnNewline;
     this.#maxDepth = checkMaximum('maxDepth', maxDepth);
-    this.buffer = toBuffer('the sink', sink);
+    this.buffer = toBuffer('sink', sink);
     this.output = Output.of(this.buffer);
     this.#highWater = this.buffer.capacity;
   }
@@ -116,8 +117,7 @@ export abstract class BaseWriter {
   /** Ends the line. */
   newline(): this {
     this.endLine();
-    this.afterNewline();
-    return this;
+    return this.afterNewline();
   }
 
   /** Sends all that is written to a synchronous conduit, and flushes that. */
@@ -157,6 +157,7 @@ export abstract class BaseWriter {
   atomically<Value>(write: (writer: this, value: Value) => unknown, value: Value): this {
     const { output } = this;
     const { mark, offset } = output;
+    const flushDue = this.#flushDue;
     if (this.#depth >= this.#maxDepth) {
       throw new RangeError(`the value nests deeper than maxDepth (${this.#maxDepth}), or contains itself`);
     }
@@ -166,12 +167,13 @@ export abstract class BaseWriter {
       write(this, value);
     } catch (error) {
       output.truncate(offset);
+      this.#flushDue = flushDue;
       throw error;
     } finally {
       this.#depth--;
       output.mark = mark;
     }
-    return this;
+    return this.#flushDue ? this.afterNewline() : this;
   }
 
   /** @internal */
@@ -180,11 +182,14 @@ export abstract class BaseWriter {
   /** @internal */
   protected abstract endLine(): void;
 
-  /** @internal */
-  protected afterNewline(): void {
-    if (!this.#flushOnNewline) return;
-    if (isAsync(this.buffer)) this.#flushDue = true;
-    else this.flush();
+  /**
+   * Within a record the flush is put off, since what has been sent cannot be taken back.
+   * @internal
+   */
+  protected afterNewline(): this {
+    if (!this.#flushOnNewline) return this;
+    this.#flushDue = this.output.mark !== NO_MARK || isAsync(this.buffer);
+    return this.#flushDue ? this : this.flush();
   }
 }
 

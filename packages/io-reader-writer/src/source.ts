@@ -13,7 +13,7 @@ export type TextSource = Source | string;
 export function openInput(source: Source): Input {
   if (source instanceof Token) return new Input(ByteBuffer.wrap(source.bytes));
   if (isUint8Array(source)) return new Input(ByteBuffer.wrap(source));
-  return Input.of(toBuffer('the source', source));
+  return Input.of(toBuffer('source', source));
 }
 
 export function openText(source: TextSource): Input {

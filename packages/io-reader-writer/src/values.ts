@@ -3,6 +3,10 @@
 /** How deep objects may nest: far beyond real data, and well within any engine's stack. */
 export const DEFAULT_MAX_DEPTH = 500;
 
+export function tooDeep(maxDepth: number): string {
+  return `the data nests deeper than maxDepth (${maxDepth})`;
+}
+
 /** The methods of Writer, TextWriter, DisplayWriter and ColumnWriter alike. */
 export interface ValueWriter {
   bool(value: boolean): this;

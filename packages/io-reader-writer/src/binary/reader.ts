@@ -4,14 +4,14 @@ import { MAX_ASCII } from '../ascii.js';
 import { BaseReader } from '../base-reader.js';
 import { isSync } from '../io/endpoints.js';
 import { type Input, NO_MARK } from '../io/input.js';
-import { retry } from '../io/retry.js';
+import { checkSynchronous, retry } from '../io/retry.js';
 import { byteEncoding, isScalarValue } from '../ranges.js';
 import { openInput, type Source } from '../source.js';
 import type { Tokenizer } from '../tokens/scan.js';
 import { checkTokenizer, DEFAULT_MAX_TOKEN_LENGTH, Scanner } from '../tokens/scanner.js';
 import type { Token } from '../tokens/token.js';
 import type { ElementType, TypedArrays } from '../typed-arrays.js';
-import { DEFAULT_MAX_DEPTH, type Readable, type ValueReader } from '../values.js';
+import { DEFAULT_MAX_DEPTH, type Readable, tooDeep, type ValueReader } from '../values.js';
 import { type AllocatorChoice, checkAllocator } from './allocator.js';
 import { F80_BYTES } from './f80.js';
 import { arrayAt, f80At, wireSize } from './read-array.js';
@@ -274,7 +274,8 @@ export class Reader extends BaseReader implements ValueReader {
     if (typeof read !== 'function' && typeof read?.read !== 'function') {
       throw typeError('decode()', 'given a function or a codec', read);
     }
-    const attempt = typeof read === 'function' ? read : (reader: this): Result => read.read(reader);
+    const attempt = (reader: this): Result =>
+      checkSynchronous(typeof read === 'function' ? read(reader) : read.read(reader));
     return retry(this.input, () => this.atomically(attempt), options);
   }
 
@@ -283,15 +284,15 @@ export class Reader extends BaseReader implements ValueReader {
     const { input } = this;
     const { mark } = input;
     const { offset } = this.buffer;
-    if (this.#depth >= this.#maxDepth) {
-      throw input.error('overflow', `the data nests deeper than maxDepth (${this.#maxDepth})`);
-    }
+    const fieldDueAt = this.#scanner?.fieldDueAt;
+    if (this.#depth >= this.#maxDepth) throw input.error('overflow', tooDeep(this.#maxDepth));
     if (mark === NO_MARK) input.mark = offset;
     this.#depth++;
     try {
       return read(this);
     } catch (error) {
       input.moveTo(offset);
+      this.#scanner?.rewind(fieldDueAt);
       throw error;
     } finally {
       this.#depth--;

@@ -30,9 +30,15 @@ export interface UnionOptions<Of> {
 export function union<Of extends Fields>(variants: Of, options?: UnionOptions<Of>): Codec<UnionValue<Of>>;
 export function union(variants: Fields, options: UnionOptions<Fields> = {}): Codec<UnionValue<Fields>> {
   const { prefix = u8, tags } = checkObject('options', options);
+  checkCodec('prefix', prefix);
   const all = orderedEntries('variant', variants).map(([type, codec], index) => {
     const tag = tags ? tags[type] : index;
     if (!Number.isInteger(tag)) throw rangeError(`the tag of ${type}`, 'an integer', tag);
+    try {
+      prefix.encode(tag);
+    } catch (cause) {
+      throw new RangeError(`the tag of ${type}, ${tag}, does not fit the prefix`, { cause });
+    }
     return { type, tag, codec };
   });
   const byTag = new Map(all.map((variant) => [variant.tag, variant]));
@@ -42,7 +48,7 @@ export function union(variants: Fields, options: UnionOptions<Fields> = {}): Cod
   }
 
   return new Codec({
-    minBytes: checkCodec('prefix', prefix).minBytes + Math.min(...all.map(({ codec }) => codec.minBytes)),
+    minBytes: prefix.minBytes + Math.min(...all.map(({ codec }) => codec.minBytes)),
     read(reader) {
       const { offset } = reader;
       const tag = prefix.definition.read(reader);

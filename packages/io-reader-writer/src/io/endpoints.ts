@@ -1,17 +1,23 @@
 /** Puts a buffer in front of whatever is to be read or written. */
 import { AsyncConduit, type AsyncEndpoint, ByteBuffer, Conduit, GrowBuffer } from '@x/buffer';
-import { isUint8Array, typeError } from '../arguments.js';
+import { typeError } from '../arguments.js';
 
 /** Where a writer sends its bytes: a buffer, a conduit, or a stream that `AsyncConduit.from` takes. */
 export type Sink = ByteBuffer | Conduit | AsyncConduit | AsyncEndpoint;
 
-export function toBuffer(role: string, endpoint: Sink): ByteBuffer {
+export function toBuffer(role: 'sink' | 'source', endpoint: Sink): ByteBuffer {
   if (endpoint instanceof ByteBuffer) return endpoint;
   if (endpoint instanceof Conduit) return new GrowBuffer(endpoint);
-  if (typeof endpoint === 'object' && endpoint !== null && !isUint8Array(endpoint)) {
+  if (typeof endpoint === 'object' && endpoint !== null && !isMemory(endpoint)) {
     return new GrowBuffer(AsyncConduit.from(endpoint));
   }
-  throw typeError(role, 'a buffer, a conduit or a stream', endpoint);
+  const expected = `${role === 'source' ? 'a Uint8Array, ' : ''}a ByteBuffer, a conduit or a stream`;
+  throw typeError(`the ${role}`, expected, endpoint);
+}
+
+/** A typed array is iterable, and would pass for a stream. */
+function isMemory(value: object): boolean {
+  return ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
 
 /** Whether only the `…Async` methods can reach the buffer's conduit. */

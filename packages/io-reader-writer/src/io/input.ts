@@ -44,6 +44,8 @@ export class Input implements Feed {
 
   fill(): boolean {
     const { buffer } = this;
+    // A closed buffer has no capacity, and says so when it is looked at.
+    if (buffer.capacity === 0) buffer.peek(0);
     if (!isSync(buffer)) return buffer.ended;
     const { offset } = buffer;
     if (this.mark !== NO_MARK) this.moveTo(this.mark);

@@ -44,6 +44,13 @@ export async function retry<Result>(
   }
 }
 
+/** An async function would go on reading after its try is over, and each failed try would be left unhandled. */
+export function checkSynchronous<Result>(result: Result): Result {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  throw new TypeError('decode() must be given a synchronous function, got one that returns a promise');
+}
+
 /** Collects up to `byteCount` bytes, for as long as it is worth waiting for them. */
 async function gather(input: Input, byteCount: number, costMs: number, options?: WaitOptions): Promise<void> {
   const deadline = performance.now() + LEAST_DEADLINE_MS + costMs * DEADLINE_FACTOR;

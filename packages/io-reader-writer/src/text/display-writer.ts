@@ -40,7 +40,6 @@ export class DisplayWriter extends FieldWriter {
   /** @internal */
   protected field(text: string): this {
     this.append(text);
-    if (text.includes('\n')) this.afterNewline();
-    return this;
+    return text.includes('\n') ? this.afterNewline() : this;
   }
 }

@@ -1,5 +1,6 @@
-import type { IOError, WaitOptions } from '@x/buffer';
-import { field, LAST_FIELD, wasQuoted } from '../tokens/quoted-field.js';
+import type { IOError, IOErrorCode, WaitOptions } from '@x/buffer';
+import { errorAt } from '../tokens/place.js';
+import { field, LAST_FIELD } from '../tokens/quoted-field.js';
 import type { Tokenizer } from '../tokens/scan.js';
 import type { Scanner } from '../tokens/scanner.js';
 import type { Token } from '../tokens/token.js';
@@ -54,9 +55,10 @@ export class FieldQueue {
     return this.index;
   }
 
-  /** The error for a read past the last field. */
-  endedEarly(): IOError {
-    return this.#scanner.error('expected a field, but the input has ended', this.#scanner.end, 'eof');
+  /** An error at the next field, or at the end of the input. */
+  error(code: IOErrorCode, problem: string): IOError {
+    const token = this.peek();
+    return token ? errorAt(token, code, problem) : this.#scanner.error(problem, this.#scanner.end, code);
   }
 
   #scan(): Token | null | undefined {
@@ -71,7 +73,7 @@ export class FieldQueue {
       const token = scanner.next(this.#tokenizer);
       if (!token) return token;
       const alone = this.#scanAtRowStart && token.type === LAST_FIELD;
-      if (alone && this.#skipBlankLines && token.length === 0 && !wasQuoted(scanner)) continue;
+      if (alone && this.#skipBlankLines && token.length === 0 && !token.quoted) continue;
       this.#scanAtRowStart = token.type === LAST_FIELD;
       this.#fields[this.#length++] = token;
       return token;

@@ -123,7 +123,10 @@ export abstract class FieldWriter extends BaseWriter implements ValueWriter {
   /** Writes each value as a field, and ends the line. */
   row(values: readonly FieldValue[]): this {
     if (!Array.isArray(values)) throw typeError('a row', 'an array', values);
-    return this.atomically(() => Array.from(values, (value) => this.#anyField(value)), undefined).newline();
+    return this.atomically(() => {
+      for (let i = 0; i < values.length; i++) this.#anyField(values[i], i);
+      this.newline();
+    }, undefined);
   }
 
   /** @internal */
@@ -155,10 +158,10 @@ export abstract class FieldWriter extends BaseWriter implements ValueWriter {
     this.column = this.width = 0;
   }
 
-  #anyField(value: unknown): this {
+  #anyField(value: unknown, index: number): this {
     if (typeof value === 'string') return this.field(value, true);
     if (typeof value === 'boolean') return this.bool(value);
     if (typeof value === 'number' || typeof value === 'bigint') return this.field(numberText(value), false);
-    throw typeError(`field ${this.column + 1}`, 'a string, number, bigint or boolean', value);
+    throw typeError(`field ${index + 1}`, 'a string, number, bigint or boolean', value);
   }
 }

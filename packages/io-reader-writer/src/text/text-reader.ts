@@ -1,5 +1,5 @@
 import { type Encoding, getEncoding, type WaitOptions } from '@x/buffer';
-import { checkCount } from '../arguments.js';
+import { checkCount, checkMaximum } from '../arguments.js';
 import { BaseReader } from '../base-reader.js';
 import {
   bigIntegerRange,
@@ -19,7 +19,7 @@ import { LAST_FIELD } from '../tokens/quoted-field.js';
 import { openScanner, type TokenOptions } from '../tokens/sequence.js';
 import type { Token } from '../tokens/token.js';
 import { checkArray, type ElementType, type TypedArrays } from '../typed-arrays.js';
-import type { ValueReader } from '../values.js';
+import { DEFAULT_MAX_DEPTH, tooDeep, type ValueReader } from '../values.js';
 import { FieldQueue } from './field-queue.js';
 import { unescapeFormula } from './formula.js';
 
@@ -30,6 +30,8 @@ export interface TextReaderOptions extends Omit<TokenOptions, keyof WaitOptions>
   escapeFormulas?: boolean | undefined;
   /** If false, a blank line is a row of one empty field. Default: true. */
   skipBlankLines?: boolean | undefined;
+  /** How deep objects may nest. Default: 500. */
+  maxDepth?: number | undefined;
 }
 
 function toFloat(token: Token): number {
@@ -44,6 +46,8 @@ export class TextReader extends BaseReader implements ValueReader {
   readonly #fields: FieldQueue;
   readonly #encoding: Encoding;
   readonly #escapeFormulas: boolean;
+  readonly #maxDepth: number;
+  #depth = 0;
   #inRow = false;
   /** Where the row ended, once its last field has been read. */
   #rowEnd: Place | undefined;
@@ -55,6 +59,7 @@ export class TextReader extends BaseReader implements ValueReader {
     this.#fields = new FieldQueue(scanner, options.delimiter, options.skipBlankLines ?? true);
     this.#encoding = getEncoding(options.encoding ?? 'utf-8');
     this.#escapeFormulas = options.escapeFormulas ?? false;
+    this.#maxDepth = checkMaximum('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH);
   }
 
   /** `true` or `false` in any letter case, or 1 or 0. */
@@ -168,6 +173,16 @@ export class TextReader extends BaseReader implements ValueReader {
 
   /** @internal */
   atomically<Result>(read: (reader: this) => Result): Result {
+    if (this.#depth >= this.#maxDepth) throw this.#fields.error('overflow', tooDeep(this.#maxDepth));
+    this.#depth++;
+    try {
+      return this.#allOrNothing(read);
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #allOrNothing<Result>(read: (reader: this) => Result): Result {
     const fields = this.#fields;
     const { held } = fields;
     const index = fields.hold();
@@ -187,7 +202,7 @@ export class TextReader extends BaseReader implements ValueReader {
 
   /** @internal */
   array<Type extends ElementType>(type: Type, count: number | undefined): TypedArrays[Type] {
-    return this.atomically(() => {
+    return this.#allOrNothing(() => {
       const length = count === undefined ? this.u32() : checkCount('count', count);
       // It grows with the fields that are there, so a false count costs no memory.
       const elements: (number | bigint)[] = [];
@@ -201,7 +216,7 @@ export class TextReader extends BaseReader implements ValueReader {
       throw errorAt(this.#rowEnd, 'corrupt', 'the row has no more fields; newline() moves on to the next');
     }
     const token = this.#fields.peek();
-    if (!token) throw this.#fields.endedEarly();
+    if (!token) throw this.#fields.error('eof', 'expected a field, but the input has ended');
     return token;
   }
 

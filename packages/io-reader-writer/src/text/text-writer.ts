@@ -1,3 +1,4 @@
+import { detectBom } from '@x/buffer';
 import type { BaseWriterOptions } from '../base-writer.js';
 import type { Sink } from '../io/endpoints.js';
 import { checkFieldDelimiter } from '../tokens/quoted-field.js';
@@ -54,12 +55,17 @@ export class TextWriter extends FieldWriter {
 
   #needsQuotes(text: string): boolean {
     // Left bare, these would be read as a blank line and as a byte order mark.
-    if (this.column === 0 && (text === '' || text.startsWith(BOM))) return true;
+    if (this.column === 0 && (text === '' || this.#looksLikeMark(text))) return true;
     if ((this.#escapeFormulas ? NEEDS_QUOTES_IN_SPREADSHEET : NEEDS_QUOTES).test(text)) return true;
     const delimiter = this.#delimiter;
     // The end of the text and the start of a long delimiter could together look like one.
     return delimiter.length === 1
       ? text.includes(delimiter)
       : (text + delimiter).indexOf(delimiter) < text.length;
+  }
+
+  /** In a code page, ordinary letters have the bytes of a mark: `ÿþ` in Latin-1, `яю` in windows-1251. */
+  #looksLikeMark(text: string): boolean {
+    return text.startsWith(BOM) || (this.offset === 0 && detectBom(this.encoding.encode(text)) !== undefined);
   }
 }

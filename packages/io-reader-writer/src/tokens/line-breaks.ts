@@ -5,6 +5,10 @@ import { CR, LF } from '../ascii.js';
 const ABOVE_CR = 0x0e0e_0e0e;
 const TOP_BITS = -0x7f7f_7f80;
 
+export function isLineBreak(byte: number): boolean {
+  return byte === LF || byte === CR;
+}
+
 /** Sets the top bit of the first byte that is at most CR, and of none before it: subtracting borrows that bit. */
 function markLowBytes(word: number): number {
   return (word - ABOVE_CR) & ~word & TOP_BITS;
@@ -30,10 +34,10 @@ export function findLineBreak(bytes: Uint8Array, view: DataView, from: number, e
     }
     const marks = gather(a, b) | (gather(c, d) << 8);
     at += 31 - Math.clz32(marks & -marks);
-    if (bytes[at] === LF || bytes[at] === CR) return at;
+    if (isLineBreak(bytes[at])) return at;
     at++;
   }
-  while (at < end && bytes[at] !== LF && bytes[at] !== CR) at++;
+  while (at < end && !isLineBreak(bytes[at])) at++;
   return at;
 }
 

@@ -1,5 +1,6 @@
 /** Errors that say where in a text something is wrong. */
 import { decodeUtf8, IOError, type IOErrorCode } from '@x/buffer';
+import { QUOTE } from '../ascii.js';
 import { DataError } from '../data-error.js';
 import { countLineBreaks } from './line-breaks.js';
 
@@ -15,6 +16,8 @@ export interface Place {
   readonly line: number;
   /** NaN for transcoded text, where the bytes at hand are not the input's. */
   readonly offset: number;
+  /** Whether a quote lies at `offset`, and the bytes at hand are what it encloses, with each quote undoubled. */
+  readonly quoted?: boolean;
 }
 
 export function errorAt(place: Place, code: IOErrorCode, problem: string, cause?: unknown): DataError {
@@ -32,9 +35,10 @@ export function undecodable(encodingName: string, byte?: number): string {
 }
 
 /** Where a byte lies, given that the one at index `start` lies at `place`. */
-export function placeOf(place: Place, bytes: Uint8Array, start: number, index: number): Place {
+function placeOf(place: Place, bytes: Uint8Array, start: number, index: number): Place {
   const line = place.line === 0 ? 0 : place.line + countLineBreaks(bytes, start, index, false);
-  return { origin: place.origin, line, offset: place.offset + index - start };
+  const quotes = place.quoted ? 1 + bytes.subarray(start, index).filter((byte) => byte === QUOTE).length : 0;
+  return { origin: place.origin, line, offset: place.offset + index - start + quotes };
 }
 
 /** The UTF-8 text from `start` up to `end`, where `place` is that of `start`. */

@@ -1,10 +1,10 @@
 /** The fields of delimited text, quoted as RFC 4180 has it. */
 import { rangeError } from '../arguments.js';
-import { CR, LF, QUOTE } from '../ascii.js';
+import { QUOTE } from '../ascii.js';
 import { encodeDelimiter, matchLength } from './delimiters.js';
-import { afterLineBreak } from './line-breaks.js';
+import { afterLineBreak, isLineBreak } from './line-breaks.js';
 import type { Tokenizer } from './scan.js';
-import { asScanner, type Scanner } from './scanner.js';
+import { asScanner, NOWHERE, type Scanner } from './scanner.js';
 
 /** The `type` of a field. */
 const INNER_FIELD = 0;
@@ -20,9 +20,10 @@ export function field(delimiter = ','): Tokenizer {
   const pattern = checkFieldDelimiter(delimiter);
   return (scan) => {
     const scanner = asScanner(scan);
-    if (scanner.start === scanner.end)
-      return scanner.final && scanner.fieldDue && finish(scanner, scanner.end, pattern);
-    return scanner.bytes[scanner.start] === QUOTE ? quoted(scanner, pattern) : bare(scanner, pattern);
+    const { start, end, final } = scanner;
+    if (start === end)
+      return final && scanner.fieldDueAt === scanner.offsetOf(end) && finish(scanner, end, pattern);
+    return scanner.bytes[start] === QUOTE ? quoted(scanner, pattern) : bare(scanner, pattern);
   };
 }
 
@@ -33,7 +34,7 @@ function bare(scanner: Scanner, pattern: Uint8Array): boolean {
   let at = Math.max(start, scanner.resume - pattern.length);
   for (; at < end; at++) {
     const byte = bytes[at];
-    if (byte === LF || byte === CR) break;
+    if (isLineBreak(byte)) break;
     if (byte === first && matchLength(bytes, at, end, pattern) === pattern.length) break;
   }
   return finish(scanner, at, pattern);
@@ -52,6 +53,7 @@ function quoted(scanner: Scanner, pattern: Uint8Array): boolean {
     return false;
   }
   if (!finish(scanner, at + 1, pattern)) return false;
+  token.quoted = true;
   token.start = start + 1;
   token.end = at;
   for (let i = token.start; i < at; i++) {
@@ -82,17 +84,12 @@ function finish(scanner: Scanner, at: number, pattern: Uint8Array): boolean {
   let next: number | undefined = at + matched;
   if (!inner) {
     if (next === end && !final) return false;
-    if (at < end && bytes[at] !== LF && bytes[at] !== CR) {
+    if (at < end && !isLineBreak(bytes[at])) {
       throw scanner.error('text follows a closing quote; check the delimiter, or double the quote', at);
     }
     next = at === end ? end : afterLineBreak(bytes, at, end, final);
     if (next === undefined) return false;
   }
-  scanner.fieldDue = inner;
+  scanner.fieldDueAt = inner ? scanner.offsetOf(next) : NOWHERE;
   return scanner.emit(scanner.start, at, next, inner ? INNER_FIELD : LAST_FIELD);
-}
-
-/** Whether the field just found stood in quotes. */
-export function wasQuoted(scanner: Scanner): boolean {
-  return scanner.state !== 0;
 }

@@ -2,7 +2,7 @@
 import { utf8Length } from '@x/buffer';
 import { typeError } from '../arguments.js';
 import { nextLineBreak } from './delimiters.js';
-import { afterLineBreak } from './line-breaks.js';
+import { afterLineBreak, isLineBreak } from './line-breaks.js';
 import type { Tokenizer } from './scan.js';
 import { asScanner, type Scanner } from './scanner.js';
 
@@ -28,7 +28,8 @@ export function regex(pattern: RegExp): Tokenizer {
     const scanner = asScanner(scan);
     for (;;) {
       let line = lines.get(scanner);
-      if (line?.offset !== scanner.offsetOf(scanner.start)) {
+      if (!line || !catchUp(scanner, line)) {
+        lines.delete(scanner);
         line = readLine(scanner);
         if (!line) return false;
         lines.set(scanner, line);
@@ -40,6 +41,24 @@ export function regex(pattern: RegExp): Tokenizer {
       if (scanner.start === end) return false;
     }
   };
+}
+
+/** Passes over what others have read of the line since; false if the scan is no longer within that line. */
+function catchUp(scanner: Scanner, line: Line): boolean {
+  const { bytes, start, end, final } = scanner;
+  const offset = scanner.offsetOf(start);
+  if (offset < line.offset || offset > line.endOffset) return false;
+  const lineEnd = start + line.endOffset - offset;
+  // A line that had no ending may have grown.
+  if (lineEnd < end ? !isLineBreak(bytes[lineEnd]) : !final || lineEnd > end) return false;
+  for (let left = offset - line.offset; left > 0;) {
+    const next = widen(line.text, line.index + 1, 1);
+    left -= utf8Length(line.text.slice(line.index, next));
+    if (left < 0) return false;
+    line.index = next;
+  }
+  line.offset = offset;
+  return true;
 }
 
 function readLine(scanner: Scanner): Line | undefined {

@@ -3,8 +3,7 @@ import { typeError } from '../arguments.js';
 import { CR, LF } from '../ascii.js';
 import type { DataError } from '../data-error.js';
 import { type Feed, type Input, originOf } from '../io/input.js';
-import { countLineBreaks } from './line-breaks.js';
-import type { LineFinder } from './line-finder.js';
+import { countLineBreaks, findLineBreak } from './line-breaks.js';
 import { decodeAt, errorAt, type Origin, type Place } from './place.js';
 import type { Scan, Tokenizer } from './scan.js';
 import { openFeed, toUtf8, Undecodable } from './text-feed.js';
@@ -16,6 +15,7 @@ export const DEFAULT_MAX_TOKEN_LENGTH = 0x400_0000;
 export const LOOKAHEAD = 1024;
 
 const NOT_COUNTED = -1;
+export const NOWHERE = -1;
 
 export interface ScannerOptions {
   maxTokenLength: number;
@@ -53,8 +53,8 @@ export class Scanner implements Scan {
   readonly maxTokenLength: number;
   /** The line breaks in what the tokenizer consumes, if it knows. That saves a second pass. */
   lineBreaks = NOT_COUNTED;
-  /** Whether the last token was a field that a delimiter followed, so that one more is due, if only empty. */
-  fieldDue = false;
+  /** The offset after the last field's delimiter, where one more field is due, if only an empty one. */
+  fieldDueAt = NOWHERE;
 
   readonly #input: Input;
   readonly #origin: Origin;
@@ -67,13 +67,13 @@ export class Scanner implements Scan {
   /** The line at the buffer's position, or 0; and whether a CR came just before. */
   #line: number;
   #afterCr = false;
-  #next = 0;
+  #next = NOWHERE;
   /** The search that asked for more input: its tokenizer, where it began and how much it saw. */
   #unfinished: Tokenizer | undefined;
   #unfinishedAt = 0;
   #seen = 0;
   /** Where the last token that consumed nothing was found. */
-  #stalledAt = -1;
+  #stalledAt = NOWHERE;
 
   constructor(input: Input, { maxTokenLength, countLines, encoding, within }: ScannerOptions) {
     this.#input = this.#feed = input;
@@ -82,7 +82,7 @@ export class Scanner implements Scan {
     this.maxTokenLength = maxTokenLength;
     this.#encoding = encoding;
     this.#origin = within?.origin ?? originOf(input.buffer);
-    this.#base = within?.offset ?? 0;
+    this.#base = (within?.offset ?? 0) + (within?.quoted ? 1 : 0);
     this.#line = within?.line ?? (countLines ? 1 : 0);
     this.token = new Token(this.bytes);
     this.token.origin = this.#origin;
@@ -110,6 +110,7 @@ export class Scanner implements Scan {
           : limit;
       this.final = this.end === limit && this.#feed.ended;
       this.lineBreaks = NOT_COUNTED;
+      this.#next = NOWHERE;
 
       if (tokenizer(this)) return this.#accept(position);
       if (this.final && this.start < limit) {
@@ -125,11 +126,11 @@ export class Scanner implements Scan {
    * What `next` gives with the line tokenizer, if a whole line is plainly at hand. Going through a tokenizer
    * would cost as much as finding the line does.
    */
-  nextPlainLine(finder: LineFinder): Token | undefined {
+  nextPlainLine(): Token | undefined {
     if (this.#encoding !== undefined || this.#unfinished !== undefined) return undefined;
     const buffer = this.#buffer;
     const { bytes, position, limit } = buffer;
-    const end = finder.find(buffer);
+    const end = findLineBreak(bytes, buffer.view, position, limit);
     if (end + 1 >= limit || end - position > this.maxTokenLength) return undefined;
     const { token } = this;
     // Storing an object costs a write barrier.
@@ -150,6 +151,12 @@ export class Scanner implements Scan {
     return this.#feed.wait(options);
   }
 
+  /** Forgets the tokens that a failed read has put back. */
+  rewind(fieldDueAt = NOWHERE): void {
+    this.fieldDueAt = fieldDueAt;
+    this.#stalledAt = NOWHERE;
+  }
+
   emit(start: number, end: number, next: number, type = 0): true {
     if (!(this.start <= start && start <= end && end <= next && next <= this.end)) {
       throw new RangeError(`emit(${start}, ${end}, ${next}) must ascend from ${this.start} to ${this.end}`);
@@ -159,6 +166,7 @@ export class Scanner implements Scan {
     token.start = this.start = start;
     token.end = end;
     token.type = type;
+    token.quoted = false;
     this.#next = next;
     return true;
   }
@@ -190,6 +198,7 @@ export class Scanner implements Scan {
 
   #accept(position: number): Token {
     const { token, start } = this;
+    if (this.#next === NOWHERE) throw new TypeError('a tokenizer must return scan.emit(…), or false');
     if (token.end - token.start > this.maxTokenLength) throw this.#tooLong();
     if (this.#next <= position) this.#checkProgress();
     token.offset = this.#base + this.offsetOf(start);
@@ -200,6 +209,7 @@ export class Scanner implements Scan {
     } else {
       token.line = this.#line;
       if (this.#line !== 0) this.#line += this.lineBreaks;
+      this.#afterCr = this.bytes[this.#next - 1] === CR;
       this.#buffer.position = this.#next;
     }
     return token;

@@ -8,7 +8,6 @@ import {
   IOError,
   type WaitOptions,
 } from '@x/buffer';
-import { CR, LF } from '../ascii.js';
 import type { Feed, Input } from '../io/input.js';
 import { undecodable } from './place.js';
 
@@ -48,22 +47,23 @@ class Transcoder implements Feed {
   readonly #input: Input;
   readonly #encoding: Encoding;
   readonly #decoder: Decoder;
+  /** One block behind the decoder, which gives nothing back when it fails, and cannot be set back. */
+  readonly #follower: Decoder;
   #failure: Undecodable | undefined;
 
   constructor(input: Input, encoding: Encoding) {
     this.#input = input;
     this.#encoding = encoding;
     this.#decoder = encoding.decoder();
+    this.#follower = encoding.decoder();
   }
 
   fill(): boolean {
     if (this.#failure) throw this.#failure;
     const input = this.#input;
-    const { unitSize } = this.#encoding;
-    if (!input.has(unitSize) && input.pending) return false;
-    const { readable } = input.buffer;
-    const final = readable < unitSize;
-    const length = final ? readable : Math.min(readable - (readable % unitSize), BLOCK_BYTES);
+    const final = !input.has(1);
+    if (final && input.pending) return false;
+    const length = Math.min(input.buffer.readable, BLOCK_BYTES);
     if (this.buffer.position >= this.buffer.readable) this.buffer.compact();
     try {
       this.#transcode(input.buffer.take(length) ?? new Uint8Array(0), final);
@@ -79,16 +79,17 @@ class Transcoder implements Feed {
     return this.#input.wait(options);
   }
 
-  /** A line at a time: a decoder that fails gives nothing back, and may not say where. */
+  /** Delivers all the text before an undecodable byte, so that the tokens do not depend on the chunking. */
   #transcode(bytes: Uint8Array, final: boolean): void {
-    const { unitSize } = this.#encoding;
-    let start = 0;
-    for (let at = 0; at < bytes.length; at++) {
-      if (bytes[at] !== LF && bytes[at] !== CR) continue;
-      const end = at - (at % unitSize) + unitSize;
-      this.buffer.append(this.#decoder.decode(bytes.subarray(start, end)));
-      start = end;
+    let text: string;
+    try {
+      text = this.#decoder.decode(bytes, final);
+    } catch (error) {
+      for (let at = 0; at < bytes.length; at++)
+        this.buffer.append(this.#follower.decode(bytes.subarray(at, at + 1)));
+      throw error;
     }
-    this.buffer.append(this.#decoder.decode(bytes.subarray(start), final));
+    this.#follower.decode(bytes, final);
+    this.buffer.append(text);
   }
 }

@@ -36,6 +36,8 @@ export class Token implements Writable {
   origin = NO_ORIGIN;
   /** @internal */
   offset = 0;
+  /** @internal */
+  quoted = false;
 
   /** A token of your own. Bytes are not copied. */
   constructor(content: Uint8Array | string, type = 0) {
@@ -96,6 +98,7 @@ export class Token implements Writable {
     copy.line = this.line;
     copy.origin = this.origin;
     copy.offset = this.offset;
+    copy.quoted = this.quoted;
     return copy;
   }
 

@@ -1,7 +1,7 @@
 import { ByteBuffer } from '@x/buffer';
 import type { TextSource } from '../source.js';
 import { line } from './delimiters.js';
-import { LineFinder } from './line-finder.js';
+import { LineTokenCursor, SharedLineTokenCursor } from './line-tokens.js';
 import type { Tokenizer } from './scan.js';
 import { checkTokenizer } from './scanner.js';
 import { Cursor, type Sequence, type TokenOptions } from './sequence.js';
@@ -20,22 +20,6 @@ class TokenCursor extends Cursor<Token> {
   }
 }
 
-class LineTokenCursor extends Cursor<Token> {
-  readonly #finder: LineFinder;
-
-  constructor(source: TextSource, options: TokenOptions) {
-    super(source, options);
-    this.#finder = new LineFinder(!(source instanceof ByteBuffer));
-  }
-
-  protected poll(): Token | null | undefined {
-    const token = this.scanner.nextPlainLine(this.#finder);
-    if (token !== undefined) return token;
-    this.#finder.reset();
-    return this.scanner.next(line);
-  }
-}
-
 /**
  * Splits a source into tokens, for `for…of` or, from a stream, `for await…of`. One Token is reused, and is
  * valid until the next. The source may itself be a token.
@@ -45,6 +29,8 @@ export function tokens(
   tokenizer: Tokenizer,
   options: TokenOptions = {},
 ): Sequence<Token> {
-  if (tokenizer === line) return new LineTokenCursor(source, options);
-  return new TokenCursor(source, checkTokenizer(tokenizer), options);
+  if (tokenizer !== line) return new TokenCursor(source, checkTokenizer(tokenizer), options);
+  return source instanceof ByteBuffer
+    ? new SharedLineTokenCursor(source, options)
+    : new LineTokenCursor(source, options);
 }

@@ -6,7 +6,7 @@ import { MappedBuffer } from '@x/buffer/mapped';
 import { FileConduit } from '@x/buffer/node';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Arena, bytes, Reader, string, struct, tokenizers, tokens, u8, Writer } from '../../src/index.js';
-import { hex, thrown, Trickle, trickle, unhex, written } from '../chunks.js';
+import { hex, stream, thrown, Trickle, trickle, unhex, written } from '../chunks.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'io-reader-writer-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -101,6 +101,24 @@ describe('Reader', () => {
     for (const options of ['big', { endian: 'be' }, { allocator: 'slice' }, { maxArrayBytes: -1 }]) {
       expect(() => new Reader(unhex(''), options)).toThrow(/must be/);
     }
+  });
+
+  test('memory other than a Uint8Array is refused, with what is taken instead', () => {
+    for (const source of [new ArrayBuffer(2), new Uint16Array(1), new DataView(new ArrayBuffer(2))]) {
+      expect(() => new Reader(source)).toThrow('the source must be a Uint8Array');
+    }
+  });
+
+  test('a read after closing a stream says so', async () => {
+    const reader = new Reader(stream(unhex('01')));
+    await reader.closeAsync();
+    expect([thrown(() => reader.u8()).code, thrown(() => reader.atEnd()).code]).toEqual(['closed', 'closed']);
+  });
+
+  test('decode refuses an async function, and consumes nothing', async () => {
+    const reader = new Reader(stream(unhex('0100')));
+    await expect(reader.decode(async (r) => r.u16())).rejects.toThrow('synchronous function');
+    expect(await reader.decode((r) => r.u16())).toBe(1);
   });
 
   test('the maxCapacity of a GrowBuffer is respected', () => {

@@ -117,6 +117,7 @@ test.each([
   [() => struct({ b: u8, 1: u8 }), 'cannot be named 1'],
   [() => struct({ a: 'u8' }), 'the field a must be a codec'],
   [() => union({ a: u8, b: u8 }, { tags: { a: 1, b: 1 } }), 'different tag'],
+  [() => union({ a: u8 }, { tags: { a: 256 } }), 'does not fit the prefix'],
 ])('%s is refused', (action, message) => {
   expect(action).toThrow(message);
 });

@@ -1,7 +1,8 @@
+import { ByteBuffer } from '@x/buffer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TextReader, TextWriter } from '../../src/index.js';
-import { chunkings, stream, thrown, trickle, utf8, written } from '../chunks.js';
+import { chunkings, stream, thrown, Trickle, trickle, utf8, written } from '../chunks.js';
 
 const csv = (write, options) => Buffer.from(written(write, options, TextWriter)).toString();
 function rows(source, options) {
@@ -94,4 +95,38 @@ test('a failed read leaves its fields unread', () => {
   expect(thrown(() => reader.i32Array()).code).toBe('corrupt');
   expect(() => reader.get({ read: (r) => [r.row(), r.u8()] })).toThrow('got "b"');
   expect([reader.row(), reader.row(), reader.row()]).toEqual([['3', '1', '2', 'x'], ['b'], null]);
+});
+
+test('a row whose line end does not fit writes nothing', () => {
+  const buffer = new ByteBuffer(3);
+  expect(thrown(() => new TextWriter(buffer).row(['a', 'b'])).code).toBe('overflow');
+  expect(buffer.readable).toBe(0);
+});
+
+test('flushOnNewline waits for the end of an object, so that a failed one sends nothing', () => {
+  const sink = new Trickle();
+  const writer = new TextWriter(sink, { flushOnNewline: true });
+  expect(() => writer.put({ write: (w) => w.row([1]).u8(256) })).toThrow(RangeError);
+  writer.put({ write: (w) => w.u8(2) });
+  expect(sink.flushes).toBe(0);
+  writer.put({ write: (w) => w.newline().row([3]) }).row([4]);
+  expect([Buffer.from(sink.written).toString(), sink.flushes]).toEqual(['2\n3\n4\n', 2]);
+});
+
+test.each(['ÿþa', 'þÿ', 'ï»¿a'])('%s in a code page is not taken for a byte order mark', (text) => {
+  const options = { encoding: 'latin1' };
+  expect(
+    rows(
+      written((w) => w.row([text, 'b']), options, TextWriter),
+      options,
+    ),
+  ).toEqual([[text, 'b']]);
+});
+
+test('objects nest up to maxDepth', () => {
+  const chain = { read: (r) => (r.bool() ? r.get(chain) : r.bytes().length) };
+  expect(new TextReader('1,1,0,1,9', { maxDepth: 3 }).get(chain)).toBe(1);
+  const reader = new TextReader('1,'.repeat(100_000));
+  expect(thrown(() => reader.get(chain))).toMatchObject({ code: 'overflow', line: 1, offset: 1000 });
+  expect(reader.row()).toHaveLength(100_001);
 });

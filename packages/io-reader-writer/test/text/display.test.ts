@@ -36,6 +36,10 @@ test.each([
   expect(displayWidth(text)).toBe(stringWidth(text)),
 );
 
+test('a bad value in a row is named by its place', () => {
+  expect(() => shown(DisplayWriter, (w) => w.row(['a', null]))).toThrow('field 2');
+});
+
 test('ColumnWriter aligns by display width, cuts nothing and pads no line end', () => {
   const write = (writer) => {
     writer.row(['東京', 1, 'a']).row(['Oslo', 22, '']).row(['too wide', 3, 'b', 'c']);

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
-import { ByteBuffer } from '@x/buffer';
+import { ByteBuffer, GrowBuffer } from '@x/buffer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lines, Reader, TextReader, tokenizers, tokens } from '../../src/index.js';
@@ -58,6 +58,8 @@ test('large blocks, with and without a CR, give the same lines', async () => {
       expect(all(new Trickle(bytes, [5000, 9000]), line).join('\n')).toBe(expected);
       expect((await collect(tokens(stream(bytes, [5000]), line))).join('\n')).toBe(expected);
       expect([...lines(bytes)].join('\n')).toBe(expected);
+      const places = (source) => Array.from(tokens(source, line), (it) => `${it.line}:${it.offset}`).join();
+      expect(places(bytes)).toBe(places(ByteBuffer.wrap(bytes)));
     }),
     { numRuns: 30 },
   );
@@ -67,6 +69,7 @@ test.each(['\n', '\r\n', '\r'])('lines that end in %j are split across the edges
   for (const length of [1, 2, 3]) {
     const all = [...lines(`a${('x'.repeat(length) + ending).repeat(20_000)}`)];
     expect([all.length, new Set(all).size]).toEqual([20_000, 2]);
+    expect(Array.from(tokens(`a${('x'.repeat(length) + ending).repeat(20_000)}`, line), String)).toEqual(all);
   }
 });
 
@@ -76,6 +79,9 @@ test('a token knows its line', () => {
       const numbers = (tokenizer) =>
         Array.from(tokens(trickle(utf8(text), sizes), tokenizer), (token) => token.line);
       expect(numbers(line)).toEqual(splitLines(text).map((_, index) => index + 1));
+      expect(Array.from(tokens(new Trickle(utf8(text), sizes), line), (token) => token.line)).toEqual(
+        numbers(line),
+      );
       expect(numbers(space)).toEqual(
         splitLines(text).flatMap((it, i) => it.match(/[^ \t\v]+/g)?.fill(i + 1) ?? []),
       );
@@ -123,6 +129,38 @@ describe('files as people save them', () => {
       expect([good, error.code, error.line]).toEqual([['a', 'b'], 'encoding', 3]);
       expect(error.message).toMatch(/line 3: .*encoding option/);
     }
+  });
+});
+
+describe('an undecodable byte', () => {
+  test('is on the same line however mixed line ends are chunked', () => {
+    const parts = fc.array(fc.constantFrom('a', '\r', '\n'), { size: 'medium' });
+    fc.assert(
+      fc.property(parts, chunkings, (text, sizes) => {
+        const source = new Trickle(Uint8Array.of(...utf8(text.join('')), 0xff, 0x0a), sizes);
+        expect(thrown(() => [...lines(source)]).line).toBe(text.join('').split(/\r\n|\r|\n/).length);
+      }),
+      { numRuns: 300, examples: [[['a\rb\n\n'], [2, 1, 1, 3]]] },
+    );
+  });
+
+  test.each([
+    ['utf-8', 'fffe 61002000 62002000 00dc'],
+    ['shift_jis', '6120 6220 81 0a'],
+  ])('in %s %s comes after the good tokens of its own line', (encoding, input) => {
+    for (const sizes of [[1], [3], [99]]) {
+      const good = [];
+      const error = thrown(() => {
+        for (const word of tokens(new Trickle(unhex(input), sizes), space, { encoding }))
+          good.push(String(word));
+      });
+      expect([good, error.code]).toEqual([['a', 'b'], 'encoding']);
+    }
+  });
+
+  test('in a quoted field has its offset in the input', () => {
+    const bytes = Uint8Array.of(...utf8('x,"a""bc'), 0xff, 0x22);
+    expect(thrown(() => all(bytes, field())).offset).toBe(8);
   });
 });
 
@@ -201,6 +239,34 @@ describe('combining', () => {
     expect(await new Reader(stream(bytes)).decode(read)).toEqual(['P5', 0, 2, 0x0807, null]);
   });
 
+  test('patterns that take turns on a long line decode it once', () => {
+    const reader = new Reader(utf8('é😀 12 '.repeat(200_000)));
+    const [word, number] = [regex(/é😀/), regex(/\d+/)];
+    let sum = 0;
+    // Decoding the rest of the line for each token would take hours.
+    while (reader.token(word)) sum += reader.token(number).toInt();
+    expect(sum).toBe(2_400_000);
+  });
+
+  test('a pattern loses nothing of a buffer that is added to', () => {
+    const queue = new GrowBuffer();
+    const reader = new Reader(queue);
+    const word = regex(/\w+/);
+    const take = (text) => [queue.append(text), String(reader.token(word))][1];
+    expect([take('ab'), take('cd'), take(' '), take('ef\n')]).toEqual(['ab', 'cd', 'null', 'ef']);
+  });
+
+  test('an empty last field is due only just after its delimiter, and again after a failed read', () => {
+    const cell = field();
+    const mixed = new Reader(utf8('a,b\n'));
+    expect([cell, line, cell].map((it) => String(mixed.token(it)))).toEqual(['a', 'b', 'null']);
+
+    const reader = new Reader(utf8('a,'));
+    reader.token(cell);
+    expect(thrown(() => reader.get({ read: (r) => [r.token(cell), r.u8()] })).code).toBe('eof');
+    expect([reader.token(cell).length, reader.token(cell)]).toEqual([0, null]);
+  });
+
   test('lines leave the rest of a shared buffer unread', () => {
     const buffer = ByteBuffer.wrap(utf8('a\nb\nc'));
     const [first] = lines(buffer);
@@ -225,6 +291,7 @@ describe('combining', () => {
       'consumes nothing',
     );
     expect(() => all('a', (scan) => scan.emit(0, 2, 2))).toThrow(RangeError);
+    expect(() => all('a', () => true)).toThrow('must return scan.emit');
   });
 
   test('the groups of a pattern are types, and a sticky one allows no gaps', () => {
