@@ -1,4 +1,4 @@
-import { type Encoding, getEncoding } from '@x/buffer';
+import { type Conduit, type Encoding, getEncoding } from '@x/buffer';
 import { type HeaderOptions, setHeader } from './edit/prolog.js';
 import { checked, nodeAt, type XmlNode } from './node.js';
 import { load, type Recycled } from './parse/load.js';
@@ -6,7 +6,7 @@ import { type ParseOptions, settingsFrom } from './parse/options.js';
 import { documentEncoding, documentToBytes } from './print/serialize.js';
 import type { NodeSet } from './query/node-set.js';
 import { ELEMENT } from './syntax/kinds.js';
-import { sharedNameTable } from './syntax/names.js';
+import { sharedNameTable } from './syntax/name-table.js';
 import { allocateInt32s } from './syntax/pool.js';
 import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';
 import { firstChildOfKind } from './tree/links.js';
@@ -59,7 +59,7 @@ export class XmlDocument {
    * Replaces the content, reusing the storage. Nodes from before become stale. The input is copied.
    * @throws XmlError if the input is not well-formed; the document is then empty.
    */
-  parse(input: Uint8Array | string, options: ParseOptions = {}): this & ParsedDocument {
+  parse(input: Uint8Array | string | Conduit, options: ParseOptions = {}): this & ParsedDocument {
     const settings = settingsFrom(options);
     this.reset();
     this.#store = load(input, settings, this.#recycled);
@@ -130,9 +130,10 @@ export interface ParsedDocument extends XmlDocument {
 
 /**
  * Parses a string, or bytes in the encoding that their byte order mark or declaration gives.
+ * A conduit is read to its end and left open; a large file is then in memory once, not twice.
  * @throws XmlError if the input is not well-formed, or passes a limit.
  */
-export function parse(input: Uint8Array | string, options?: ParseOptions): ParsedDocument {
+export function parse(input: Uint8Array | string | Conduit, options?: ParseOptions): ParsedDocument {
   return new XmlDocument().parse(input, options);
 }
 

@@ -1,5 +1,13 @@
 import { setAttribute } from './edit/attributes.js';
-import { appendElement, appendLeaf, appendText, setName, setText, setValue } from './edit/build.js';
+import {
+  appendElement,
+  appendLeaf,
+  appendText,
+  setName,
+  setText,
+  setValue,
+  setWholeText,
+} from './edit/build.js';
 import { copyTo, detach, moveTo, type Place } from './edit/graft.js';
 import { setDoctype } from './edit/prolog.js';
 import { declarationSetting } from './parse/declaration.js';
@@ -29,7 +37,7 @@ import {
 import { pageOf, slotOf } from './tree/handles.js';
 import { findAttribute, isContainer, lastChild, previousSibling } from './tree/links.js';
 import type { Store } from './tree/store.js';
-import { ownText, textBelow } from './tree/text.js';
+import { ownText, runAround, textBelow } from './tree/text.js';
 import type { Position } from './xml-error.js';
 import { evaluate, select, type XPath, type XPathOptions, type XPathValue } from './xpath/index.js';
 
@@ -106,6 +114,16 @@ export class XmlNode {
   /** As setting `value`, except that an element loses all its other children. */
   set text(text: string) {
     setText(this.store.live(), this.row, text);
+  }
+
+  /** As `text`, but text and CDATA include their neighbours of those kinds, with which they are one node to XPath. */
+  get wholeText(): string {
+    const store = this.store.live();
+    return runAround(store, this.row).reduce((text, piece) => text + textBelow(store, piece), '');
+  }
+
+  set wholeText(text: string) {
+    setWholeText(this.store.live(), this.row, text);
   }
 
   /** Where the node starts in the source; `undefined` if it was not parsed from there. */

@@ -4,7 +4,7 @@ import { FIRST_CHILD, FROM_ENTITY, NONE, OWNED } from '../tree/columns.js';
 import { childrenOf, isCharacterData, lastChild } from '../tree/links.js';
 import { addMarks, clearMarks, marksOf, SPARE } from '../tree/marks.js';
 import type { OwnedValue, Store } from '../tree/store.js';
-import { ownText } from '../tree/text.js';
+import { ownText, runAround } from '../tree/text.js';
 import { renameAttribute, setAttributeValue, settle, spellOut } from './attributes.js';
 import { writeName, writeValue } from './cells.js';
 import { detach } from './graft.js';
@@ -92,6 +92,12 @@ export function setText(store: Store, node: number, text: string): void {
   for (const child of childrenOf(store.rows, node)) {
     if (!isCharacterData(store.kind(child))) detach(store, child);
   }
+}
+
+/** Text or CDATA also replaces its neighbours of those kinds. */
+export function setWholeText(store: Store, node: number, text: string): void {
+  setText(store, node, text);
+  for (const piece of runAround(store, node)) if (piece !== node) detach(store, piece);
 }
 
 /** The first CDATA child, or else the first text child, takes the value; the others go. Other children stay. */

@@ -22,7 +22,8 @@ import {
   NAME_BYTES,
   STARTS_NAME,
 } from '../syntax/characters.js';
-import type { Name, NameTable } from '../syntax/names.js';
+import type { NameTable } from '../syntax/name-table.js';
+import type { Name } from '../syntax/names.js';
 import { type Input, utf8Width } from './input.js';
 import { skipPlainNonAscii, skipPlainUntil } from './runs.js';
 

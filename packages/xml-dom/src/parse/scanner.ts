@@ -10,7 +10,8 @@ import {
   SLASH,
 } from '../syntax/ascii.js';
 import { CDATA, COMMENT, ELEMENT, PI, TEXT } from '../syntax/kinds.js';
-import { CapacityError, type Name } from '../syntax/names.js';
+import { CapacityError } from '../syntax/name-table.js';
+import type { Name } from '../syntax/names.js';
 import {
   END,
   FIRST_CHILD,

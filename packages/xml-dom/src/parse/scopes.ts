@@ -1,9 +1,9 @@
 /** Which prefix means which namespace. https://www.w3.org/TR/xml-names/#scoping */
+import type { NameTable } from '../syntax/name-table.js';
 import {
   MALFORMED_PREFIX,
   type Name,
   type Namespace,
-  type NameTable,
   NO_NAMESPACE,
   type Prefix,
   XML_URI,

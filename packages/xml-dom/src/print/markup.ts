@@ -27,6 +27,7 @@ import {
   NOT_IN_SOURCE,
   OWNED,
   START,
+  VALUE,
 } from '../tree/columns.js';
 import { marksOf, TOUCHED } from '../tree/marks.js';
 import { type Bindings, declarationName } from '../tree/namespaces.js';
@@ -75,6 +76,12 @@ export class Markup {
     this.#output.copy(this.#store.rows[node + START], this.#store.rows[node + END]);
   }
 
+  /** Whether tidying would leave the tags of an untouched element as they are. */
+  hasTidyTags(element: number): boolean {
+    const { rows, source } = this.#store;
+    return !isSpace(source.bytes[rows[element + END] - 2]) && this.#afterTidyAttributes(element) > 0;
+  }
+
   /** Where the white space that ends at `index` of the source starts. */
   spaceBefore(index: number): number {
     const bytes = this.#store.source.bytes;
@@ -92,7 +99,15 @@ export class Markup {
     const output = this.#output;
     const rows = store.rows;
     const isWritten = this.isWritten(element);
-    if (!this.isUntouched(element)) checkNamespaces(store, element);
+    if (!this.isUntouched(element)) {
+      checkNamespaces(store, element);
+    } else if (this.trustsSource && !extra?.size) {
+      const closer = this.#afterTidyAttributes(element);
+      if (closer > 0 && store.source.bytes[closer] === GREATER_THAN) {
+        output.copy(rows[element + START], closer + 1);
+        return true;
+      }
+    }
     output.byte(LESS_THAN);
     this.#name(element, rows[element + START] + 1);
     for (const [prefix, uri] of extra ?? NO_BINDINGS) {
@@ -224,6 +239,28 @@ export class Markup {
     const name = this.#store.name(node);
     if (this.isUntouched(node)) this.#output.copy(start, start + name.byteLength);
     else this.#output.text(name.text);
+  }
+
+  /** The index of the `>` or `/>` of an untouched start tag, if it has no white space to spare; otherwise 0. */
+  #afterTidyAttributes(element: number): number {
+    const store = this.#store;
+    const { rows, source } = store;
+    let position = rows[element + START] + 1 + store.name(element).byteLength;
+    for (
+      let attribute = rows[element + FIRST_ATTRIBUTE];
+      attribute !== NONE;
+      attribute = rows[attribute + NEXT]
+    ) {
+      const valueStart = position + ' '.length + store.name(attribute).byteLength + '="'.length;
+      if (
+        source.bytes[position] !== SPACE ||
+        store.hasFlag(attribute, OWNED) ||
+        rows[attribute + VALUE] !== valueStart
+      )
+        return 0;
+      position = rows[attribute + END];
+    }
+    return isSpace(source.bytes[position]) ? 0 : position;
   }
 
   /** The index of the `>` of a start tag in the source. */

@@ -21,6 +21,8 @@ export class Output {
   readonly #view = new DataView(this.#bytes.buffer);
   #length = 0;
   #lastDrained = 0;
+  /** The longest start of a line so far, of which every other is a prefix. */
+  #lineStart: DataView | null = null;
 
   constructor(source: Source, normalizesLineEnds: boolean, drain: (bytes: Uint8Array) => void) {
     spare = null;
@@ -51,6 +53,18 @@ export class Output {
     else this.#copyExactly(start, end);
   }
 
+  /** A line feed, and `indent` as many times as `depth` says. The indent is ASCII, and the same in every call. */
+  startLine(indent: string, depth: number): void {
+    const byteCount = 1 + indent.length * depth;
+    if (byteCount > BUFFER_BYTES) return this.text(`\n${indent.repeat(depth)}`);
+    if (this.#lineStart === null || byteCount + WORD > this.#lineStart.byteLength) {
+      this.#lineStart = new DataView(new TextEncoder().encode(`\n${indent.repeat(2 * depth + 16)}`).buffer);
+    }
+    if (this.#length + byteCount > BUFFER_BYTES) this.#flush();
+    this.#copyWords(this.#lineStart, 0, byteCount);
+    this.#length += byteCount;
+  }
+
   finish(): void {
     this.#flush();
     spare = this.#bytes;
@@ -64,13 +78,17 @@ export class Output {
     if (byteCount > SHORT_COPY) {
       this.#bytes.set(this.#source.bytes.subarray(start, end), length);
     } else {
-      // Both sides have room for the last word to overshoot.
-      const from = this.#source.view;
-      const to = this.#view;
-      for (let done = 0; done < byteCount; done += WORD)
-        to.setInt32(length + done, from.getInt32(start + done, true), true);
+      this.#copyWords(this.#source.view, start, byteCount);
     }
     this.#length = length + byteCount;
+  }
+
+  /** Both sides have room for the last word to overshoot. */
+  #copyWords(from: DataView, start: number, byteCount: number): void {
+    const to = this.#view;
+    const length = this.#length;
+    for (let done = 0; done < byteCount; done += WORD)
+      to.setInt32(length + done, from.getInt32(start + done, true), true);
   }
 
   #copyWithLineFeeds(start: number, end: number): void {

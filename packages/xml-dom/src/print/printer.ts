@@ -37,8 +37,6 @@ class Printer {
   readonly #layout: Layout;
   readonly #output: Output;
   readonly #markup: Markup;
-  /** A line break and its indentation, by depth. */
-  readonly #lineStarts = ['\n'];
 
   constructor(store: Store, top: number, layout: Layout, output: Output) {
     this.#store = store;
@@ -143,10 +141,7 @@ class Printer {
 
   #startLine(depth: number): void {
     const { indent } = this.#layout;
-    if (!indent) return;
-    const starts = this.#lineStarts;
-    while (starts.length <= depth) starts.push(starts[starts.length - 1] + indent);
-    this.#output.text(starts[depth]);
+    if (indent) this.#output.startLine(indent, depth);
   }
 
   /** Copies from the source all that no edit has touched. `isTidy` and `extra` concern the tags of `top` alone. */
@@ -154,7 +149,8 @@ class Printer {
     const store = this.#store;
     const markup = this.#markup;
     const rows = store.rows;
-    if (!isTidy && !extra?.size && markup.trustsSource && markup.isUntouched(top)) return markup.copy(top);
+    const isIntact = !extra?.size && markup.trustsSource && markup.isUntouched(top);
+    if (isIntact && (!isTidy || markup.hasTidyTags(top))) return markup.copy(top);
     if (!markup.startTag(top, isTidy, extra)) return;
 
     let parent = top;

@@ -3,7 +3,7 @@ import { type Encoding, getEncoding, IOError } from '@x/buffer';
 import { declared } from '../edit/prolog.js';
 import { DECLARATION } from '../syntax/kinds.js';
 import { startsWithBom } from '../syntax/locate.js';
-import { DOCUMENT_NODE, NONE, OWNED } from '../tree/columns.js';
+import { DOCUMENT_NODE, FIRST_NODE, NONE, OWNED, PARENT } from '../tree/columns.js';
 import { firstChildOfKind } from '../tree/links.js';
 import type { Store } from '../tree/store.js';
 import { collectText } from './output.js';
@@ -72,8 +72,9 @@ export function documentToBytes(store: Store, wanted: Encoding | undefined): Uin
 function encoded(store: Store, encoding: Encoding, isKept: boolean): Uint8Array {
   const hadBom = startsWithBom(store.source.bytes) && (isKept || encoding.name === 'utf-8');
   const bom = hadBom || (!isKept && encoding.unitSize > 1) ? BOM : '';
+  // A kept encoding has a parsed document behind it, whose first row may be a declaration since detached.
   const lostDeclaration =
-    encoding.unitSize === 1 && store.version > 0 && declared(store, 'encoding') === undefined;
+    isKept && store.kind(FIRST_NODE) === DECLARATION && store.rows[FIRST_NODE + PARENT] === NONE;
   const layout = {
     ...AS_WRITTEN,
     declaration: isKept && !lostDeclaration ? null : declarationFor(store, encoding),

@@ -5,7 +5,7 @@ import { Scanner } from '../parse/scanner.js';
 import { EVERY_TOKEN } from '../parse/tokens.js';
 import { GREATER_THAN, LESS_THAN, NUL } from '../syntax/ascii.js';
 import { DOCTYPE, ELEMENT } from '../syntax/kinds.js';
-import { NameTable } from '../syntax/names.js';
+import { NameTable } from '../syntax/name-table.js';
 import { Source } from '../syntax/source.js';
 import { END, FIRST_NODE, NOT_IN_SOURCE, OWNED, ROW_LENGTH, START, VALUE } from '../tree/columns.js';
 import { Store } from '../tree/store.js';

@@ -1,12 +1,9 @@
 /** Interned names: equal names are one object, so the scanner and queries never compare strings. */
-import { decodeUtf8, utf8Length } from '@x/buffer';
-import { ENDS_NAME, isNameStartChar } from './characters.js';
+import { utf8Length } from '@x/buffer';
+import { isNameStartChar } from './characters.js';
 
 export const XML_URI = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
-
-/** A node keeps its name's id in 24 bits. */
-const MAX_NAMES = 0xff_0000;
 
 /** Within one table, a URI has one such object. */
 export interface Namespace {
@@ -92,15 +89,8 @@ export class Name {
 }
 
 /** Keeps the first `byteCount` bytes of a little-endian word. */
-function wordMask(byteCount: number): number {
+export function wordMask(byteCount: number): number {
   return byteCount >= 4 ? -1 : (1 << (8 * byteCount)) - 1;
-}
-
-/** UTF-8 in memory that reaches at least four bytes past `end`. */
-interface Scanned {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-  readonly end: number;
 }
 
 /** Whether a Name matches the QName production. https://www.w3.org/TR/xml-names/#NT-QName */
@@ -108,200 +98,4 @@ export function isQualifiedName(name: string): boolean {
   const colon = name.indexOf(':');
   if (colon < 0) return true;
   return colon > 0 && colon === name.lastIndexOf(':') && isNameStartChar(name.codePointAt(colon + 1) ?? 0);
-}
-
-const CACHE_BITS = 11;
-const CACHE_PROBES = 4;
-const HASH_MULTIPLIER = 0x9e3779b1 | 0;
-/** What an entry is taken to weigh, in characters, beside its text. */
-const ENTRY_WEIGHT = 100;
-const CROWDED_WEIGHT = 1_000_000;
-
-export class NameTable {
-  /** When false, a colon is a character like any other. */
-  readonly namespaceAware: boolean;
-  readonly defaultPrefix: Prefix = { text: null, namespace: NO_NAMESPACE };
-  /** Id 0 is the empty name, which nodes without a name have. */
-  readonly byId: Name[] = [];
-  /** Counts start tags, for `Name.seenInTag`. */
-  tagSerial = 0;
-
-  readonly #byText = new Map<string, Name>();
-  readonly #prefixes = new Map<string, Prefix>();
-  readonly #namespaces = new Map<string, Namespace>();
-  /** Finds a name from its bytes. Only a cache before `#byText`, so colliding names cost a constant. */
-  readonly #cache: Name[];
-  /** See `guess`. The context is the id of the last name read. */
-  readonly #guesses: Name[];
-  #context = 0;
-  #missedSlot = 0;
-  #weight = 0;
-
-  constructor(namespaceAware: boolean) {
-    this.namespaceAware = namespaceAware;
-    const empty = this.intern('');
-    // oxlint-disable-next-line unicorn/no-new-array -- several times faster than Array.from
-    this.#cache = new Array<Name>(1 << CACHE_BITS).fill(empty);
-    this.#guesses = this.#cache.slice();
-    this.#prefixes.set('xml', { text: 'xml', namespace: XML_NAMESPACE });
-    this.#namespaces.set('', NO_NAMESPACE).set(XML_URI, XML_NAMESPACE).set(XMLNS_URI, XMLNS_NAMESPACE);
-  }
-
-  get entryCount(): number {
-    return this.byId.length + this.#namespaces.size;
-  }
-
-  /** Whether the table holds so much that later work should start a new one. */
-  get isCrowded(): boolean {
-    return this.#weight > CROWDED_WEIGHT || this.tagSerial > 2 ** 29;
-  }
-
-  /** The name with this text and no namespace, if any node ever had it, whole or as its local part. */
-  find(text: string): Name | undefined {
-    return this.#byText.get(text);
-  }
-
-  findNamespace(uri: string): Namespace | undefined {
-    return this.#namespaces.get(uri);
-  }
-
-  /** The name with this text and no namespace. The caller has checked that it is a Name. */
-  intern(text: string): Name {
-    let name = this.#byText.get(text);
-    if (name === undefined) {
-      name = this.#create(text);
-      this.#byText.set(text, name);
-    }
-    return name;
-  }
-
-  /**
-   * The name at `start`, if it is the one that followed the last name last time and began with the same four
-   * bytes. Documents repeat themselves so much that this nearly always spares scanning and hashing it.
-   */
-  guess({ bytes, view, end }: Scanned, start: number): Name | null {
-    const slot = Math.imul(view.getInt32(start, true) + this.#context, HASH_MULTIPLIER) >>> (32 - CACHE_BITS);
-    const name = this.#guesses[slot];
-    const after = start + name.byteLength;
-    if (after > start && after < end && ENDS_NAME[bytes[after]] !== 0 && name.isAt(view, start)) {
-      this.#context = name.id;
-      return name;
-    }
-    this.#missedSlot = slot;
-    return null;
-  }
-
-  /** Takes the right answer to a guess that failed. */
-  learn(name: Name): Name {
-    this.#guesses[this.#missedSlot] = name;
-    this.#context = name.id;
-    return name;
-  }
-
-  /** As `intern`, from UTF-8 bytes, and with no string made for a name met before. */
-  internBytes({ bytes, view }: Scanned, start: number, end: number): Name {
-    let hash = 0;
-    for (let position = start; position < end; position += 4) {
-      hash = Math.imul(hash ^ (view.getInt32(position, true) & wordMask(end - position)), HASH_MULTIPLIER);
-    }
-    const home = hash >>> (32 - CACHE_BITS);
-    let slot = home;
-    for (let probe = 0; probe < CACHE_PROBES; probe++) {
-      slot = home ^ probe;
-      const cached = this.#cache[slot];
-      if (cached.byteLength === 0) break;
-      if (cached.byteLength === end - start && cached.isAt(view, start)) return cached;
-    }
-    const name = this.intern(decodeUtf8(bytes, start, end));
-    name.learnSpelling(view, start);
-    this.#cache[slot] = name;
-    return name;
-  }
-
-  /** `name`, which `intern` gave, in a namespace. */
-  resolve(name: Name, namespace: Namespace): Name {
-    if (name.resolved.namespace === namespace) return name.resolved;
-    let variant = namespace === NO_NAMESPACE ? name : name.variants?.get(namespace);
-    if (variant === undefined) {
-      variant = this.#add(name.text, name.prefix, namespace, name.local);
-      variant.declares = name.declares;
-      variant.unresolved = name;
-      (name.variants ??= new Map()).set(namespace, variant);
-    }
-    name.resolved = variant;
-    return variant;
-  }
-
-  /** The empty URI is no namespace. */
-  namespace(uri: string): Namespace {
-    let namespace = this.#namespaces.get(uri);
-    if (namespace === undefined) {
-      namespace = { uri };
-      this.#namespaces.set(uri, namespace);
-      this.#weight += ENTRY_WEIGHT + uri.length;
-    }
-    return namespace;
-  }
-
-  prefix(text: string | null): Prefix {
-    if (text === null) return this.defaultPrefix;
-    let prefix = this.#prefixes.get(text);
-    if (prefix === undefined) {
-      prefix = { text, namespace: NO_NAMESPACE };
-      this.#prefixes.set(text, prefix);
-    }
-    return prefix;
-  }
-
-  #create(text: string): Name {
-    const colon = this.namespaceAware ? text.indexOf(':') : -1;
-    let name: Name;
-    if (colon < 0) {
-      name = this.#add(text, this.defaultPrefix, NO_NAMESPACE, null);
-      if (this.namespaceAware && text === 'xmlns') name.declares = this.defaultPrefix;
-    } else if (isQualifiedName(text)) {
-      name = this.#add(
-        text,
-        this.prefix(text.slice(0, colon)),
-        NO_NAMESPACE,
-        this.intern(text.slice(colon + 1)),
-      );
-      if (name.prefix.text === 'xmlns') name.declares = this.prefix(name.local.text);
-    } else {
-      name = this.#add(text, MALFORMED_PREFIX, NO_NAMESPACE, null);
-    }
-    name.involvesNamespace = colon >= 0 || name.declares !== null;
-    return name;
-  }
-
-  #add(text: string, prefix: Prefix, namespace: Namespace, local: Name | null): Name {
-    if (this.byId.length === MAX_NAMES)
-      throw new CapacityError(`a document can hold at most ${MAX_NAMES} different names`);
-    const name = new Name(this.byId.length, text, prefix, namespace, local);
-    this.byId.push(name);
-    this.#weight += ENTRY_WEIGHT + text.length;
-    return name;
-  }
-}
-
-/** A document has more names or nodes than its table can number. The parser makes it an XmlError with a place. */
-export class CapacityError extends RangeError {}
-
-const sharedTables = new Map<boolean, NameTable>();
-
-/** The table that documents share, so that a small document finds its names already made. */
-export function sharedNameTable(namespaceAware: boolean): NameTable {
-  let table = sharedTables.get(namespaceAware);
-  if (table === undefined || table.isCrowded) {
-    table = new NameTable(namespaceAware);
-    sharedTables.set(namespaceAware, table);
-  }
-  return table;
-}
-
-/** Stops sharing a table that has grown large, so that it is freed with the documents that use it. */
-export function retireIfCrowded(table: NameTable): void {
-  if (table.isCrowded && sharedTables.get(table.namespaceAware) === table) {
-    sharedTables.delete(table.namespaceAware);
-  }
 }

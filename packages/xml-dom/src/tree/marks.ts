@@ -13,8 +13,9 @@ export const CARRIED = 4;
 export const SPARE = 8;
 
 export function marksOf(store: Store, node: number): number {
+  if (store.marks === null) return 0;
   const number = node / ROW_LENGTH;
-  return store.marks !== null && number < store.marks.length ? store.marks[number] : 0;
+  return number < store.marks.length ? store.marks[number] : 0;
 }
 
 export function setMarks(store: Store, node: number, marks: number): void {

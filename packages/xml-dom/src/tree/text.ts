@@ -1,6 +1,6 @@
 /** The text of elements. */
 import { FIRST_CHILD, NEXT, NONE } from './columns.js';
-import { isCharacterData, isContainer, nextWithin } from './links.js';
+import { isCharacterData, isContainer, nextWithin, previousSibling } from './links.js';
 import type { Store } from './store.js';
 
 /** The text and CDATA at any depth below an element or the document; of another node, its value. */
@@ -22,4 +22,15 @@ export function ownText(store: Store, parent: number, form: 'value' | 'rawValue'
       text += form === 'value' ? store.value(child) : store.rawValue(child);
   }
   return text;
+}
+
+/** Text or CDATA and its neighbours of those kinds, in order; any other node alone. */
+export function runAround(store: Store, node: number): number[] {
+  const continues = (other: number): boolean => other !== NONE && isCharacterData(store.kind(other));
+  if (!continues(node)) return [node];
+  let first = node;
+  while (continues(previousSibling(store, first))) first = previousSibling(store, first);
+  const run: number[] = [];
+  for (let piece = first; continues(piece); piece = store.rows[piece + NEXT]) run.push(piece);
+  return run;
 }

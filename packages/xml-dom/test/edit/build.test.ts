@@ -62,6 +62,14 @@ describe('values', () => {
     expect(String(root)).toBe(expected);
   });
 
+  test('wholeText reads and replaces a run of text and CDATA', () => {
+    const { root } = parse('<r>0<b/>1<![CDATA[2]]>3<!--c-->4</r>');
+    const section = root.query().cdata().first();
+    expect([section.wholeText, root.firstChild.wholeText, root.wholeText]).toEqual(['123', '0', '01234']);
+    section.wholeText = 'x';
+    expect(String(root)).toBe('<r>0<b/><![CDATA[x]]><!--c-->4</r>');
+  });
+
   test('setting the value that is there keeps its spelling', () => {
     const { root } = parse('<r a="&#65;">&#66;</r>');
     root.attribute('a', 'A').value = 'B';

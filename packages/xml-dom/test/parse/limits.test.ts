@@ -29,6 +29,12 @@ test.each([
     'maxEntityExpansion',
   ],
   [
+    'a long default on many elements',
+    `<!DOCTYPE a [<!ATTLIST b k CDATA "${'x'.repeat(50_000)}">]><a>${'<b/>'.repeat(9000)}</a>`,
+    {},
+    'maxEntityExpansion',
+  ],
+  [
     'a lowered expansion limit',
     '<!DOCTYPE a [<!ENTITY e "abc">]><a>&e;&e;</a>',
     { maxEntityExpansion: 5 },

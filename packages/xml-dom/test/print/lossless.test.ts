@@ -116,6 +116,15 @@ describe('encodings', () => {
     expect(Buffer.from(kept)).toEqual(latin1(declared('Shift_JIS', '<a b="\x96\x7b&#128512;">\x93\xfa</a>')));
   });
 
+  test('a declaration is added only if one was taken away', () => {
+    const bare = parse(latin1('<a>\xe9</a>'), { encoding: 'latin1' });
+    bare.root.data('!');
+    expect(Buffer.from(bare.toBytes())).toEqual(latin1('<a>\xe9!</a>'));
+    const beheaded = parse(latin1(declared('latin1', '<a>\xe9</a>')));
+    beheaded.tree.firstChild.detach();
+    expect(parse(beheaded.toBytes()).root.text).toBe('é');
+  });
+
   test('another encoding gets the mark or the declaration it needs', () => {
     expect(Buffer.from(parse('<a>é</a>').toBytes({ encoding: 'utf-16be' }))).toEqual(
       utf16('\ufeff<a>é</a>', 'be'),
