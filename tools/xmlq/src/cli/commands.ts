@@ -209,7 +209,7 @@ export function createCli(version: string, runner: Runner): Command {
     examples: [{ command: 'eval "$(xmlq completion bash)"', description: 'In ~/.bashrc' }],
     async run({ operands }): Promise<void> {
       const { completionScript } = await import('@x/argparser/completion');
-      console.log(completionScript(cli, operands.shell).trimEnd());
+      await runner.print(`${completionScript(cli, operands.shell).trimEnd()}\n`);
     },
   });
   const cli: Command = command({

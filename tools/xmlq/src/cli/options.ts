@@ -1,19 +1,25 @@
 /** The options that several commands share, and what they mean to the libraries. */
 import type { OptionDefinitions, OptionValues } from '@x/argparser';
 import { getEncoding } from '@x/buffer';
-import { unescapeText } from '@x/xml-dom';
+import { escapeText, unescapeText } from '@x/xml-dom';
 import type { Query, Reading } from '../commands/request.js';
 
 /** Splits `NAME=VALUE` at the first `=`. */
-function assignment(text: string): [name: string, value: string] {
+function binding(text: string): [name: string, value: string] {
   const at = text.indexOf('=');
   if (at < 1) throw new RangeError("expected a name, '=' and a value");
-  return [text.slice(0, at), text.slice(at + 1)];
+  const name = text.slice(0, at);
+  // It is easy to type a name with the signs that go round it where it is used.
+  const stray = /[\s$&;]|^xmlns:|:$/.exec(name);
+  if (stray) throw new RangeError(`write the name without '${stray[0]}'`);
+  return [name, text.slice(at + 1)];
 }
 
 /** Character references are replaced, since most entities stand for something that is hard to type. */
 function entity(text: string): [name: string, value: string] {
-  const [name, value] = assignment(text);
+  const [name, value] = binding(text);
+  // This refuses a character that XML does not allow.
+  escapeText(value);
   return [name, value.replace(/&#(?:\d+|x[\da-fA-F]+);/g, (reference) => unescapeText(reference))];
 }
 
@@ -79,7 +85,7 @@ export const commonOptions = {
 
 export const queryOptions = {
   ns: {
-    type: assignment,
+    type: binding,
     short: 'N',
     list: true,
     placeholder: 'prefix=uri',
@@ -93,7 +99,7 @@ export const queryOptions = {
     description: "The namespace of XPath names without a prefix, or '' for none (default: the document's)",
   },
   var: {
-    type: assignment,
+    type: binding,
     list: true,
     placeholder: 'name=text',
     complete: 'none',

@@ -1,9 +1,10 @@
 import type { ByteBuffer } from '@x/buffer';
-import { print, toObject, type XmlNode } from '@x/xml-dom';
+import { escapeText, print, toObject, type XmlNode } from '@x/xml-dom';
 import { writeJson } from '../io/write-json.js';
 import { contextReader } from '../query/contexts.js';
 import { Expression } from '../query/expression.js';
 import { type Match, piecesOf, textOf } from '../query/match.js';
+import { Mistake } from '../report/failure.js';
 import { printable } from '../report/printable.js';
 import type { Handler, SelectRequest } from './request.js';
 
@@ -11,28 +12,26 @@ import type { Handler, SelectRequest } from './request.js';
 type Printer = (output: ByteBuffer, match: Match, context: XmlNode) => void;
 
 export async function selectHandler(request: SelectRequest): Promise<Handler> {
-  const expression = new Expression(request.query);
-  const contextsOf = contextReader(request);
+  const expression = new Expression(request.query, request.each !== undefined);
+  const contextsOf = contextReader(request, request.query.options.namespaces);
   const printMatch = await printerFor(request);
   return (input, output) => {
     const prefix = request.withFilename ? `${printable(input.name)}:` : null;
-    let found = false;
-    for (const context of contextsOf(input)) {
-      for (const match of expression.matches(context)) {
-        if (prefix !== null) output.append(prefix);
-        printMatch(output, match, context);
-        found = true;
-      }
-    }
-    return found;
+    return expression.search(contextsOf(input), (match, context) => {
+      if (prefix !== null) output.append(prefix);
+      printMatch(output, match, context);
+    });
   };
 }
 
-async function printerFor({ style, terminator, query }: SelectRequest): Promise<Printer> {
+async function printerFor({ style, terminator, query, each }: SelectRequest): Promise<Printer> {
   if (style === 'text') return (output, match) => output.append(textOf(match)).append(terminator);
   if (typeof style === 'object') {
     const { compileTemplate } = await import('../query/template.js');
-    const render = compileTemplate(style.printf, query.options);
+    const render = compileTemplate(
+      style.printf,
+      (xpath) => new Expression({ ...query, xpath }, each !== undefined),
+    );
     return (output, match, context) => output.append(render(match, context));
   }
   const write = style === 'xml' ? writeAsXml : writeAsJson;
@@ -43,8 +42,17 @@ async function printerFor({ style, terminator, query }: SelectRequest): Promise<
 }
 
 function writeAsXml(output: ByteBuffer, match: Match): void {
-  if (typeof match !== 'object') output.append(textOf(match));
+  if (typeof match !== 'object') output.append(escaped(textOf(match)));
   else for (const piece of piecesOf(match)) print(piece, { to: output });
+}
+
+function escaped(text: string): string {
+  try {
+    return escapeText(text);
+  } catch (error) {
+    // A document holds no such character, so it came from the command line.
+    throw error instanceof RangeError ? new Mistake(`--xml: ${error.message}`) : error;
+  }
 }
 
 function writeAsJson(output: ByteBuffer, match: Match): void {

@@ -1,18 +1,17 @@
 import type { Encoding } from '@x/buffer';
-import type { XmlDocument, XmlNode } from '@x/xml-dom';
-import { DocumentStore } from '../io/document-store.js';
+import { XmlDocument, type XmlNode } from '@x/xml-dom';
 import { Expression } from '../query/expression.js';
 import { piecesOf, textOf } from '../query/match.js';
 import { Refusal } from '../report/failure.js';
 import type { Handler, Reading, SetRequest } from './request.js';
 
 export function setHandler({ reading, query, value, inPlace }: SetRequest): Handler {
-  const expression = new Expression(query);
-  const store = new DocumentStore();
+  const expression = new Expression(query).requireNodes();
+  const document = new XmlDocument();
   return async (input, output) => {
     if (inPlace && !input.isRegularFile) throw new Refusal('--in-place can replace only a regular file');
     const source = input.loadDocument(reading.limits);
-    const { document, encoding } = await parseToEdit(store, source, reading);
+    const encoding = await parseToEdit(document, source, reading);
     const nodes = expression.nodes(document.tree);
     nodes.forEach(checkSettable);
     const outdated = nodes.filter((node) => textOf(node) !== value);
@@ -31,16 +30,18 @@ export function setHandler({ reading, query, value, inPlace }: SetRequest): Hand
 
 /** Parses, and finds the encoding in which to write the document back. */
 async function parseToEdit(
-  store: DocumentStore,
+  document: XmlDocument,
   source: Uint8Array,
   reading: Reading,
-): Promise<{ document: XmlDocument; encoding: Encoding | string }> {
-  const document = store.parse(source, reading);
-  if (document.encoding.startsWith('utf-')) return { document, encoding: document.encoding };
+): Promise<Encoding | string> {
+  document.parse(source, reading);
+  if (document.encoding.startsWith('utf-')) return document.encoding;
   const { getEncoding } = await import('@x/buffer/encodings');
+  const { asSpelledIn } = await import('../io/spellings.js');
   const encoding = getEncoding(document.encoding);
   // The platform's decoder maps some bytes otherwise, so read again with the tables that will write.
-  return { document: store.parse(source, { ...reading, encoding }), encoding };
+  document.parse(source, { ...reading, encoding });
+  return asSpelledIn(source, encoding);
 }
 
 function checkSettable(node: XmlNode): void {

@@ -8,15 +8,13 @@ export type Counts = Map<string, number>;
 
 /** A file is counted apart and added once it has been read to its end, so a bad one adds nothing. */
 export function tallyHandler(request: TallyRequest, addCounts: (counts: Counts) => void): Handler {
-  const expression = new Expression(request.query);
-  const contextsOf = contextReader(request);
+  const expression = new Expression(request.query, request.each !== undefined);
+  const contextsOf = contextReader(request, request.query.options.namespaces);
   return (input) => {
     const counts: Counts = new Map();
-    for (const context of contextsOf(input)) {
-      for (const match of expression.matches(context)) addCount(counts, textOf(match), 1);
-    }
+    const found = expression.search(contextsOf(input), (match) => addCount(counts, textOf(match), 1));
     addCounts(counts);
-    return counts.size > 0;
+    return found;
   };
 }
 

@@ -1,6 +1,6 @@
-import { Conduit, IOError } from '@x/buffer';
+import { Conduit, IOError, type SeekAnchor } from '@x/buffer';
 import { FileConduit, stdin } from '@x/buffer/node';
-import type { Limits } from '@x/xml-dom';
+import { type Limits, type ParsedDocument, type ParseOptions, type XmlDocument, XmlError } from '@x/xml-dom';
 import { Refusal } from '../report/failure.js';
 import { stat } from './stat.js';
 
@@ -12,6 +12,7 @@ const GZIP_SIGNATURE = [0x1f, 0x8b];
 const LARGEST_READ = 4 * 2 ** 20;
 /** A document of this size takes long enough to parse that the wait needs explaining. */
 const SLOW_TO_PARSE = 64 * 2 ** 20;
+const USUAL_GZIP_RATIO = 8;
 
 /** Follows the work on an input. */
 export interface Meter {
@@ -37,6 +38,8 @@ export class Input extends Conduit {
   #head: number[] = [];
   #hasEnded = false;
   #isGzip = false;
+  /** Whether parsing starts only once all has been read. */
+  #isHeldWhole = false;
 
   constructor(source: Conduit, meter: Meter, beforeRead: () => void) {
     super();
@@ -82,19 +85,22 @@ export class Input extends Conduit {
     throw new TypeError('an input cannot be written to');
   }
 
-  /** All the content. The limit applies while it is read, so a small gzip file cannot fill the memory. */
-  loadDocument({ maxDocumentBytes }: Limits = {}): Uint8Array {
-    try {
-      const bytes = this.load({ maxBytes: maxDocumentBytes });
-      if (bytes.length >= SLOW_TO_PARSE) this.#meter.expectSilence?.();
-      return bytes;
-    } catch (error) {
-      if (!(error instanceof IOError && error.code === 'overflow')) throw error;
-      throw new Refusal(
-        `the document is larger than ${maxDocumentBytes} bytes; raise --max-document-bytes, ` +
-          'or stream it with --each (select, tally and json)',
-      );
-    }
+  /** A parser seeks to learn how much room it needs. */
+  override seek(offset: number, anchor?: SeekAnchor): number {
+    this.#position = this.#source.seek(anchor === 'current' ? offset - this.#head.length : offset, anchor);
+    this.#head = [];
+    this.#hasEnded = false;
+    return this.#position;
+  }
+
+  /** Reads all the content straight into the storage of `document`. */
+  parseInto(document: XmlDocument, options: ParseOptions): ParsedDocument {
+    return this.#holdWhole(options.limits, () => document.parse(this, options));
+  }
+
+  /** All the content, as bytes. */
+  loadDocument(limits: Limits | undefined): Uint8Array {
+    return this.#holdWhole(limits, () => this.load({ maxBytes: limits?.maxDocumentBytes }));
   }
 
   protected override sizeHint(): number | undefined {
@@ -109,6 +115,20 @@ export class Input extends Conduit {
 
   get #unread(): number {
     return Math.max(0, (this.#size ?? 0) - this.#position);
+  }
+
+  /** `read` applies the limit as it goes, so a small gzip file cannot fill the memory. */
+  #holdWhole<Result>({ maxDocumentBytes = Infinity }: Limits = {}, read: () => Result): Result {
+    this.#isHeldWhole = true;
+    try {
+      if (this.#isGzip || (this.#size ?? 0) <= maxDocumentBytes) return read();
+    } catch (error) {
+      if (!isPastSizeLimit(error)) throw error;
+    }
+    throw new Refusal(
+      `the document is larger than ${maxDocumentBytes} bytes; raise --max-document-bytes, ` +
+        'or stream it with --each (select, tally and json)',
+    );
   }
 
   async #detectGzip(): Promise<void> {
@@ -131,6 +151,13 @@ export class Input extends Conduit {
     this.#hasEnded = count === null;
     this.#position += count ?? 0;
     this.#meter.advance(count ?? 0);
+    const isSlowToParse = this.#position * (this.#isGzip ? USUAL_GZIP_RATIO : 1) >= SLOW_TO_PARSE;
+    if (this.#hasEnded && this.#isHeldWhole && isSlowToParse) this.#meter.expectSilence?.();
     return count;
   }
+}
+
+function isPastSizeLimit(error: unknown): boolean {
+  if (error instanceof XmlError) return error.code === 'limit' && error.reason.includes('maxDocumentBytes');
+  return error instanceof IOError && error.code === 'overflow';
 }

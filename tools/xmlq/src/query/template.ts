@@ -1,8 +1,8 @@
 /** The format of `--printf`: C's, with backslash escapes, and with an XPath expression in place of an argument. */
 import { compile, FormatError } from '@x/format';
-import type { XmlNode, XPathOptions } from '@x/xml-dom';
+import type { XmlNode } from '@x/xml-dom';
 import { Mistake, Refusal } from '../report/failure.js';
-import { Expression } from './expression.js';
+import type { Expression } from './expression.js';
 import { type Match, textOf } from './match.js';
 
 /** Fields start at the match or, if that is not a node, at `context`. */
@@ -17,12 +17,12 @@ const ESCAPES: Readonly<Record<string, string | undefined>> = {
 };
 const LITERAL = /(?:[^%]|%%)+/y;
 const CONVERSION = /[-+ #0]*\d*(?:\.\d*)?[sjdiuxXobfFeEgGaA]/y;
-const INTEGER = /^[-+]?\d+$/;
+const WHOLE_PART = /^[-+]?\d+(?=(?:\.\d*)?$)/;
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 const LONGEST_QUOTED = 40;
 
 /** @throws Mistake if the format or an expression in it is wrong. */
-export function compileTemplate(format: string, options: XPathOptions): Render {
+export function compileTemplate(format: string, compileField: (xpath: string) => Expression): Render {
   const parts: Render[] = [];
   for (let index = 0; index < format.length;) {
     const literal = matchAt(LITERAL, format, index);
@@ -40,8 +40,7 @@ export function compileTemplate(format: string, options: XPathOptions): Render {
         `--printf: the % at character ${start + 1} needs a conversion such as s, d or .2f; write %% for a percent sign`,
       );
     }
-    const expression =
-      index > start + 1 ? new Expression({ xpath: format.slice(start + 2, index - 1), options }) : null;
+    const expression = index > start + 1 ? compileField(format.slice(start + 2, index - 1)) : null;
     index += conversion.length;
     parts.push(field(format.slice(start, index), expression, conversion));
   }
@@ -53,8 +52,9 @@ function matchAt(pattern: RegExp, text: string, index: number): string | undefin
   return pattern.exec(text)?.[0];
 }
 
+/** C's octal escapes are refused: taken as `\0` and digits, they would print something else without a word. */
 function unescaped(literal: string): string {
-  return literal.replace(/%%|\\(.?)/gsu, (written, letter: string | undefined) => {
+  return literal.replace(/%%|\\(0[0-7]{0,2}|.?)/gsu, (written, letter: string | undefined) => {
     const meant = letter === undefined ? '%' : ESCAPES[letter];
     if (meant === undefined)
       throw new Mistake(`--printf: ${written} is not one of \\n, \\r, \\t, \\0 and \\\\`);
@@ -73,6 +73,8 @@ function closingParenthesis(format: string, opening: number): number {
 }
 
 function field(written: string, expression: Expression | null, conversion: string): Render {
+  if (/\.\d*j$/.test(conversion))
+    throw new Mistake(`--printf: ${written} would cut the JSON short; use substring()`);
   const convert = converter(`%${conversion}`);
   const takesText = /[sj]$/.test(conversion);
   const takesInteger = /[diuxXob]$/.test(conversion);
@@ -81,9 +83,8 @@ function field(written: string, expression: Expression | null, conversion: strin
     const value = expression ? (expression.matches(node).at(0) ?? '') : match;
     if (conversion.endsWith('j') && typeof value !== 'object') return convert(value);
     if (takesText) return convert(textOf(value));
-    const number = numberOf(value);
-    if (number !== undefined && (!takesInteger || typeof number === 'bigint' || Number.isFinite(number)))
-      return convert(number);
+    const number = takesInteger ? integerOf(value) : numberOf(value);
+    if (number !== undefined) return convert(number);
     const text = textOf(value);
     const shown = text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED).toWellFormed()}...` : text;
     throw new Refusal(
@@ -103,10 +104,16 @@ function converter(specifier: string): (value: unknown) => string {
   }
 }
 
-/** Digits become a bigint, so that a long identifier is printed exactly. */
-function numberOf(value: Match): number | bigint | undefined {
+function numberOf(value: Match): number | undefined {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
   const text = textOf(value).trim();
-  if (INTEGER.test(text)) return BigInt(text);
   return DECIMAL.test(text) ? Number(text) : undefined;
+}
+
+/** Always a bigint, so that a long identifier is exact, and an unsigned conversion has one width: 64 bits. */
+function integerOf(value: Match): bigint | undefined {
+  const digits = WHOLE_PART.exec(textOf(value).trim())?.[0];
+  if (digits !== undefined) return BigInt(digits);
+  const number = numberOf(value);
+  return number !== undefined && Number.isFinite(number) ? BigInt(Math.trunc(number)) : undefined;
 }

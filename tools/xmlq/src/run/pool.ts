@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { IOError } from '@x/buffer';
 import { codecs, ConcurrentHashMap, Semaphore } from '@x/concurrent';
 import type { Request } from '../commands/request.js';
 import type { Meter } from '../io/input.js';
@@ -9,6 +10,7 @@ import { type Receiver, Sequencer } from './sequencer.js';
 const MESSAGES_IN_FLIGHT = 64;
 const METER_INTERVAL_MS = 100;
 const LARGEST_TALLY_BYTES = 2 ** 32;
+const OUT_OF_RESOURCES = new Set<unknown>(['ERR_WORKER_INIT_FAILED', 'EMFILE', 'ENFILE']);
 
 export interface PoolOptions {
   script: URL;
@@ -38,12 +40,13 @@ export async function runPool(
   };
 
   const sequencer = new Sequencer(receiver);
-  const workers = Array.from({ length: threadCount }, () => new Worker(script, { workerData }));
+  const workers: Worker[] = [];
   const timer = setInterval(
     () => meter.advance(Number(Atomics.exchange(workerData.bytesRead, 0, 0n))),
     METER_INTERVAL_MS,
   );
   try {
+    while (workers.length < threadCount) workers.push(new Worker(script, { workerData }));
     await new Promise<void>((resolve, reject) => {
       const stop = (error: unknown): void => {
         for (const worker of workers) worker.off('message', accept);
@@ -60,10 +63,20 @@ export async function runPool(
       };
       for (const worker of workers) worker.on('message', accept).on('error', stop);
     });
+  } catch (error) {
+    throw explained(error);
   } finally {
     clearInterval(timer);
     await Promise.all(workers.map((worker) => worker.terminate()));
     sequencer.close();
   }
   return totals ?? [];
+}
+
+/** Each thread takes several descriptors, to run and to load its modules, and the system limits both. */
+function explained(error: unknown): unknown {
+  if (!(error instanceof Error && 'code' in error && OUT_OF_RESOURCES.has(error.code))) return error;
+  return new IOError('system', `cannot start so many threads; lower --jobs (${error.message})`, {
+    cause: error,
+  });
 }

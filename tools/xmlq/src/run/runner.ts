@@ -28,6 +28,10 @@ export class Runner {
     return new Session(options.color).attend((session) => this.#work(session, paths, options, request));
   }
 
+  print(text: string): Promise<void> {
+    return new Session('auto').attend(({ output }) => void output.append(text));
+  }
+
   showSample(): Promise<void> {
     return new Session('auto').attend(async ({ output }) => {
       const { printSample } = await import('../commands/sample.js');

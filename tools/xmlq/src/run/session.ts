@@ -21,7 +21,7 @@ export class Session {
   }
 
   /** Does the work, reports what stops it, and leaves the terminal clean. */
-  async attend(work: (session: Session) => Promise<void>): Promise<void> {
+  async attend(work: (session: Session) => void | Promise<void>): Promise<void> {
     try {
       await work(this);
       this.output.flush();

@@ -76,6 +76,21 @@ describe('--in-place', () => {
     expect(read('f')).toEqual(file(encoded));
   });
 
+  test.each([
+    ['Shift_JIS', '\xed\x40 \xfa\x5c \xed\x40 \x87\x90 \xf0\x40'],
+    ['EUC-JP', '\x8f\xb0\xa1'],
+    ['Big5', '\x88\x40 \xa2\xcc'],
+  ])('keeps the bytes that %s reads, but would write otherwise', (name, rare) => {
+    const file = (text) =>
+      Buffer.from(
+        `<?xml version="1.0" encoding="${name}"?><a k="${rare}">${text}<!--${rare}--></a>`,
+        'latin1',
+      );
+    const { xmlq, read } = folder({ f: file('old') });
+    expect(xmlq(['set', '-i', '/a', 'new😀', 'f'])).toEqual(ok(''));
+    expect(read('f')).toEqual(file('new&#128512;'));
+  });
+
   test('keeps UTF-16 and its byte order', () => {
     const file = (text) => Buffer.from(`\ufeff<a>${text}</a>\r\n`, 'utf16le').swap16();
     const { xmlq, read } = folder({ f: file('1') });

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { MemoryConduit } from '@x/buffer';
+import { XmlDocument } from '@x/xml-dom';
 import { describe, expect, test } from 'vitest';
 import { checkHandler } from '../../src/commands/check.js';
 import { Input } from '../../src/io/input.js';
@@ -40,6 +41,13 @@ test('check finds the same fault a byte at a time', () => {
   }
   const input = new Input(new Trickle(Buffer.from('<a>\né</b>')), { advance() {} }, () => {});
   expect(() => checkHandler({ command: 'check', reading: {} })(input, null)).toThrow(/^2:2: end tag/);
+});
+
+test('measuring a file by seeking loses none of the bytes read to look for gzip', async () => {
+  const input = await Input.open(folder({ f: '<a>1</a>' }).path('f'), { advance() {} }, () => {});
+  expect([input.seek(0, 'current'), input.seek(0, 'end'), input.seek(0)]).toEqual([0, 8, 0]);
+  expect(input.parseInto(new XmlDocument(), {}).root.text).toBe('1');
+  input.close();
 });
 
 test('what is loaded on demand still loads after a pipe has been examined', () => {

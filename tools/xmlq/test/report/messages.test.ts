@@ -88,7 +88,10 @@ test.each(['select //i f', 'format f', 'tally //i f', 'select -j2 -e i . f f f']
   },
 );
 
-test.skipIf(!existsSync('/dev/full'))('output that cannot be written ends the run', () => {
-  const { status, err } = folder({ f: '<a>1</a>' }).bash('"$NODE" "$XMLQ" select /a f f > /dev/full');
-  expect([status, err]).toEqual([3, 'standard output: cannot write: no space left on device (ENOSPC)\n']);
-});
+test.skipIf(!existsSync('/dev/full')).each(['select /a f f', 'completion fish'])(
+  '%s fails if its output cannot be written',
+  (args) => {
+    const { status, err } = folder({ f: '<a>1</a>' }).bash(`"$NODE" "$XMLQ" ${args} > /dev/full`);
+    expect([status, err]).toEqual([3, 'standard output: cannot write: no space left on device (ENOSPC)\n']);
+  },
+);

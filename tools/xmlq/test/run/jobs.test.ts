@@ -27,6 +27,14 @@ test.each([
   expect(bash(line(3))).toEqual(alone);
 });
 
+test('more threads than the system allows is explained', () => {
+  const { status, err } = folder({ f: '<a/>' }).bash(
+    'ulimit -n 64; "$NODE" "$XMLQ" check -j32 $(yes f | head -32)',
+  );
+  expect(err).toMatch(/^xmlq: cannot start so many threads; lower --jobs/m);
+  expect(status).toBe(3);
+});
+
 test('however the messages of the files interleave, they are passed on in order', () => {
   const pieces = fc.array(fc.array(fc.string({ minLength: 1 }), { maxLength: 4 }), { maxLength: 6 });
   const property = fc.property(pieces, fc.infiniteStream(fc.nat()), (files, choices) => {
