@@ -6,8 +6,10 @@ import { startsWithBom } from '../syntax/locate.js';
 import { DOCUMENT_NODE, FIRST_NODE, NONE, OWNED, PARENT } from '../tree/columns.js';
 import { firstChildOfKind } from '../tree/links.js';
 import type { Store } from '../tree/store.js';
+import { concatenate } from './concatenate.js';
 import { collectText } from './output.js';
 import { type Layout, printTree } from './printer.js';
+import { asSpelledIn } from './spellings.js';
 
 const AS_WRITTEN: Layout = { indent: null, declaration: null, respell: null };
 const BOM = '\ufeff';
@@ -59,10 +61,12 @@ export function declarationFor(store: Store, encoding: Encoding): string | null 
 
 export function documentToBytes(store: Store, wanted: Encoding | undefined): Uint8Array {
   const encoding = wanted ?? documentEncoding(store);
-  const isKept = encoding.name === keptEncoding(store)?.name;
-  if (isKept && store.version === 0 && store.originalBytes) return store.originalBytes.slice();
+  const kept = keptEncoding(store);
+  const isKept = encoding.name === kept?.name;
+  const original = isKept ? store.originalBytes : null;
+  if (original && store.version === 0) return original.slice();
   try {
-    return encoded(store, encoding, isKept);
+    return encoded(store, original && kept ? asSpelledIn(original, kept, encoding) : encoding, isKept);
   } catch (error) {
     if (wanted !== undefined || !(error instanceof IOError)) throw error;
     return encoded(store, getEncoding('utf-8'), false);
@@ -96,13 +100,7 @@ function encoded(store: Store, encoding: Encoding, isKept: boolean): Uint8Array 
 function utf8Bytes(store: Store, layout: Layout, bom: Uint8Array): Uint8Array {
   const pieces = [bom];
   printTree(store, DOCUMENT_NODE, layout, (piece) => pieces.push(piece.slice()));
-  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let length = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, length);
-    length += piece.length;
-  }
-  return bytes;
+  return concatenate(pieces);
 }
 
 /** Some encoders put a look-alike for a character they lack, so the bytes are read back. */

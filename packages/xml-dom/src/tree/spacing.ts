@@ -1,5 +1,5 @@
 /** Which white space is layout, and which is content. The pretty-printer and `toObject` share this rule. */
-import { CARRIAGE_RETURN, LINE_FEED } from '../syntax/ascii.js';
+import { CARRIAGE_RETURN, EACH_BYTE, LINE_FEED, SPACE } from '../syntax/ascii.js';
 import { isSpace } from '../syntax/characters.js';
 import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { XML_NAMESPACE } from '../syntax/names.js';
@@ -11,16 +11,19 @@ const CONTENT = 0;
 const SPACES = 1;
 const LINE_BREAK = 2;
 
+const FOUR_SPACES = SPACE * EACH_BYTE;
+
 /** A space written as a reference is content. */
 function classify(store: Store, text: number): number {
   if (store.hasFlag(text, OWNED)) {
     const raw = store.rawValue(text);
     return /[^ \t\r\n]/.test(raw) ? CONTENT : /[\r\n]/.test(raw) ? LINE_BREAK : SPACES;
   }
-  const bytes = store.source.bytes;
+  const { bytes, view } = store.source;
   const end = store.rows[text + END];
   let found = SPACES;
   for (let index = store.rows[text + VALUE]; index < end; index++) {
+    while (index + 4 < end && view.getInt32(index, true) === FOUR_SPACES) index += 4;
     const byte = bytes[index];
     if (!isSpace(byte)) return CONTENT;
     if (byte === LINE_FEED || byte === CARRIAGE_RETURN) found = LINE_BREAK;

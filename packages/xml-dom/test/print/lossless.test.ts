@@ -116,6 +116,14 @@ describe('encodings', () => {
     expect(Buffer.from(kept)).toEqual(latin1(declared('Shift_JIS', '<a b="\x96\x7b&#128512;">\x93\xfa</a>')));
   });
 
+  test('a character that has two spellings keeps the one it had at each place', () => {
+    const file = (value) =>
+      latin1(declared('Shift_JIS', `<a>\xee\xef<b>${value}</b>\xfa\x40<!--\xee\xef--></a>`));
+    const document = parse(file('old'));
+    document.root.query().child().first().value = '日';
+    expect(Buffer.from(document.toBytes({ encoding: getEncoding('shift_jis') }))).toEqual(file('\x93\xfa'));
+  });
+
   test('a declaration is added only if one was taken away', () => {
     const bare = parse(latin1('<a>\xe9</a>'), { encoding: 'latin1' });
     bare.root.data('!');

@@ -1,9 +1,8 @@
 import type { Encoding } from '@x/buffer';
 import { XmlDocument, type XmlNode } from '@x/xml-dom';
 import { Expression } from '../query/expression.js';
-import { piecesOf, textOf } from '../query/match.js';
 import { Refusal } from '../report/failure.js';
-import type { Handler, Reading, SetRequest } from './request.js';
+import type { Handler, SetRequest } from './request.js';
 
 export function setHandler({ reading, query, value, inPlace }: SetRequest): Handler {
   const expression = new Expression(query).requireNodes();
@@ -11,13 +10,13 @@ export function setHandler({ reading, query, value, inPlace }: SetRequest): Hand
   return async (input, output) => {
     if (inPlace && !input.isRegularFile) throw new Refusal('--in-place can replace only a regular file');
     const source = input.loadDocument(reading.limits);
-    const encoding = await parseToEdit(document, source, reading);
+    document.parse(source, reading);
     const nodes = expression.nodes(document.tree);
     nodes.forEach(checkSettable);
-    const outdated = nodes.filter((node) => textOf(node) !== value);
+    const outdated = nodes.filter((node) => node.wholeText !== value);
     for (const node of outdated) assign(node, value);
 
-    const edited = outdated.length > 0 ? document.toBytes({ encoding }) : source;
+    const edited = outdated.length > 0 ? document.toBytes({ encoding: await encoderFor(document) }) : source;
     if (!inPlace) {
       output.append(edited);
     } else if (edited !== source) {
@@ -28,20 +27,8 @@ export function setHandler({ reading, query, value, inPlace }: SetRequest): Hand
   };
 }
 
-/** Parses, and finds the encoding in which to write the document back. */
-async function parseToEdit(
-  document: XmlDocument,
-  source: Uint8Array,
-  reading: Reading,
-): Promise<Encoding | string> {
-  document.parse(source, reading);
-  if (document.encoding.startsWith('utf-')) return document.encoding;
-  const { getEncoding } = await import('@x/buffer/encodings');
-  const { asSpelledIn } = await import('../io/spellings.js');
-  const encoding = getEncoding(document.encoding);
-  // The platform's decoder maps some bytes otherwise, so read again with the tables that will write.
-  document.parse(source, { ...reading, encoding });
-  return asSpelledIn(source, encoding);
+async function encoderFor({ encoding }: XmlDocument): Promise<Encoding | string> {
+  return encoding.startsWith('utf-') ? encoding : (await import('@x/buffer/encodings')).getEncoding(encoding);
 }
 
 function checkSettable(node: XmlNode): void {
@@ -53,12 +40,11 @@ function checkSettable(node: XmlNode): void {
 }
 
 function assign(node: XmlNode, value: string): void {
-  const [, ...rest] = piecesOf(node);
   try {
-    node.value = value;
+    // An element keeps its comments.
+    node[node.type === 'element' ? 'value' : 'wholeText'] = value;
   } catch (error) {
     if (error instanceof RangeError) throw new Refusal(error.message, node.position);
     throw error;
   }
-  for (const piece of rest) piece.detach();
 }

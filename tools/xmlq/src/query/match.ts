@@ -6,12 +6,7 @@ export type Match = XmlNode | string | number | boolean;
 /** XPath's `string()` of a match. */
 export function textOf(match: Match): string {
   if (typeof match === 'number') return numberToText(match);
-  if (typeof match !== 'object') return String(match);
-  return isCharacterData(match)
-    ? piecesOf(match)
-        .map((piece) => piece.value)
-        .join('')
-    : match.text;
+  return typeof match === 'object' ? match.wholeText : String(match);
 }
 
 /** To XPath, adjacent text and CDATA are one node, which it gives as the first of them. These are all of them. */
