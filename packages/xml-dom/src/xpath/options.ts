@@ -21,11 +21,12 @@ export interface XPathOptions {
   variables?: Readonly<Record<string, XPathInput>> | undefined;
   /** By name as written. They cannot replace XPath's own. */
   functions?: Readonly<Record<string, XPathFunction>> | undefined;
-  /** How deep parentheses, predicates and calls may nest; applies when the text is compiled. Default: 100. */
+  /** How deep parentheses, predicates and calls may nest; applies when the text is compiled. Default: 50. */
   maxDepth?: number | undefined;
 }
 
-const DEFAULT_MAX_DEPTH = 100;
+/** The worst mix of operators fills the call stack at about twice this. */
+const DEFAULT_MAX_DEPTH = 50;
 
 export function maxDepthFrom({ maxDepth = DEFAULT_MAX_DEPTH }: XPathOptions): number {
   if (maxDepth === Infinity || (Number.isInteger(maxDepth) && maxDepth >= 0)) return maxDepth;

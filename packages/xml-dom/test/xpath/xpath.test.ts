@@ -149,12 +149,12 @@ describe('nesting', () => {
     ['self::node()[', ']'],
     ['boolean(', ')'],
     ['0 or 1 and 1 = 2 > 1 + 0 * -self::node()[', ']/none or .'],
-  ])('%s may nest 100 deep and no more', (open, close) => {
+  ])('%s may nest 50 deep and no more', (open, close) => {
     const nested = (depth) => `${open.repeat(depth)}.${close.repeat(depth)}`;
-    expect(doc.evaluate(nested(100))).toBeTruthy();
-    expect(failure(() => doc.evaluate(nested(101)))).toMatchObject({
+    expect(doc.evaluate(nested(50))).toBeTruthy();
+    expect(failure(() => doc.evaluate(nested(51)))).toMatchObject({
       code: 'limit',
-      offset: 101 * open.length,
+      offset: 51 * open.length,
     });
   });
 

@@ -108,7 +108,7 @@ export const queryOptions = {
   maxXpathDepth: {
     type: 'integer',
     min: 0,
-    default: 256,
+    default: 50,
     placeholder: 'n',
     description: 'How deep an expression may nest',
   },
