@@ -1,5 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkBytes, checkInteger, checkOptions, isBytes, wrongType } from '../arguments.js';
+import {
+  checkBytes,
+  checkInteger,
+  checkOptions,
+  DEFAULT_MAX_BYTES,
+  isBytes,
+  wrongType,
+} from '../arguments.js';
 import type { AsyncConduit } from '../async/async-conduit.js';
 import { checkWait, type WaitOptions } from '../async/waits.js';
 import {
@@ -131,6 +138,17 @@ export class ByteBuffer extends ByteWindow {
     return count === 0 && src.length > 0 ? null : count;
   }
 
+  /**
+   * Makes `byteCount` bytes writable, if they are not, by moving to an array at least twice as large. Nothing
+   * is drained or dropped. It is the only way in which a plain ByteBuffer grows.
+   * @throws IOError `overflow` beyond a GrowBuffer's `maxCapacity`, or else 2 GiB less a byte.
+   */
+  grow(byteCount: number): this {
+    this.check('byteCount', byteCount);
+    if (byteCount > this.writable) this.#grow(byteCount, this.growthLimit);
+    return this;
+  }
+
   override assign(bytes: Uint8Array, readable?: number): this {
     super.assign(bytes, readable);
     this.#inputEnd = 0;
@@ -159,9 +177,10 @@ export class ByteBuffer extends ByteWindow {
 
   /**
    * Writes once to `sink` (default: the conduit), and returns the number of bytes that it took.
-   * @throws IOError `overflow` if the sink is full.
+   * @throws IOError `overflow` if the sink is full; TypeError if unread input would go back to its conduit.
    */
   drain(sink: ByteSink = this.#syncConduit('flush')): number {
+    if (sink === this.#conduit) this.#assertOutputOnly();
     const count = this.consume((window) => (window.length === 0 ? 0 : writeSome(sink, window)));
     if (count === null) throw sinkFull(sink instanceof Conduit ? sink : { name: 'sink' }, this.readable);
     if (this.position >= this.readable) this.compact();
@@ -262,6 +281,11 @@ export class ByteBuffer extends ByteWindow {
   /** @internal */
   protected get owner(): Named {
     return this.#conduit ?? { name: this.constructor.name };
+  }
+
+  /** @internal Where `grow` stops. */
+  protected get growthLimit(): number {
+    return DEFAULT_MAX_BYTES;
   }
 
   /** @internal */
@@ -365,14 +389,13 @@ export class ByteBuffer extends ByteWindow {
   }
 
   #drainAll(conduit: Conduit): void {
-    this.#assertOutputOnly();
     while (this.readable > 0) this.drain(conduit);
     this.compact();
   }
 
-  #grow(byteCount: number): void {
-    if (this.limit + byteCount > this.maxCapacity) throw this.#overflow(byteCount);
-    this.growTo(this.limit + byteCount);
+  #grow(byteCount: number, maxCapacity = this.maxCapacity): void {
+    if (this.limit + byteCount > maxCapacity) throw this.#overflow(byteCount, maxCapacity);
+    this.growTo(this.limit + byteCount, maxCapacity);
   }
 
   #assertCanGather(wanted: number): void {
@@ -383,9 +406,9 @@ export class ByteBuffer extends ByteWindow {
     throw new IOError('overflow', message, { offset, wanted, path });
   }
 
-  #overflow(wanted: number): IOError {
+  #overflow(wanted: number, maxCapacity = this.maxCapacity): IOError {
     const { name, path } = this.owner;
-    const { offset, readable, maxCapacity } = this;
+    const { offset, readable } = this;
     const hint =
       this.#conduit === undefined && this.position > 0 ? '; compact() frees the bytes already read' : '';
     const message = `${name}: a buffer of at most ${maxCapacity} bytes, ${readable} of them unread, has no room for ${wanted} more`;

@@ -63,7 +63,7 @@ export abstract class ByteWindow {
     return this.#capacity;
   }
 
-  /** The capacity that the buffer can grow to. */
+  /** The capacity that the buffer grows to by itself. */
   get maxCapacity(): number {
     return this.#capacity;
   }
@@ -224,8 +224,8 @@ export abstract class ByteWindow {
   }
 
   /** @internal */
-  protected growTo(needed: number): void {
-    this.#adopt(enlarge(this.#bytes, this.#limit, needed, this.maxCapacity));
+  protected growTo(needed: number, maxCapacity: number): void {
+    this.#adopt(enlarge(this.#bytes, this.#limit, needed, maxCapacity));
   }
 
   /** @internal Leaves no room and no content, so that the fast paths need no check of their own. */

@@ -37,4 +37,9 @@ export class GrowBuffer extends ByteBuffer {
   override get maxCapacity(): number {
     return Math.max(this.#maxCapacity, this.capacity);
   }
+
+  /** @internal */
+  protected override get growthLimit(): number {
+    return this.maxCapacity;
+  }
 }

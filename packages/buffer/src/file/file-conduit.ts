@@ -1,3 +1,4 @@
+import type { BigIntStats } from 'node:fs';
 import { checkBytes, checkInteger, checkOptions, wrongType } from '../arguments.js';
 import { type SeekAnchor, seekTarget } from '../conduit/channel.js';
 import { Conduit } from '../conduit/conduit.js';
@@ -35,6 +36,11 @@ const STDERR = 2;
 const FIRST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 10;
 
+/** Always with bigints: on Node 20, after a plain `fstatSync` of a pipe, `import()` stops resolving symbolic links. */
+function statusOf(fd: number): BigIntStats {
+  return fs.fstatSync(fd, { bigint: true });
+}
+
 /** A file, pipe or terminal, unbuffered. A failed system call is an IOError that names the path. */
 export class FileConduit extends Conduit {
   readonly #fd: number;
@@ -64,7 +70,7 @@ export class FileConduit extends Conduit {
         );
       }
       fd = fs.openSync(name, flags, mode);
-      const stats = fs.fstatSync(fd);
+      const stats = statusOf(fd);
       const seekable = stats.isFile() || stats.isBlockDevice();
       return new FileConduit(fd, { name, path: name, seekable, autoClose: true, ...access });
     } catch (error) {
@@ -97,7 +103,7 @@ export class FileConduit extends Conduit {
 
   /** The length of the file now, in bytes. */
   get size(): number {
-    return this.#call('stat', (fd) => fs.fstatSync(fd).size);
+    return this.#call('stat', (fd) => Number(statusOf(fd).size));
   }
 
   /** Where the next read or write happens; on a pipe, the bytes moved so far. */
@@ -149,7 +155,7 @@ export class FileConduit extends Conduit {
   truncate(size?: number): this {
     const { position } = this;
     const length = checkInteger('size', size ?? position);
-    assertMayCut(this, length, () => this.#call('stat', (fd) => fs.fstatSync(fd, { bigint: true })));
+    assertMayCut(this, length, () => this.#call('stat', statusOf));
     this.#call('truncate', (fd) => fs.ftruncateSync(fd, length));
     return this;
   }

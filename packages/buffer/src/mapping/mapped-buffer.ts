@@ -118,6 +118,11 @@ export class MappedBuffer extends ByteBuffer {
     throw this.#fixed('backing array');
   }
 
+  /** Throws: a mapping cannot lengthen its file. */
+  override grow(_byteCount: number): never {
+    throw this.#fixed('capacity');
+  }
+
   /** Does nothing. */
   override clear(): this {
     return this;

@@ -254,3 +254,32 @@ test('asking for more than the buffer holds says how much, and loses nothing', a
   const waiting = new ByteBuffer(AsyncConduit.from([utf8('abcdef')]), { capacity: 4 });
   await expect(waiting.ensureAsync(5)).rejects.toEqual(overflow);
 });
+
+describe('grow', () => {
+  test('enlarges a plain buffer on request only, and keeps its content and place', () => {
+    const buffer = new ByteBuffer(new Trickle(utf8('abcdefgh')), { capacity: 4 });
+    buffer.take(1);
+    expect(textOf(buffer.peek(4))).toBe('bcde');
+    expect(() => buffer.peek(5)).toThrow('at most 4');
+    expect(buffer.grow(0).capacity).toBe(4);
+    expect([textOf(buffer.grow(3).take(7)), buffer.offset]).toEqual(['bcdefgh', 8]);
+    expect(buffer.maxCapacity).toBe(buffer.capacity);
+  });
+
+  test('drains nothing, and stops at its limit', () => {
+    const sink = new MemoryConduit();
+    const buffer = new GrowBuffer(sink, { capacity: 2, maxCapacity: 10 }).append('ab');
+    expect([buffer.grow(8).capacity, buffer.toString(), sink.size]).toEqual([10, 'ab', 0]);
+    expect(() => buffer.grow(9)).toThrow('at most 10 bytes');
+    expect(() => new ByteBuffer(0).grow(2 ** 31)).toThrow('at most 2147483647 bytes');
+    expect(() => buffer.grow(-1)).toThrow(RangeError);
+  });
+});
+
+test('drain does not write unread input back, but may send it elsewhere', () => {
+  const conduit = new MemoryConduit().writeAll('abc').rewind();
+  const buffer = new ByteBuffer(conduit);
+  buffer.fill();
+  expect(() => buffer.drain()).toThrow('unread input');
+  expect([buffer.drain(new MemoryConduit()), conduit.size]).toEqual([3, 3]);
+});

@@ -94,6 +94,20 @@ describe.skipIf(!hasProgram('mkfifo'))('a pipe in non-blocking mode', () => {
     return { pipe, child };
   }
 
+  test('leaves Node resolving symbolic links, as its loader must', () => {
+    const [path, target, link] = [tempPath(), tempPath('a'), tempPath()];
+    execFileSync('mkfifo', [path]);
+    fs.symlinkSync(target, link);
+    const source = `const { pathToFileURL } = process.getBuiltinModule('node:url');
+      const resolve = () => import.meta.resolve(pathToFileURL(${JSON.stringify(link)}).href);
+      import.meta.resolve(pathToFileURL(${JSON.stringify(target)}).href);
+      FileConduit.open(${JSON.stringify(path)}, 'r+').size;
+      console.log(resolve());`;
+    expect(execFileSync(process.execPath, script(source), { encoding: 'utf8' }).trim()).toBe(
+      pathToFileURL(fs.realpathSync(target)).href,
+    );
+  });
+
   test('waits for input, and cannot seek', () => {
     using pipe = pipeTo(`FileConduit.open(path, 'w').writeAll('late')`).pipe;
     const dst = new Uint8Array(4);

@@ -63,6 +63,7 @@ describe.skipIf(!supported)('MappedBuffer', () => {
     expect([mapped.seek(-5, 'end'), mapped.toString()]).toEqual([0, 'ab\ncd']);
     expect(() => mapped.seek(6)).toThrow(RangeError);
     expect(() => mapped.assign(new Uint8Array(1))).toThrow(TypeError);
+    expect(() => mapped.grow(1)).toThrow(TypeError);
     expect(() => (mapped.limit = 1)).toThrow(TypeError);
     expect(() => (mapped.conduit = new MemoryConduit())).toThrow(TypeError);
   });

@@ -1,5 +1,4 @@
 import { type ByteBuffer, IOError, type IOErrorCode, type WaitOptions } from '@x/buffer';
-import { enlarge } from './enlarge.js';
 import { isAsync, isSync, sharedState } from './endpoints.js';
 
 /** Bytes that arrive in a buffer, at once or after a wait. */
@@ -113,8 +112,9 @@ export class Input implements Feed {
     return new IOError(code, message, { ...details, offset, path });
   }
 
+  /** A buffer's capacity is a matter of speed, so it must not limit the size of a value. */
   #makeRoom(): void {
-    if (this.buffer.readable === this.buffer.capacity) enlarge(this.buffer);
+    if (this.buffer.readable === this.buffer.capacity) this.buffer.grow(1);
   }
 }
 

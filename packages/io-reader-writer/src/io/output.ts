@@ -1,6 +1,5 @@
 import { type ByteBuffer, type Encoding, encodeUtf8Into } from '@x/buffer';
 import { isSync, sharedState } from './endpoints.js';
-import { enlarge } from './enlarge.js';
 import { NO_MARK } from './input.js';
 
 /** The most that a UTF-16 code unit takes in UTF-8. */
@@ -33,8 +32,7 @@ export class Output {
     const { buffer } = this;
     if (byteCount > buffer.writable && buffer.conduit) {
       if (isSync(buffer)) this.#drain();
-      buffer.compact();
-      while (byteCount > buffer.writable) enlarge(buffer);
+      buffer.compact().grow(byteCount);
     }
     return buffer.reserve(byteCount);
   }

@@ -134,6 +134,13 @@ describe('Reader', () => {
     expect(conduit.written).toEqual([]);
   });
 
+  test('a Writer on the same buffer writes no input back', () => {
+    const conduit = new Trickle(new Uint8Array(8), [8]);
+    const reader = new Reader(new ByteBuffer(conduit, { capacity: 8 })).skip(1);
+    expect(() => new Writer(reader.buffer).u32(1)).toThrow('one buffer for each direction');
+    expect([conduit.written, reader.rest().length]).toEqual([[], 7]);
+  });
+
   test('readers on one buffer move in lockstep, and a failed get undoes both', () => {
     const little = new Reader(trickle(unhex('0100 0002 0300 04')));
     const big = new Reader(little.buffer, { endian: 'big' });

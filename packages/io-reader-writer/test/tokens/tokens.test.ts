@@ -133,10 +133,10 @@ describe('files as people save them', () => {
 });
 
 describe('an undecodable byte', () => {
-  test('is on the same line however mixed line ends are chunked', () => {
+  test('is on the same line however mixed line ends are chunked', async () => {
     const parts = fc.array(fc.constantFrom('a', '\r', '\n'), { size: 'medium' });
-    fc.assert(
-      fc.property(parts, chunkings, (text, sizes) => {
+    await fc.assert(
+      fc.asyncProperty(parts, chunkings, async (text, sizes) => {
         const source = new Trickle(Uint8Array.of(...utf8(text.join('')), 0xff, 0x0a), sizes);
         expect(thrown(() => [...lines(source)]).line).toBe(text.join('').split(/\r\n|\r|\n/).length);
       }),
