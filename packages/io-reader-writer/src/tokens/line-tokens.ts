@@ -6,67 +6,77 @@ import type { Scan } from './scan.js';
 import { Cursor } from './sequence.js';
 import type { Token } from './token.js';
 
-const BLOCK_BYTES = 32_768;
+const BLOCK_BYTES = 65_536;
 /** Fewer bytes do not repay setting up a native search. */
 const MIN_NATIVE_BYTES = 4096;
 
-/**
- * Fills `bounds` with two numbers for each whole line before `end`: its length, and that with its ending.
- * @returns How many numbers there are.
- */
-function measureLines({ bytes, view, start }: Scan, end: number, bounds: number[]): number {
+/** A line break is noted as twice its place in the block, plus one if it is a CRLF. */
+function startOfBreak(note: number): number {
+  return note >> 1;
+}
+
+function endOfBreak(note: number): number {
+  return (note >> 1) + (note & 1) + 1;
+}
+
+/** Notes the line breaks from the scan's start up to `end`, and returns how many there are. */
+function noteBreaks({ bytes, view, start }: Scan, end: number, notes: Int32Array): number {
   let count = 0;
   for (let from = start; ;) {
     const at = findLineBreak(bytes, view, from, end);
     const next = afterLineBreak(bytes, at, end, false);
     if (next === undefined) return count;
-    bounds[count++] = at - from;
-    bounds[count++] = next - from;
+    notes[count++] = ((at - start) << 1) | (next - at - 1);
     from = next;
   }
 }
 
 /** The same, faster, where the platform has Node's Buffer and the block has no CR; otherwise undefined. */
-function measureLinesNatively({ bytes, start }: Scan, end: number, bounds: number[]): number | undefined {
+function noteBreaksNatively({ bytes, start }: Scan, end: number, notes: Int32Array): number | undefined {
   if (end - start < MIN_NATIVE_BYTES) return undefined;
   const block = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset + start, end - start);
   if (block === undefined || block.includes(CR)) return undefined;
   // Copying the block costs less than the calls to Buffer's own indexOf do.
-  const text = block.toString('latin1');
+  return noteLineFeeds(block.toString('latin1'), notes);
+}
+
+function noteLineFeeds(text: string, notes: Int32Array): number {
   let count = 0;
-  for (let from = 0, at; (at = text.indexOf('\n', from)) >= 0; from = at + 1) {
-    bounds[count++] = at - from;
-    bounds[count++] = at - from + 1;
-  }
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) notes[count++] = at << 1;
   return count;
 }
 
 /** Takes a block of lines from the buffer at once, and moves the token through it. */
 export class LineTokenCursor extends Cursor<Token> {
-  readonly #bounds: number[] = [];
+  #notes = new Int32Array(0);
   #count = 0;
   #index = 0;
-  /** The number of the block's first line. */
+  /** Where the block begins: in the token's array, in the input, and as a line number. */
+  #start = 0;
+  #offset = 0;
   #line = 0;
 
   protected poll(): Token | null | undefined {
     const index = this.#index;
     if (index === this.#count) return this.#nextBlock();
     const { token } = this.scanner;
-    const step = this.#bounds[index - 1];
-    token.start += step;
-    token.end = token.start + this.#bounds[index];
-    token.offset += step;
+    const from = endOfBreak(this.#notes[index - 1]);
+    token.start = this.#start + from;
+    token.end = this.#start + startOfBreak(this.#notes[index]);
+    token.offset = this.#offset + from;
     token.type = 0;
-    token.line = this.#line === 0 ? 0 : this.#line + (index >> 1);
-    this.#index = index + 2;
+    token.line = this.#line === 0 ? 0 : this.#line + index;
+    this.#index = index + 1;
     return token;
   }
 
   #nextBlock(): Token | null | undefined {
     this.#index = this.#count = 0;
     const token = this.scanner.next(this.#blockOrLine);
-    if (token) this.#line = token.line;
+    if (!token) return token;
+    this.#start = token.start;
+    this.#offset = token.offset;
+    this.#line = token.line;
     return token;
   }
 
@@ -75,16 +85,14 @@ export class LineTokenCursor extends Cursor<Token> {
     const { scanner } = this;
     const { start } = scanner;
     if (scanner.resume > start) return line(scanner);
-    const bounds = this.#bounds;
     const end = Math.min(scanner.end, start + Math.min(BLOCK_BYTES, scanner.maxTokenLength));
-    const count = measureLinesNatively(scanner, end, bounds) ?? measureLines(scanner, end, bounds);
+    if (this.#notes.length < end - start) this.#notes = new Int32Array(end - start);
+    const notes = this.#notes;
+    const count = noteBreaksNatively(scanner, end, notes) ?? noteBreaks(scanner, end, notes);
     if (count === 0) return line(scanner);
-    let next = start;
-    for (let i = 1; i < count; i += 2) next += bounds[i];
-    this.#count = count;
-    this.#index = 2;
-    scanner.lineBreaks = count / 2;
-    return scanner.emit(start, start + bounds[0], next);
+    this.#count = scanner.lineBreaks = count;
+    this.#index = 1;
+    return scanner.emit(start, start + startOfBreak(notes[0]), start + endOfBreak(notes[count - 1]));
   };
 }
 
