@@ -36,6 +36,8 @@ export default defineConfig({
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
     minifyInternalExports: false,
+    // One character outside ASCII would make the engine hold and scan the whole file at two bytes each.
+    charset: 'ascii',
     // Editors read the doc comments from the declarations.
     comments: { jsdoc: false },
   },

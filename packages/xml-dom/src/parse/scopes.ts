@@ -105,7 +105,7 @@ export function resolveName(name: Name, names: NameTable, input: Input, start: n
 function failUnbound({ prefix, text }: Name, input: Input, start: number): never {
   if (prefix === MALFORMED_PREFIX) input.fail('namespace', malformedName(text), start);
   if (prefix.text === 'xmlns') input.fail('namespace', 'an element cannot have the prefix xmlns', start);
-  const reason = `the prefix of ${text} is not declared; add xmlns:${prefix.text}="…", or pass \`namespaces: false\``;
+  const reason = `the prefix of ${text} is not declared; add xmlns:${prefix.text}="URI", or pass \`namespaces: false\``;
   input.fail('namespace', reason, start);
 }
 

@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { contender, measure } from '../../measure.js';
 import { type Case, figure, type Report, type Suite } from '../../report.js';
+import { withScratchFolder } from '../../scratch.js';
 import { Crew } from './crew.js';
 import { ENTRY_COUNT } from './entries.js';
 import { LOCKED_SHAREDMAP, OURS, stores } from './stores.js';
@@ -78,8 +76,7 @@ async function measureScaling(report: Report, folder: string): Promise<void> {
 }
 
 export const suite: Suite = async (report) => {
-  const folder = mkdtempSync(join(tmpdir(), 'bench-concurrent-'));
-  try {
+  await withScratchFolder(async (folder) => {
     await report.compare({
       title: 'Shared map: get',
       method: `Each worker gets all 100,000 string keys in random order; checksums of the values agree. ${PEERS}`,
@@ -102,7 +99,5 @@ export const suite: Suite = async (report) => {
       rounds: 7,
     });
     await measureScaling(report, folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 };

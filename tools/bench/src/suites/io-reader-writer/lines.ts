@@ -1,11 +1,11 @@
 /** The lines of a large file, beside node:readline. */
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { contender } from '../../measure.js';
 import { figure, type Report } from '../../report.js';
+import { withScratchFolder } from '../../scratch.js';
 import { tallyLines, tallyReadline, tallyTokens, type Tally } from './line-counters.js';
 import { randomNumbers, word } from './samples.js';
 
@@ -76,8 +76,7 @@ function compareMemory(report: Report, smaller: string, larger: string): void {
 
 export async function compareLines(report: Report): Promise<void> {
   if (![TOKENS, STRINGS, MEMORY].some((title) => report.wants(title))) return;
-  const folder = mkdtempSync(join(tmpdir(), 'bench-lines-'));
-  try {
+  await withScratchFolder(async (folder) => {
     const path = join(folder, 'large.txt');
     writeSample(path, MEGABYTES);
     await race(report, TOKENS, path, tallyTokens, 5);
@@ -87,7 +86,5 @@ export async function compareLines(report: Report): Promise<void> {
       writeSample(smaller, SMALLER_MEGABYTES);
       compareMemory(report, smaller, path);
     }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Contender, processContender } from '../../measure.js';
 import { figure, type Report, type Suite } from '../../report.js';
+import { withScratchFolder } from '../../scratch.js';
 import { type Document, writeDocuments } from './documents.js';
 
 type Program = [name: string, path: string, args: string[]];
@@ -71,8 +71,7 @@ function reportMemory(report: Report, documents: Document[], hasXmllint: boolean
 export const suite: Suite = async (report, files) => {
   if (![CHECK, SELECT, MEMORY].some((title) => report.wants(title))) return;
   const hasXmllint = isInstalled('xmllint');
-  const folder = mkdtempSync(join(tmpdir(), 'bench-xmlq-'));
-  try {
+  await withScratchFolder(async (folder) => {
     const documents = writeDocuments(folder, files);
     const cases = (command: 'check' | 'select') =>
       documents.map((document) => ({
@@ -101,7 +100,5 @@ export const suite: Suite = async (report, files) => {
       ...SCHEDULE,
     });
     if (report.wants(MEMORY) && isInstalled(GNU_TIME)) reportMemory(report, documents, hasXmllint, folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 };
