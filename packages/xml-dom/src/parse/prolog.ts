@@ -53,8 +53,7 @@ export class Prolog {
 
 function doctype(scanner: Scanner, start: number): number {
   const scanned = scanDoctype(scanner.input, start, scanner.settings, scanner.entities.isStandalone);
-  scanner.doctype = scanned;
-  scanner.entities = scanned.entities;
+  scanner.useDoctype(scanned);
   return append(scanner, DOCTYPE, scanned.name, start, scanned);
 }
 

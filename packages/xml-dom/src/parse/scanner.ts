@@ -71,12 +71,21 @@ export class Scanner {
   #floor = 0;
   /** Whether an entity has just begun or ended, so that text may have to join the text before it. */
   #isAtEntityEdge = false;
+  /** From this depth on, start tags need `#settleTag`: the limit, or 0 under a DTD that declares attributes. */
+  #settleDepth = 0;
 
   constructor(document: Input, store: Store, settings: Settings) {
     this.document = this.input = document;
     this.settings = settings;
     this.builder = new Builder(store, document);
     this.entities = new Entities(settings);
+    this.#settleDepth = Math.min(settings.maxDepth, EVERY_TOKEN);
+  }
+
+  useDoctype(doctype: Doctype): void {
+    this.doctype = doctype;
+    this.entities = doctype.entities;
+    if (doctype.attributes.size > 0) this.#settleDepth = 0;
   }
 
   /** Scans until a token leaves at most `pauseDepth` elements open, and returns that token. */
@@ -158,8 +167,7 @@ export class Scanner {
     }
 
     const depth = open.depth;
-    if (depth >= this.settings.maxDepth || this.mustResolve || this.doctype?.attributes.size)
-      this.#settleTag(name, element);
+    if (depth >= this.#settleDepth || this.mustResolve) this.#settleTag(name, element);
     const rows = store.rows;
     rows[element + INFO] = ELEMENT | (resolveName(name, names, input, start + 1).id << NAME_SHIFT);
     rows[element + END] = input.position = end + 1;

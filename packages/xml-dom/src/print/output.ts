@@ -4,7 +4,8 @@ import { isContinuationByte } from '../syntax/locate.js';
 import type { Source } from '../syntax/source.js';
 import { normalizeLineEnds } from '../syntax/values.js';
 
-const BUFFER_BYTES = 65_536;
+/** Small, because one character outside ASCII slows the decoding of its whole piece. */
+const BUFFER_BYTES = 16_384;
 /** Up to this length a loop beats making a subarray to call `set` with. */
 const SHORT_COPY = 96;
 const WORD = 4;

@@ -27,7 +27,10 @@ export function predefinedEntity(name: string): string | undefined {
 
 /** https://www.w3.org/TR/xml/#sec-line-ends */
 export function normalizeLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  if (!text.includes('\r')) return text;
+  // Most such text is the indentation of a CRLF file.
+  if (text.startsWith('\r\n') && !text.includes('\r', 2)) return text.slice(1);
+  return text.replace(/\r\n?/g, '\n');
 }
 
 /** The further normalisation of an attribute whose declared type is not CDATA. */

@@ -161,14 +161,15 @@ export class Store {
   /** Takes a row from the free list, for which there must be room. Nothing links to it yet. */
   add(info: number, parent: number, value: number, start: number, end: number): number {
     const { rows, size: node } = this;
+    // `| 0` spares an overflow check on each index, which shows in the time of a parse.
     rows[node + INFO] = info;
-    rows[node + PARENT] = parent;
-    rows[node + NEXT] = NONE;
-    rows[node + FIRST_CHILD] = NONE;
-    rows[node + VALUE] = value;
-    rows[node + START] = start;
-    rows[node + END] = end;
-    this.size = node + ROW_LENGTH;
+    rows[(node + PARENT) | 0] = parent;
+    rows[(node + NEXT) | 0] = NONE;
+    rows[(node + FIRST_CHILD) | 0] = NONE;
+    rows[(node + VALUE) | 0] = value;
+    rows[(node + START) | 0] = start;
+    rows[(node + END) | 0] = end;
+    this.size = (node + ROW_LENGTH) | 0;
     return node;
   }
 

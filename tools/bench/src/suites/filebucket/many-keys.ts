@@ -1,6 +1,7 @@
 /** A program, so that its memory is its own: stores COUNT keys, reads them back, and prints `Usage` as JSON. */
 import { setTimeout } from 'node:timers/promises';
 import { FileBucket } from '@x/filebucket';
+import { peakResidentBytes } from '../../peak-memory.js';
 import { keyAt } from './workload.js';
 
 export interface Usage {
@@ -52,7 +53,7 @@ const usage: Usage = {
   getSeconds: (read - stored) / 1000,
   heap: after.heapUsed - before.heapUsed,
   arrayBuffers: after.arrayBuffers - before.arrayBuffers,
-  peakResident: process.resourceUsage().maxRSS * 1024,
+  peakResident: peakResidentBytes(),
   disk: bucket.byteLength,
 };
 bucket.close();

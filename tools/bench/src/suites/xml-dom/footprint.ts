@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parse } from '@x/xml-dom';
+import { XmlDocument } from '@x/xml-dom';
 import { measure, processContender } from '../../measure.js';
 import { figure, type Report } from '../../report.js';
 import { OURS } from './parsing.js';
@@ -98,20 +98,28 @@ async function benchGrowth(report: Report, scratch: string): Promise<void> {
   const title = 'Ten times the XML';
   if (!report.wants(title)) return;
   const sizes = [generated(50_000), generated(500_000)];
-  const seconds = await measure(
-    sizes.map(({ name, bytes }) => ({ name, run: () => parse(bytes).root.name })),
+  const time = (documentFor: (size: number) => XmlDocument): Promise<number[]> =>
+    measure(
+      sizes.map(({ name, bytes }, size) => ({ name, run: () => documentFor(size).parse(bytes).root.name })),
+    );
+  const documents = sizes.map(() => new XmlDocument());
+  const columns = {
+    'ms, reused document': (await time((size) => documents[size])).map((seconds) => seconds * 1000),
+    'ms, new document': (await time(() => new XmlDocument())).map((seconds) => seconds * 1000),
+    'MB held': sizes.map((sample) => heldPerByte(sample, scratch) * sample.megabytes),
+  };
+  const rows = sizes.map(({ megabytes }, size) =>
+    [megabytes, ...Object.values(columns).map((column) => column[size])].map(figure),
   );
-  const held = sizes.map((sample) => heldPerByte(sample, scratch) * sample.megabytes);
-  const rows = sizes.map(({ megabytes }, index) =>
-    [megabytes, seconds[index] * 1000, held[index]].map(figure),
-  );
-  report.table(title, '`parse()` of two generated documents.', ['MB of XML', 'ms', 'MB held'], rows);
-  const [time, memory] = [seconds[1] / seconds[0], held[1] / held[0]];
-  const measured = `${figure(time)}× the time, ${figure(memory)}× the memory`;
-  report.target({
-    work: title,
-    goal: '10× each, within a fifth',
-    measured,
-    met: Math.max(time, memory) <= 12,
-  });
+  const method =
+    'Two generated documents. A new document also pays for fresh pages from the system; the allocator sometimes spares the smaller one that.';
+  report.table(title, method, ['MB of XML', ...Object.keys(columns)], rows);
+  for (const [name, [small, large]] of Object.entries(columns)) {
+    report.target({
+      work: `${title}: ${name}`,
+      goal: '10×, within a fifth',
+      measured: `${figure(large / small)}×`,
+      met: large / small <= 12,
+    });
+  }
 }

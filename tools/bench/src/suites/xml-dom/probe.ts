@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { parse, streamElements } from '@x/xml-dom';
+import { peakResidentBytes } from '../../peak-memory.js';
 import { record } from './samples.js';
 
 async function bytesInUse(): Promise<number> {
@@ -38,7 +39,7 @@ function stream(byteCount: number): number[] {
   let read = 0;
   for (const item of streamElements(chunks(), 'item')) if (item.attr('id') === `i${read}`) read++;
   if (read !== made) throw new Error(`read ${read} of ${made} records`);
-  return [process.resourceUsage().maxRSS * 1024, read];
+  return [peakResidentBytes(), read];
 }
 
 const [job, argument] = process.argv.slice(2);
