@@ -1,3 +1,4 @@
+export { check, checkAsync } from './check.js';
 export {
   parse,
   type ParsedDocument,

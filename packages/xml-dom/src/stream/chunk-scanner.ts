@@ -2,7 +2,7 @@ import { Feed } from '../parse/feed.js';
 import { NEEDS_MORE } from '../parse/input.js';
 import type { Settings } from '../parse/options.js';
 import { Scanner } from '../parse/scanner.js';
-import { EVERY_TOKEN } from '../parse/tokens.js';
+import { END_OF_DOCUMENT, EVERY_TOKEN } from '../parse/tokens.js';
 import { GREATER_THAN, LESS_THAN, NUL } from '../syntax/ascii.js';
 import { DOCTYPE, ELEMENT } from '../syntax/kinds.js';
 import { NameTable } from '../syntax/name-table.js';
@@ -82,6 +82,19 @@ export class ChunkScanner {
     const token = this.scan(EVERY_TOKEN);
     if (token === DOCTYPE) this.store.adoptDoctype(this.scanner);
     return token;
+  }
+
+  /** Adds a chunk as `push` does, and scans all that has arrived without keeping any of it. */
+  passOver(chunk: Uint8Array | string | null): void {
+    this.push(chunk, false);
+    for (;;) {
+      const { builder, open } = this.scanner;
+      builder.restart();
+      // Entities and attribute defaults can make many rows from few bytes, so those are not let pile up.
+      const isStepwise = open.depth === 0 || this.store.isSourceDependent;
+      const token = isStepwise ? this.nextToken() : this.scan(open.depth - 1);
+      if (token === STARVED || token === END_OF_DOCUMENT) return;
+    }
   }
 
   /** As `Scanner.scan`, or STARVED. After an error, every call throws it. */

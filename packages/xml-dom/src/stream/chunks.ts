@@ -49,7 +49,7 @@ export function* syncChunks(source: XmlSource): Generator<Chunk | null, void> {
   } else if (Symbol.iterator in source) {
     for (const chunk of source) yield* pieces(chunk);
   } else if (Symbol.asyncIterator in source || 'getReader' in source) {
-    throw new TypeError('this source is asynchronous; read it with `for await`');
+    throw new TypeError('this source is asynchronous; read it with `for await` or checkAsync');
   } else {
     const buffer = new Uint8Array(CHUNK_LENGTH);
     for (let count = source.read(buffer); count !== null; count = source.read(buffer))
