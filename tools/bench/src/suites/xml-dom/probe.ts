@@ -5,6 +5,9 @@ import { parse, streamElements } from '@x/xml-dom';
 import { peakResidentBytes } from '../../peak-memory.js';
 import { record } from './samples.js';
 
+/** Enough input that the engine's own growth, such as compiled code, does not show beside it. */
+const HELD_INPUT_BYTES = 20e6;
+
 async function bytesInUse(): Promise<number> {
   for (let pass = 0; pass < 3; pass++) {
     globalThis.gc?.();
@@ -20,7 +23,7 @@ async function held(path: string): Promise<number[]> {
   const input = readFileSync(path);
   parse(input);
   const before = await bytesInUse();
-  const documents = Array.from({ length: 4 }, () => parse(input));
+  const documents = Array.from({ length: Math.ceil(HELD_INPUT_BYTES / input.length) }, () => parse(input));
   return [((await bytesInUse()) - before) / documents.length, input.length];
 }
 
