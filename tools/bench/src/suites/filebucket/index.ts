@@ -4,7 +4,7 @@ import { type Comparison, figure, type Report, type Suite } from '../../report.j
 import type { Usage } from './many-keys.js';
 import { getCases, overwriteCases, putCases } from './races.js';
 import { sqliteIsUsable } from './sqlite-addon.js';
-import { bucketEntrant, type Entrant, lmdb, sqlite } from './stores.js';
+import { bucketEntrant, type Entrant, lmdb, lmdbWritemap, sqlite } from './stores.js';
 import { SIZES_TEXT } from './workload.js';
 
 const MANY_KEYS = 20_000_000;
@@ -23,13 +23,14 @@ const RACES: Race[] = [
     method:
       `Values (${SIZES_TEXT}) go into an empty store under 12-character keys in random order, and are ` +
       'then read back, untimed, and compared. FileBucket has its defaults, so checksums are on, which the ' +
-      'peers lack. lmdb has `noSync`, `noMemInit`, a map that need not grow, and one transaction. SQLite ' +
+      'peers lack. lmdb has `noSync`, `noMemInit`, a map that need not grow, and one transaction; whether ' +
+      '`useWritemap` helps it depends on the machine, so it runs both ways. SQLite ' +
       'has no journal, no syncing, an exclusive lock, 16 KB pages, `mmap_size`, prepared statements and one ' +
       'transaction. All files stay in the page cache.',
     ours: [plain],
     cases: putCases,
-    targets: { [lmdb.name]: 1.5, [sqlite.name]: 2.5 },
-    headline: lmdb.name,
+    targets: { [lmdb.name]: 1.5, [lmdbWritemap.name]: 1.5, [sqlite.name]: 2.5 },
+    headline: sqlite.name,
   },
   {
     title: 'FileBucket: getting through a mapping',
@@ -43,11 +44,11 @@ const RACES: Race[] = [
     cases: getCases,
     // Allocating the results is most of the work, so a turn must be long enough to pay for its own garbage.
     turnSeconds: 0.2,
-    targets: { [lmdb.name]: 1.2 },
+    targets: { [lmdb.name]: 1.2, [lmdbWritemap.name]: 1.2 },
   },
   {
     title: 'FileBucket: getting with system calls',
-    method: 'The same reads, without `mapped`. Both peers read through a mapping.',
+    method: 'The same reads, without `mapped`. The peers read through a mapping.',
     ours: [plain],
     cases: getCases,
   },
@@ -69,7 +70,7 @@ async function runRace(report: Report, { ours, cases, method, ...race }: Race): 
     ...race,
     method: hasSqlite ? method : `${method} **better-sqlite3 is left out: its addon could not be compiled.**`,
     unit: 'thousand values/s',
-    cases: cases([...ours, lmdb, ...(hasSqlite ? [sqlite] : [])]),
+    cases: cases([...ours, lmdb, lmdbWritemap, ...(hasSqlite ? [sqlite] : [])]),
   });
 }
 

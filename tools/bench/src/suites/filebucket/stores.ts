@@ -43,32 +43,38 @@ export function bucketEntrant(name: string, options: FileBucketOptions = {}): En
   };
 }
 
-export const lmdb: Entrant = {
-  name: 'lmdb',
-  open(folder) {
-    const db = open<Buffer, string>({
-      path: join(folder, 'lmdb'),
-      encoding: 'binary',
-      noSync: true,
-      noMemInit: true,
-      mapSize: 2 ** 30,
-    });
-    return {
-      putAll(keys, values) {
-        db.transactionSync(() => {
-          for (let i = 0; i < keys.length; i++) db.putSync(keys[i], values[i]);
-        });
-      },
-      getAll(keys) {
-        let sum = 0;
-        for (const key of keys) sum += sample(db.getBinary(key));
-        return sum;
-      },
-      get: (key) => db.getBinary(key),
-      close: () => db.close(),
-    };
-  },
-};
+function lmdbEntrant(name: string, useWritemap: boolean): Entrant {
+  return {
+    name,
+    open(folder) {
+      const db = open<Buffer, string>({
+        path: join(folder, 'lmdb'),
+        encoding: 'binary',
+        noSync: true,
+        noMemInit: true,
+        useWritemap,
+        mapSize: 2 ** 30,
+      });
+      return {
+        putAll(keys, values) {
+          db.transactionSync(() => {
+            for (let i = 0; i < keys.length; i++) db.putSync(keys[i], values[i]);
+          });
+        },
+        getAll(keys) {
+          let sum = 0;
+          for (const key of keys) sum += sample(db.getBinary(key));
+          return sum;
+        },
+        get: (key) => db.getBinary(key),
+        close: () => db.close(),
+      };
+    },
+  };
+}
+
+export const lmdb = lmdbEntrant('lmdb', false);
+export const lmdbWritemap = lmdbEntrant('lmdb, useWritemap', true);
 
 export const sqlite: Entrant = {
   name: 'better-sqlite3',
