@@ -78,21 +78,17 @@ export class ChunkScanner {
 
   /** Scans one token, or returns STARVED. If the token is a node, it is FIRST_NODE. */
   nextToken(): number {
-    this.scanner.builder.restart();
-    const token = this.scan(EVERY_TOKEN);
-    if (token === DOCTYPE) this.store.adoptDoctype(this.scanner);
-    return token;
+    return this.#scanAfresh(EVERY_TOKEN);
   }
 
   /** Adds a chunk as `push` does, and scans all that has arrived without keeping any of it. */
   passOver(chunk: Uint8Array | string | null): void {
     this.push(chunk, false);
     for (;;) {
-      const { builder, open } = this.scanner;
-      builder.restart();
-      // Entities and attribute defaults can make many rows from few bytes, so those are not let pile up.
-      const isStepwise = open.depth === 0 || this.store.isSourceDependent;
-      const token = isStepwise ? this.nextToken() : this.scan(open.depth - 1);
+      const { depth } = this.scanner.open;
+      // Entities and attribute defaults can make many rows from few bytes, which must not pile up.
+      const isStepwise = depth === 0 || this.store.isSourceDependent;
+      const token = this.#scanAfresh(isStepwise ? EVERY_TOKEN : depth - 1);
       if (token === STARVED || token === END_OF_DOCUMENT) return;
     }
   }
@@ -129,6 +125,14 @@ export class ChunkScanner {
     builder.store.source = source;
     builder.store.adoptDoctype(this.scanner);
     builder.restart();
+  }
+
+  /** As `scan`, after dropping the rows so far. */
+  #scanAfresh(pauseDepth: number): number {
+    this.scanner.builder.restart();
+    const token = this.scan(pauseDepth);
+    if (token === DOCTYPE) this.store.adoptDoctype(this.scanner);
+    return token;
   }
 
   #discard(keepFrom: number): void {
