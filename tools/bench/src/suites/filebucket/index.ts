@@ -24,7 +24,7 @@ const RACES: Race[] = [
       `Values (${SIZES_TEXT}) go into an empty store under 12-character keys in random order, and are ` +
       'then read back, untimed, and compared. FileBucket has its defaults, so checksums are on, which the ' +
       'peers lack. lmdb has `noSync`, `noMemInit`, a map that need not grow, and one transaction; whether ' +
-      '`useWritemap` helps it depends on the machine, so it runs both ways. SQLite ' +
+      '`useWritemap` helps it depends on the work, so it runs both ways. SQLite ' +
       'has no journal, no syncing, an exclusive lock, 16 KB pages, `mmap_size`, prepared statements and one ' +
       'transaction. All files stay in the page cache.',
     ours: [plain],
