@@ -12,6 +12,7 @@ overrides:
   '@x/filebucket': 'workspace:*'
   '@x/stringprep': 'workspace:*'
   '@x/argparser': 'workspace:*'
+  '@x/internal': 'workspace:*'
   '@x/xmlq': 'workspace:*'
 
 # Without this, Turbo takes a plain range for a registry package and sees no dependencies at all.

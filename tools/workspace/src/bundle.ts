@@ -8,9 +8,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { defineConfig } from 'rolldown';
+import { INLINED, reachableDeclarations } from './declarations.ts';
 
 interface Manifest {
-  exports?: Record<string, { default: string }>;
+  exports?: Record<string, { types: string; default: string }>;
   bin?: Record<string, string>;
 }
 
@@ -24,9 +25,11 @@ const names = [
   ...workers.map((file) => basename(file, '.ts')),
 ];
 
+reachableDeclarations(Object.values(exports).map((entry) => entry.types));
+
 export default defineConfig({
   input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-  external: /^[^./]/,
+  external: new RegExp(`^(?!${INLINED}$)[^./]`),
   platform: 'neutral',
   logLevel: 'warn',
   transform: { target: 'es2023' },

@@ -70,6 +70,17 @@ switch (job) {
   case 'check':
     exec('turbo', 'run', 'check', '--filter=@x/install-check', ...args);
     break;
+  case 'examples':
+    exec('turbo', 'run', 'build', '--filter=@x/examples^...', '--output-logs=errors-only');
+    pnpm([
+      'exec',
+      'vitest',
+      'run',
+      '--root=tools/examples',
+      'docs.test',
+      ...args.flatMap((path) => ['-t', path]),
+    ]);
+    break;
   case 'api':
     exec('turbo', 'run', 'update', '--filter=@x/api-report', '--output-logs=errors-only');
     break;

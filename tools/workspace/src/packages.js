@@ -21,13 +21,9 @@ import { join, resolve } from 'node:path';
  * @property {string} specifier What users import.
  * @property {string} folder The package's folder, relative to the root.
  * @property {string} types The declarations, relative to that folder.
- * @property {boolean} browserSafe
  */
 
 export const root = resolve(import.meta.dirname, '../../..');
-
-/** Every other entry must run in a browser. */
-const NODE_ONLY = /^@x\/filebucket|\/(?:node|mapped)$/;
 
 /**
  * @param {string} folder
@@ -81,6 +77,6 @@ export function withDependencies(packages) {
 export function entriesOf({ name, folder, exports = {} }) {
   return Object.entries(exports).map(([subpath, { types }]) => {
     const specifier = name + subpath.slice(1);
-    return { specifier, folder, types, browserSafe: !NODE_ONLY.test(specifier) };
+    return { specifier, folder, types };
   });
 }
