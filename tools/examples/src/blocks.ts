@@ -83,6 +83,17 @@ export function readBlocks(page: Page): Blocks {
     }
   }
 
+  if (page.path.endsWith('.ts')) {
+    const outline = page.nodes.filter(
+      (node) => node.type === 'heading' || (node.type === 'code' && node.lang),
+    );
+    for (const [index, node] of outline.entries()) {
+      if (node.type === 'heading' && outline[index + 1]?.type !== 'code') {
+        report(lineOf(node), 'an @example needs a fenced ts block, starting on a line of its own');
+      }
+    }
+  }
+
   for (const node of page.nodes) {
     if (node.type !== 'code' || !node.lang) continue;
     const { lang, value } = node;

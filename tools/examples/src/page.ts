@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { globSync } from 'tinyglobby';
+import { examplesAsMarkdown } from './doc-comments.js';
 
 /** The pages that are checked. turbo.json lists the same ones, so that an edit reruns the tests. */
 export const PAGE_PATTERNS = [
@@ -10,10 +11,14 @@ export const PAGE_PATTERNS = [
   'CONTRIBUTING.md',
   'docs/**/*.md',
   'packages/*/README.md',
+  'packages/*/docs/**/*.md',
   'tools/xmlq/README.md',
 ];
 
-/** A parsed Markdown file. */
+/** The files whose doc comments are checked. Turbo reruns the tests when a package's source changes. */
+const SOURCE_PATTERN = 'packages/*/src/**/*.ts';
+
+/** A parsed Markdown file, or the `@example` sections of a source file. */
 export interface Page {
   /** The folder of the repository. */
   readonly root: string;
@@ -25,13 +30,16 @@ export interface Page {
 
 /** The paths, from `root`, of the pages to check. */
 export function findPages(root: string): string[] {
-  return globSync(PAGE_PATTERNS, { cwd: root }).sort();
+  const hasExample = (path: string) => readFileSync(join(root, path), 'utf8').includes('@example');
+  const sources = globSync(SOURCE_PATTERN, { cwd: root }).filter(hasExample);
+  return [...globSync(PAGE_PATTERNS, { cwd: root }), ...sources].sort();
 }
 
 /** Reads and parses the page at `path` under `root`. */
 export function readPage(root: string, path: string): Page {
   const text = readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n');
-  return { root, path, nodes: flatten(fromMarkdown(text)) };
+  const markdown = path.endsWith('.ts') ? examplesAsMarkdown(text) : text;
+  return { root, path, nodes: flatten(fromMarkdown(markdown)) };
 }
 
 /** The line on which a node starts, counted from 1. */

@@ -10,9 +10,15 @@ test('finds the pages of the manual and no others', () => {
     'docs/a.md',
     'docs/b/c.md',
     'packages/a/README.md',
+    'packages/a/docs/guides/b.md',
     'tools/xmlq/README.md',
   ];
-  const others = ['docs/chart.svg', 'packages/a/CHANGELOG.md', 'packages/a/node_modules/b/README.md'];
+  const others = [
+    'docs/chart.svg',
+    'packages/a/src/b.ts',
+    'packages/a/CHANGELOG.md',
+    'packages/a/node_modules/b/README.md',
+  ];
   const root = repository(Object.fromEntries([...pages, ...others].map((path) => [path, ''])));
   expect(findPages(root)).toEqual(pages);
 });
