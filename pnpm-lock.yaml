@@ -190,6 +190,7 @@ overrides:
   '@x/filebucket': workspace:*
   '@x/stringprep': workspace:*
   '@x/argparser': workspace:*
+  '@x/internal': workspace:*
   '@x/xmlq': workspace:*
 
 importers:
@@ -242,6 +243,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: ~4.1.0
         version: 4.1.12(vitest@4.1.12)
+      '@x/internal':
+        specifier: workspace:*
+        version: link:packages/internal
       assemblyscript:
         specifier: ~0.28.20
         version: 0.28.20
@@ -314,6 +318,8 @@ importers:
         version: 3.3.4
 
   packages/format: {}
+
+  packages/internal: {}
 
   packages/io-reader-writer:
     dependencies:

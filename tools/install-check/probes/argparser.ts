@@ -4,3 +4,4 @@ const cli = command({ name: 'resize', options: { width: { type: 'integer', short
 const width: number = cli.parse(['-w640']).options.width;
 
 export default String(width + 1);
+export const expected = '641';

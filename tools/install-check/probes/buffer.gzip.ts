@@ -1,3 +1,4 @@
+// peer: fflate
 import { MemoryConduit } from '@x/buffer';
 import { GzipFilter } from '@x/buffer/gzip';
 
@@ -5,3 +6,4 @@ const stream = new Blob(['packed']).stream().pipeThrough(new CompressionStream('
 const archive = new Uint8Array(await new Response(stream).arrayBuffer());
 
 export default new MemoryConduit(archive).attach(new GzipFilter()).text();
+export const expected = 'packed';

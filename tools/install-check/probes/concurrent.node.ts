@@ -1,3 +1,4 @@
+// node-only
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Lock } from '@x/concurrent';
@@ -11,3 +12,4 @@ supervise(worker, lock);
 await once(worker, 'exit');
 
 export default lock.tryLock() ? 'freed' : 'still held';
+export const expected = 'freed';

@@ -6,3 +6,4 @@ new Writer(buffer).string('fred').i64(20n);
 const reader = new Reader(buffer);
 
 export default `${reader.string()} ${reader.i64()}`;
+export const expected = 'fred 20';

@@ -1,5 +1,9 @@
-/** Each entry point has a probe: a few lines of a user's TypeScript, whose default export is a result. */
-import { cpSync, realpathSync, writeFileSync } from 'node:fs';
+/**
+ * Each entry point has a probe: a few lines of a user's TypeScript. Its default export is a string, and its export
+ * `expected` is the same string or a RegExp. The line `// node-only` keeps it out of browsers, and
+ * `// peer: name` says that it needs an optional peer.
+ */
+import { cpSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Entry, root } from '@x/workspace/packages';
 import type { Shell } from './shell.js';
@@ -23,6 +27,22 @@ export function probeOf({ specifier }: Entry): string {
   return `probes/${specifier.slice('@x/'.length).replaceAll('/', '.')}`;
 }
 
+function sourceOf(entry: Entry): string {
+  return readFileSync(join(home, `${probeOf(entry)}.ts`), 'utf8');
+}
+
+export function isBrowserSafe(entry: Entry): boolean {
+  return !/^\/\/ node-only$/m.test(sourceOf(entry));
+}
+
+export function peerOf(entry: Entry): string | undefined {
+  return /^\/\/ peer: (.+)$/m.exec(sourceOf(entry))?.[1];
+}
+
+/** The source of a function that turns a probe's exports into JSON, in whatever runtime the probe ran. */
+export const REPORT = `({ default: actual, expected }) =>
+  JSON.stringify({ actual, expected, pattern: expected?.source && [expected.source, expected.flags] })`;
+
 export function copyProbes(project: Shell): void {
   cpSync(join(home, 'probes'), join(project.folder, 'probes'), { recursive: true });
 }
@@ -35,7 +55,7 @@ export async function compileProbes(project: Shell, entries: Entry[]): Promise<v
   copyProbes(project);
   const setUps = [
     { options: IN_NODE, chosen: entries },
-    { options: IN_BROWSER, chosen: entries.filter(({ browserSafe }) => browserSafe) },
+    { options: IN_BROWSER, chosen: entries.filter(isBrowserSafe) },
   ];
   for (const { options, chosen } of setUps.filter((each) => each.chosen.length > 0)) {
     const config = {
@@ -53,8 +73,8 @@ export async function compileProbes(project: Shell, entries: Entry[]): Promise<v
   }
 }
 
-/** The result of a compiled probe. */
-export async function runProbe(project: Shell, entry: Entry): Promise<string> {
-  const script = `process.stdout.write((await import('./${probeOf(entry)}.js')).default)`;
-  return project.run('node --input-type=module --eval "$1"', script);
+/** The report of a compiled probe. */
+export async function runProbe(project: Shell, entry: Entry): Promise<unknown> {
+  const script = `process.stdout.write((${REPORT})(await import('./${probeOf(entry)}.js')))`;
+  return JSON.parse(await project.run('node --input-type=module --eval "$1"', script));
 }

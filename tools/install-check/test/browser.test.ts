@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { entriesOf } from '@x/workspace/packages';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundle, chromiumPath, openPage } from '../src/browser.js';
-import { copyProbes, probeOf } from '../src/probes.js';
-import { libraries, RESULTS, sandbox } from './expectations.js';
+import { copyProbes, isBrowserSafe, probeOf, REPORT } from '../src/probes.js';
+import { expectPassed, libraries, sandbox } from './expectations.js';
 
-const entries = libraries.flatMap(entriesOf).filter(({ browserSafe }) => browserSafe);
+const entries = libraries.flatMap(entriesOf).filter(isBrowserSafe);
 let project;
 
 beforeAll(async () => {
@@ -38,8 +38,8 @@ describe.skipIf(!chromiumPath)('in Chromium (skipped unless it is on the PATH)',
   });
 
   test.each(entries)('$specifier works', async (entry) => {
-    const result = await page.evaluate(`import('/${probeOf(entry)}.js').then((probe) => probe.default)`);
-    expect(result).toEqual(RESULTS[entry.specifier]);
+    const result = await page.evaluate(`import('/${probeOf(entry)}.js').then(${REPORT})`);
+    expectPassed(JSON.parse(result));
   });
 
   test('a map is shared with Web Workers, and loses no update', async () => {

@@ -9,29 +9,15 @@ import { Sandbox } from '../src/sandbox.js';
 export const sandbox = new Sandbox(inject('sandbox'));
 export const libraries = publicPackages().filter(({ exports }) => exports);
 
-/** What each entry point's probe gives. */
-export const RESULTS = {
-  '@x/argparser': '641',
-  '@x/argparser/completion': expect.stringContaining('--width'),
-  '@x/buffer': '3 €',
-  '@x/buffer/encodings': '日本',
-  '@x/buffer/gzip': 'packed',
-  '@x/buffer/mapped': 'mapped',
-  '@x/buffer/node': 'on disk',
-  '@x/concurrent': '2',
-  '@x/concurrent/node': 'freed',
-  '@x/filebucket': 'hello',
-  '@x/filebucket/keyv': 'kept',
-  '@x/format': '-0042|3.14|0xff',
-  '@x/io-reader-writer': 'fred 20',
-  '@x/stringprep': 'Henry IX',
-  '@x/stringprep/precis': 'juliet',
-  '@x/xml-dom': '<a><b>tea &amp; café</b><c>TEA &amp; CAFÉ</c></a>',
-};
+/** What a probe gave is what it expects. */
+export function expectPassed({ actual, expected, pattern }) {
+  if (pattern === undefined) expect(actual).toBe(expected ?? 'the probe exports no `expected`');
+  else expect(actual).toMatch(new RegExp(...pattern));
+}
 
 /** The entry's compiled probe works, and `require` gives the very exports that `import` does. */
 export async function expectWorking(project, entry) {
-  expect(await runProbe(project, entry)).toEqual(RESULTS[entry.specifier]);
+  expectPassed(await runProbe(project, entry));
   const script = `
     const required = require(process.argv[1]);
     import(process.argv[1]).then((imported) => {

@@ -2,14 +2,9 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entriesOf, publicPackages, readManifest, root, withDependencies } from '@x/workspace/packages';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { compileProbes, runProbe } from '../src/probes.js';
+import { compileProbes, peerOf, runProbe } from '../src/probes.js';
 import { expectWorking, expectXmlq, libraries, sandbox } from './expectations.js';
 
-const PEERS = {
-  '@x/buffer/gzip': 'fflate',
-  '@x/buffer/mapped': 'koffi',
-  '@x/buffer/encodings': '@exodus/bytes',
-};
 const here = sandbox.shellIn(join(import.meta.dirname, '..'));
 const xmlq = publicPackages().find(({ name }) => name === '@x/xmlq');
 
@@ -48,7 +43,7 @@ describe.each(libraries)('$name, installed alone', (library) => {
   test('has declarations that compile', () => compileProbes(project, entries));
 
   for (const entry of entries) {
-    const peer = PEERS[entry.specifier];
+    const peer = peerOf(entry);
     if (peer === undefined) {
       test(`${entry.specifier} works`, () => expectWorking(project, entry));
       continue;
