@@ -1,17 +1,16 @@
 import { type Conduit, type Encoding, getEncoding } from '@x/buffer';
 import { type HeaderOptions, setHeader } from './edit/prolog.js';
-import { checked, nodeAt, type XmlNode } from './node.js';
+import { checked, nodeAt, type NodeSet, type XmlNode, type XPathOptions, type XPathValue } from './node.js';
 import { load, type Recycled } from './parse/load.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
 import { documentEncoding, documentToBytes } from './print/serialize.js';
-import type { NodeSet } from './query/node-set.js';
 import { ELEMENT } from './syntax/kinds.js';
 import { sharedNameTable } from './syntax/name-table.js';
 import { allocateInt32s } from './syntax/pool.js';
 import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';
 import { firstChildOfKind } from './tree/links.js';
 import { Store } from './tree/store.js';
-import type { XPath, XPathOptions, XPathValue } from './xpath/index.js';
+import type { XPath } from './xpath.js';
 
 export interface XmlDocumentOptions {
   /** How many nodes to make room for at once. The storage grows as needed anyway. */

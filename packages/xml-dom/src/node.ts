@@ -10,9 +10,9 @@ import {
 } from './edit/build.js';
 import { copyTo, detach, moveTo, type Place } from './edit/graft.js';
 import { setDoctype } from './edit/prolog.js';
-import { declarationSetting } from './parse/declaration.js';
+import { declarationSetting } from './tree/declaration.js';
 import { treeToString } from './print/serialize.js';
-import { NodeSet } from './query/node-set.js';
+import { type Filter, Selection } from './query/selection.js';
 import {
   ATTRIBUTE,
   CDATA,
@@ -38,8 +38,25 @@ import { pageOf, slotOf } from './tree/handles.js';
 import { findAttribute, isContainer, lastChild, previousSibling } from './tree/links.js';
 import type { Store } from './tree/store.js';
 import { ownText, runAround, textBelow } from './tree/text.js';
-import type { Position } from './xml-error.js';
-import { evaluate, select, type XPath, type XPathOptions, type XPathValue } from './xpath/index.js';
+import type { Position } from './syntax/xml-error.js';
+import { evaluate, select } from './xpath/evaluate.js';
+import type { Expression } from './xpath/expression.js';
+import type { OptionsFor, ResultOf } from './xpath/options.js';
+
+/** A name, or a test. A name without a prefix matches the local name; one with a prefix, the name as written. */
+export type NodeFilter = Filter<XmlNode>;
+
+/** The value of an XPath expression. Nodes are in document order. */
+export type XPathValue = ResultOf<XmlNode>;
+
+/** The namespaces, variables and functions that an XPath expression may use. */
+export interface XPathOptions extends OptionsFor<XmlNode> {}
+
+/**
+ * Nodes of one document, in document order and each once. Every step makes a new set, so a set can be kept,
+ * and queried while another is being read.
+ */
+export class NodeSet extends Selection<XmlNode> {}
 
 /**
  * A node of a document. Asking for the same node twice gives the same object. Once the document is parsed
@@ -186,7 +203,7 @@ export class XmlNode {
    * The nodes that an XPath 1.0 expression finds from this node, in document order.
    * @throws XPathError if the expression is wrong, or its value is not a set of nodes.
    */
-  select(xpath: string | XPath, options?: XPathOptions): XmlNode[] {
+  select(xpath: string | Expression, options?: XPathOptions): XmlNode[] {
     return select(this, xpath, options, nodeAt);
   }
 
@@ -194,7 +211,7 @@ export class XmlNode {
    * The value of an XPath 1.0 expression at this node.
    * @throws XPathError
    */
-  evaluate(xpath: string | XPath, options?: XPathOptions): XPathValue {
+  evaluate(xpath: string | Expression, options?: XPathOptions): XPathValue {
     return evaluate(this, xpath, options, nodeAt);
   }
 
@@ -304,7 +321,8 @@ export class XmlNode {
 
 /** The one XmlNode of a row. */
 export function nodeAt(store: Store, row: number): XmlNode {
-  return (pageOf(store, row)[slotOf(row)] ??= new XmlNode(store, row));
+  // Only this module makes handles.
+  return (pageOf(store, row)[slotOf(row)] ??= new XmlNode(store, row)) as XmlNode;
 }
 
 function linked(store: Store, row: number): XmlNode | null {

@@ -1,6 +1,6 @@
 import { nodeAt, type XmlNode } from './node.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
-import { asyncChunks, checkSource, syncChunks, type XmlSource } from './stream/chunks.js';
+import { asyncChunks, checkInput, syncChunks, type XmlSource } from './stream/chunks.js';
 import { ElementPath } from './stream/element-path.js';
 import { RecordReader } from './stream/record-reader.js';
 import { FIRST_NODE } from './tree/columns.js';
@@ -10,28 +10,28 @@ import { FIRST_NODE } from './tree/columns.js';
  * does not grow with the document. A match inside a match is only part of the outer one.
  *
  * Storage is reused: a record is stale once the loop moves on. To keep one, `copy` it into a document.
- * Use `for await` unless the source is synchronous. Leaving early releases a stream; a conduit stays open.
+ * Use `for await` unless the input is synchronous. Leaving early releases a stream; a conduit stays open.
  * @throws XmlError from the loop, after the records before the fault.
  */
 export function streamElements(
-  source: XmlSource,
+  input: XmlSource,
   nameOrPath: string,
   options: ParseOptions = {},
 ): Iterable<XmlNode> & AsyncIterable<XmlNode> {
-  checkSource(source);
+  checkInput(input);
   const path = new ElementPath(nameOrPath);
   const settings = settingsFrom(options);
   return {
     *[Symbol.iterator]() {
       const reader = new RecordReader(path, settings);
-      for (const chunk of syncChunks(source)) {
+      for (const chunk of syncChunks(input)) {
         reader.push(chunk);
         for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, FIRST_NODE);
       }
     },
     async *[Symbol.asyncIterator]() {
       const reader = new RecordReader(path, settings);
-      for await (const chunk of asyncChunks(source)) {
+      for await (const chunk of asyncChunks(input)) {
         reader.push(chunk);
         for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, FIRST_NODE);
       }

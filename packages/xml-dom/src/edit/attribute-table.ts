@@ -1,13 +1,14 @@
 /** Attributes are a linked list. Edits index the long ones, so that adding many takes linear time. */
 import { NEXT, NONE } from '../tree/columns.js';
+import type { AttributeTable } from '../tree/edits.js';
 import { attributesOf, findAttribute, firstAttribute } from '../tree/links.js';
-import type { AttributeTable, Store } from '../tree/store.js';
+import type { Store } from '../tree/store.js';
 
 const MOST_SEARCHED = 64;
 
 /** Linking an attribute keeps the table up to date; removing or renaming one drops it. */
 function tableOf(store: Store, element: number): AttributeTable | undefined {
-  const known = store.attributeTables?.get(element);
+  const known = store.edits.attributeTables?.get(element);
   if (known) return known;
   let attribute = firstAttribute(store.rows, element);
   for (let count = 0; attribute !== NONE && count < MOST_SEARCHED; count++)
@@ -17,7 +18,7 @@ function tableOf(store: Store, element: number): AttributeTable | undefined {
   const table = { byName: new Map<string, number>(), last: NONE };
   for (table.last of attributesOf(store.rows, element))
     table.byName.set(store.name(table.last).text, table.last);
-  (store.attributeTables ??= new Map()).set(element, table);
+  (store.edits.attributeTables ??= new Map()).set(element, table);
   return table;
 }
 

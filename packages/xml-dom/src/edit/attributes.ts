@@ -8,7 +8,7 @@ import type { Store } from '../tree/store.js';
 import { attributeNamed } from './attribute-table.js';
 import { quoteOf, specify, writeName, writeValue } from './cells.js';
 import { boundInside, mayBeInUse, rebind } from './rebind.js';
-import { checkDeclaration, checkedName, describeKind, spelled } from './spelling.js';
+import { checkDeclaration, checkedName, describeKind, spelled } from '../tree/spelling.js';
 import { linkAttribute, unlink } from './splice.js';
 
 /** Adds or replaces an attribute, and returns it. */
@@ -69,7 +69,7 @@ export function settle(store: Store, element: number, changedDeclaration: boolea
 
 /** Normalises values by their declared types and adds missing defaults. Returns whether a namespace may have changed. */
 export function applyDoctype(store: Store, element: number): boolean {
-  const declarations = store.doctype?.attributes.get(store.name(element).text);
+  const declarations = store.origin.doctype?.attributes.get(store.name(element).text);
   if (declarations === undefined) return false;
   let mayRebind = false;
   const present = new Set<string>();

@@ -10,7 +10,7 @@ import { writeName, writeValue } from './cells.js';
 import { detach } from './graft.js';
 import { checkPlacement } from './placement.js';
 import { boundInside } from './rebind.js';
-import { checkedName, describeKind, spelled } from './spelling.js';
+import { checkedName, describeKind, spelled } from '../tree/spelling.js';
 import { linkChild, unlink } from './splice.js';
 
 export function appendElement(
@@ -109,7 +109,7 @@ function setOwnText(store: Store, element: number, value: string): void {
   for (const other of holders) if (other !== holder) unlink(store, other);
 
   if (holder === undefined) {
-    const spare = store.spareText?.get(element) ?? NONE;
+    const spare = store.edits.spareText?.get(element) ?? NONE;
     const text = (marksOf(store, spare) & SPARE) !== 0 ? spare : store.create(TEXT, null, owned);
     clearMarks(store, text, SPARE);
     writeValue(store, text, owned);
@@ -117,7 +117,7 @@ function setOwnText(store: Store, element: number, value: string): void {
   } else if (value === '' && store.kind(holder) === TEXT) {
     unlink(store, holder);
     addMarks(store, holder, SPARE);
-    (store.spareText ??= new Map()).set(element, holder);
+    (store.edits.spareText ??= new Map()).set(element, holder);
   } else {
     setValue(store, holder, value);
   }

@@ -9,8 +9,8 @@ import type { OwnedValue, Store } from '../tree/store.js';
 export function writeName(store: Store, node: number, name: Name): void {
   if (store.name(node) === name) return;
   if (store.name(node).text !== name.text) {
-    store.keyVersion++;
-    store.attributeTables?.delete(store.rows[node + PARENT]);
+    store.edits.keyVersion++;
+    store.edits.attributeTables?.delete(store.rows[node + PARENT]);
   }
   store.rename(node, name);
   touch(store, node);

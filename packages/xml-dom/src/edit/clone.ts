@@ -4,7 +4,7 @@ import { END, INFO, NONE, OWNED, START, VALUE } from '../tree/columns.js';
 import { attributesOf, walk } from '../tree/links.js';
 import { CARRIED, marksOf, setMarks, SPARE } from '../tree/marks.js';
 import type { Store } from '../tree/store.js';
-import { checkDeclaration, checkedName, spelled } from './spelling.js';
+import { checkDeclaration, checkedName, spelled } from '../tree/spelling.js';
 import { linkAttribute, linkChild } from './splice.js';
 
 /** Within a document, a copy shares the source range, and so prints as the original is written. */
@@ -30,7 +30,7 @@ function counterpart(from: Store, node: number, to: Store): number {
 /** Returns each original followed by its copy, `top` first. */
 export function cloneSubtree(from: Store, top: number, to: Store): number[] {
   // The rows are parentless for now, and stay so if a name is refused.
-  to.forgetOrder();
+  to.ordering.forget();
   const pairs: number[] = [];
   const copy = (node: number): number => {
     const made = from === to ? twin(from, node) : counterpart(from, node, to);

@@ -1,13 +1,13 @@
 /** Detaches, moves and copies subtrees, keeping what their names mean. */
 import { ATTRIBUTE, DOCTYPE, ELEMENT } from '../syntax/kinds.js';
-import { XMLNS_NAMESPACE } from '../syntax/names.js';
 import { NEXT, NONE, PARENT } from '../tree/columns.js';
 import { walk } from '../tree/links.js';
-import { addMarks, CARRIED, clearMarks, marksOf, SPARE } from '../tree/marks.js';
+import { CARRIED, clearMarks, marksOf, SPARE } from '../tree/marks.js';
 import {
   type Bindings,
   bindingsInside,
   borrowedBindings,
+  carriedDeclaration,
   declarationName,
   forEachDeclaration,
   needsBinding,
@@ -19,7 +19,6 @@ import { cloneSubtree } from './clone.js';
 import { checkPlacement } from './placement.js';
 import { removeDoctype } from './prolog.js';
 import { rebind, uriInside } from './rebind.js';
-import { spelled } from './spelling.js';
 import { linkAttribute, linkChild, unlink } from './splice.js';
 
 /** A place for a node: in `parent`, before `next` or last, and instead of `replaced` unless that is NONE. */
@@ -53,7 +52,7 @@ export function copyTo(place: Place, from: Store, node: number): number[] {
   const pairs = cloneSubtree(from, node, store);
   const top = pairs[1];
   attach(place, top, borrowed);
-  if (from !== store && store.doctype !== null) {
+  if (from !== store && store.origin.doctype !== null) {
     walk(store, top, (inner) => store.kind(inner) === ELEMENT && applyDoctype(store, inner));
   }
   rebind(store, top);
@@ -103,7 +102,7 @@ function attach({ store, parent, next, replaced }: Place, node: number, borrowed
 /** Declares on `top` what it borrowed, unless its new ancestors say the same; and drops such declarations if they do. */
 function carry(store: Store, top: number, borrowed: Bindings): void {
   const outer = bindingsInside(store, store.rows[top + PARENT]);
-  const declared = store.doctype?.attributes.get(store.name(top).text)?.types;
+  const declared = store.origin.doctype?.attributes.get(store.name(top).text)?.types;
   const redundant: number[] = [];
   forEachDeclaration(store, top, (prefix, attribute) => {
     // Without it, a default of the DTD might apply.
@@ -115,18 +114,8 @@ function carry(store: Store, top: number, borrowed: Bindings): void {
 
   for (const [prefix, uri] of borrowed) {
     if (uri === (outer.get(prefix) ?? '') || (uri === '' && prefix !== null)) continue;
-    carryDeclaration(store, top, prefix, uri);
+    linkAttribute(store, top, carriedDeclaration(store, prefix, uri));
   }
-}
-
-/** Adds a declaration, without changing what any name means. */
-export function carryDeclaration(store: Store, element: number, prefix: string | null, uri: string): void {
-  const { names } = store;
-  const plain = names.intern(declarationName(prefix));
-  const name = names.namespaceAware ? names.resolve(plain, XMLNS_NAMESPACE) : plain;
-  const attribute = store.create(ATTRIBUTE, name, spelled(ATTRIBUTE, uri));
-  linkAttribute(store, element, attribute);
-  addMarks(store, attribute, CARRIED);
 }
 
 function copyAttribute(store: Store, element: number, from: Store, attribute: number): number {

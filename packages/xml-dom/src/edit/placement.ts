@@ -3,7 +3,7 @@ import { ATTRIBUTE, DECLARATION, DOCTYPE, DOCUMENT, ELEMENT } from '../syntax/ki
 import { NONE } from '../tree/columns.js';
 import { childrenOf, isCharacterData, isContainer } from '../tree/links.js';
 import type { Store } from '../tree/store.js';
-import { describeKind } from './spelling.js';
+import { describeKind } from '../tree/spelling.js';
 
 /**
  * Throws unless a node of this kind may become a child of `parent` before `next`, once the nodes in

@@ -1,5 +1,5 @@
 /** The XML declaration and the DOCTYPE. */
-import { declarationSetting } from '../parse/declaration.js';
+import { declared } from '../tree/declaration.js';
 import { type Doctype, scanDoctype } from '../parse/dtd.js';
 import { Feed } from '../parse/feed.js';
 import { settingsFrom } from '../parse/options.js';
@@ -11,19 +11,13 @@ import type { OwnedValue, Store } from '../tree/store.js';
 import { applyDoctype, spellOut } from './attributes.js';
 import { writeValue } from './cells.js';
 import { rebind } from './rebind.js';
-import { describeKind } from './spelling.js';
+import { describeKind } from '../tree/spelling.js';
 import { linkChild, unlink } from './splice.js';
 
 export interface HeaderOptions {
   /** The encoding to declare, which `toBytes` then writes. Default: `'UTF-8'`. */
   encoding?: string | undefined;
   standalone?: boolean | undefined;
-}
-
-/** A setting of the XML declaration. */
-export function declared(store: Store, setting: 'encoding' | 'standalone'): string | undefined {
-  const node = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
-  return node === NONE ? undefined : declarationSetting(store.value(node), setting);
 }
 
 export function setHeader(store: Store, { encoding = 'UTF-8', standalone }: HeaderOptions): void {
@@ -35,7 +29,7 @@ export function setHeader(store: Store, { encoding = 'UTF-8', standalone }: Head
     // A standalone document may not lean on an unread DTD for its entities, and nor may its DOCTYPE.
     const doctype = firstChildOfKind(store, DOCUMENT_NODE, DOCTYPE);
     if (doctype !== NONE) readDoctype(store, `${store.name(doctype).text} ${store.value(doctype)}`, true);
-    store.hasSourceDoctype = false;
+    store.origin.keepsDoctype = false;
   }
   const existing = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
   if (existing !== NONE) return writeValue(store, existing, { value, rawValue: value });
@@ -57,7 +51,7 @@ export function setDoctype(store: Store, parent: number, text: string): void {
     existing === NONE ? firstChildOfKind(store, DOCUMENT_NODE, ELEMENT) : existing,
   );
   removeDoctype(store, existing);
-  store.doctype = doctype;
+  store.origin.doctype = doctype;
   if (doctype.attributes.size === 0) return;
   forEachElement(store, (element) => applyDoctype(store, element));
   for (let top = DOCUMENT_NODE; top < store.size; top += ROW_LENGTH) {
@@ -71,9 +65,9 @@ export function setDoctype(store: Store, parent: number, text: string): void {
  */
 export function removeDoctype(store: Store, node: number): void {
   if (node !== NONE) unlink(store, node);
-  if (store.doctype?.attributes.size) forEachElement(store, (element) => spellOut(store, element));
-  store.hasSourceDoctype = false;
-  store.doctype = null;
+  if (store.origin.doctype?.attributes.size) forEachElement(store, (element) => spellOut(store, element));
+  store.origin.keepsDoctype = false;
+  store.origin.doctype = null;
 }
 
 /** Detached ones too, as they may come back. */
@@ -92,10 +86,9 @@ function readDoctype(
   const settings = settingsFrom({ namespaces: store.names.namespaceAware });
   const feed = new Feed(settings, null);
   feed.push(`<!DOCTYPE ${text}>`, true);
-  const { input } = feed;
-  const doctype = scanDoctype(input, 0, settings, isStandalone);
-  if (doctype.end !== input.end)
-    input.fail('syntax', "this '>' would end the DOCTYPE early", doctype.end - 1);
-  const value = input.normalized(input.slice(doctype.valueStart, doctype.end - 1));
+  const { tape } = feed;
+  const doctype = scanDoctype(tape, 0, settings, isStandalone);
+  if (doctype.end !== tape.end) tape.fail('syntax', "this '>' would end the DOCTYPE early", doctype.end - 1);
+  const value = tape.normalized(tape.slice(doctype.valueStart, doctype.end - 1));
   return { doctype, value: { value, rawValue: value } };
 }

@@ -20,7 +20,7 @@ export function uriInside(store: Store, element: number, prefix: string | null):
 
 /** Whether declaring a prefix on an element that did not do so could change the meaning of a name. */
 export function mayBeInUse(store: Store, element: number, prefix: string | null): boolean {
-  if (prefix === null || store.undeclaredPrefixes?.has(prefix)) return true;
+  if (prefix === null || store.edits.undeclaredPrefixes?.has(prefix)) return true;
   return uriInside(store, store.rows[element + PARENT], prefix) !== undefined;
 }
 
@@ -34,7 +34,7 @@ function bound(store: Store, name: Name, kind: number, uriOf: Scope): Name {
   if (needsBinding(plain, kind)) {
     const prefix = plain.prefix.text;
     const uri = uriOf(prefix) ?? '';
-    if (uri === '' && prefix !== null) (store.undeclaredPrefixes ??= new Set()).add(prefix);
+    if (uri === '' && prefix !== null) (store.edits.undeclaredPrefixes ??= new Set()).add(prefix);
     return names.resolve(plain, names.namespace(uri));
   }
   if (plain.declares !== null) return names.resolve(plain, XMLNS_NAMESPACE);

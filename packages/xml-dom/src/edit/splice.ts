@@ -16,7 +16,7 @@ import type { Store } from '../tree/store.js';
 import { lastAttribute } from './attribute-table.js';
 
 function restructured(store: Store, parent: number): void {
-  store.forgetOrder();
+  store.ordering.forget();
   touch(store, parent);
 }
 
@@ -24,9 +24,9 @@ function restructured(store: Store, parent: number): void {
 function previousLinks(store: Store): Int32Array {
   const previous = previousColumn(store);
   if (previous.length * ROW_LENGTH >= store.size) return previous;
-  store.previous = new Int32Array((2 * store.size) / ROW_LENGTH);
-  store.previous.set(previous);
-  return store.previous;
+  store.ordering.previous = new Int32Array((2 * store.size) / ROW_LENGTH);
+  store.ordering.previous.set(previous);
+  return store.ordering.previous;
 }
 
 /** Makes a parentless node a child, before `next` or, if that is NONE, last. */
@@ -54,7 +54,7 @@ export function linkAttribute(store: Store, element: number, attribute: number):
   const last = lastAttribute(store, element);
   store.rows[last === NONE ? element + FIRST_ATTRIBUTE : last + NEXT] = attribute;
   store.rows[attribute + PARENT] = element;
-  const table = store.attributeTables?.get(element);
+  const table = store.edits.attributeTables?.get(element);
   table?.byName.set(store.name(attribute).text, (table.last = attribute));
   noteKeys(store, attribute);
   restructured(store, element);
@@ -67,9 +67,9 @@ export function unlink(store: Store, node: number): void {
   if (parent === NONE) return;
   const next = rows[node + NEXT];
   noteKeys(store, node);
-  store.lastDeparture = store.lastDeparture.later = { node, next, later: null };
+  store.edits.lastDeparture = store.edits.lastDeparture.later = { node, next, later: null };
   if (store.kind(node) === ATTRIBUTE) {
-    store.attributeTables?.delete(parent);
+    store.edits.attributeTables?.delete(parent);
     let link = parent + FIRST_ATTRIBUTE;
     while (rows[link] !== node) link = rows[link] + NEXT;
     rows[link] = next;

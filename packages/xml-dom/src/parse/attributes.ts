@@ -12,12 +12,12 @@ import {
   ROW_LENGTH,
   START,
 } from '../tree/columns.js';
+import type { AttributeDeclarations } from '../tree/origin.js';
 import { scanAttributeValue } from './attribute-value.js';
-import type { AttributeDeclarations } from './dtd.js';
-import type { Input } from './input.js';
+import type { Tape } from './tape.js';
 import { readName, skipSpace } from './lexical.js';
 import { skipPlainValue } from './runs.js';
-import type { Scanner } from './scanner.js';
+import type { ScanState } from './scan-state.js';
 
 /**
  * Against the expansion limit, a default counts as the shortest attribute, ` a=""`, and whatever of its value
@@ -28,12 +28,12 @@ const USUAL_DEFAULT_LENGTH = 256;
 
 /**
  * Scans from after the element's name. https://www.w3.org/TR/xml/#NT-STag
- * A prefix is taken to mean what it did last time. If that is in doubt, `scanner.mustResolve` is set.
+ * A prefix is taken to mean what it did last time. If that is in doubt, `state.mustResolve` is set.
  * @returns the index of the `>` or `/` that follows the attributes.
  */
-export function scanAttributes(scanner: Scanner, element: number, afterName: number): number {
-  const { input, builder } = scanner;
-  const { bytes, view } = input;
+export function scanAttributes(state: ScanState, element: number, afterName: number): number {
+  const { tape, builder } = state;
+  const { bytes, view } = tape;
   const { store } = builder;
   const { names } = store;
   const serial = ++names.tagSerial;
@@ -41,16 +41,16 @@ export function scanAttributes(scanner: Scanner, element: number, afterName: num
   for (let position = afterName; ; position++) {
     const start = skipSpace(bytes, position);
     if (bytes[start] === GREATER_THAN || bytes[start] === SLASH) return start;
-    if (start === position) input.expected("white space, '>' or '/>'", start);
+    if (start === position) tape.expected("white space, '>' or '/>'", start);
 
-    const name = names.guess(input, start) ?? readName(input, start, names, "an attribute name, '>' or '/>'");
-    if (name.seenInTag === serial) failRepeated(input, name, start);
+    const name = names.guess(tape, start) ?? readName(tape, start, names, "an attribute name, '>' or '/>'");
+    if (name.seenInTag === serial) failRepeated(tape, name, start);
     name.seenInTag = serial;
     if (name.involvesNamespace) {
       const { namespace } = name.prefix;
       const isKnown =
         namespace === name.resolved.namespace && namespace !== NO_NAMESPACE && name.declares === null;
-      if (!isKnown || name.local.localSeenInTag === serial) scanner.mustResolve = true;
+      if (!isKnown || name.local.localSeenInTag === serial) state.mustResolve = true;
       name.local.localSeenInTag = serial;
     }
     let info = ATTRIBUTE | ((name.involvesNamespace ? name.resolved.id : name.id) << NAME_SHIFT);
@@ -58,12 +58,12 @@ export function scanAttributes(scanner: Scanner, element: number, afterName: num
     let valueStart = start + name.byteLength + 2;
     let quote = bytes[valueStart - 1];
     if (bytes[valueStart - 2] !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE)) {
-      valueStart = findQuote(input, valueStart - 2, name) + 1;
+      valueStart = findQuote(tape, valueStart - 2, name) + 1;
       quote = bytes[valueStart - 1];
     }
     position = skipPlainValue(view, valueStart, quote);
     if (bytes[position] !== quote) {
-      position = scanAttributeValue(input, position, quote, scanner.entities);
+      position = scanAttributeValue(tape, position, quote, state.entities);
       if (position < 0) info |= NEEDS_DECODING;
       position = Math.abs(position);
     }
@@ -75,30 +75,30 @@ export function scanAttributes(scanner: Scanner, element: number, afterName: num
   }
 }
 
-function failRepeated(input: Input, name: Name, start: number): never {
-  input.fail('duplicate-attribute', `the attribute ${name.text} is given twice`, start);
+function failRepeated(tape: Tape, name: Name, start: number): never {
+  tape.fail('duplicate-attribute', `the attribute ${name.text} is given twice`, start);
 }
 
 /** The index of the quote that opens a value, from after the attribute's name. */
-function findQuote(input: Input, afterName: number, name: Name): number {
-  const bytes = input.bytes;
+function findQuote(tape: Tape, afterName: number, name: Name): number {
+  const bytes = tape.bytes;
   const equals = skipSpace(bytes, afterName);
   if (bytes[equals] !== EQUALS)
-    input.expected(`'=' and a value after the attribute name ${name.text}`, equals);
+    tape.expected(`'=' and a value after the attribute name ${name.text}`, equals);
   const quote = skipSpace(bytes, equals + 1);
   if (bytes[quote] !== QUOTE && bytes[quote] !== APOSTROPHE) {
-    input.expected(`a quote to open the value of ${name.text}`, quote);
+    tape.expected(`a quote to open the value of ${name.text}`, quote);
   }
   return quote;
 }
 
 /** Normalises values by their declared types, and adds the defaults. https://www.w3.org/TR/xml/#AVNormalize */
 export function applyDeclarations(
-  scanner: Scanner,
+  state: ScanState,
   element: number,
   { types, defaults }: AttributeDeclarations,
 ): void {
-  const { input, builder, entities } = scanner;
+  const { tape, builder, entities } = state;
   const { store } = builder;
   const { names } = store;
   const serial = ++names.tagSerial;
@@ -108,7 +108,7 @@ export function applyDeclarations(
     name.seenInTag = serial;
     link = attribute + NEXT;
     if ((types.get(name.text) ?? 'CDATA') === 'CDATA') continue;
-    const { value, rawValue } = builder.valueIn(input, attribute, entities);
+    const { value, rawValue } = builder.valueIn(tape, attribute, entities);
     if (value.includes(' ')) store.own(attribute, { value: collapseSpaces(value), rawValue });
   }
 
@@ -116,8 +116,8 @@ export function applyDeclarations(
   for (const preset of defaults) {
     const name = names.intern(preset.name);
     if (name.seenInTag === serial) continue;
-    entities.spend(DEFAULT_COST + Math.max(preset.value.length - USUAL_DEFAULT_LENGTH, 0), input, start);
-    if (name.involvesNamespace) scanner.mustResolve = true;
+    entities.spend(DEFAULT_COST + Math.max(preset.value.length - USUAL_DEFAULT_LENGTH, 0), tape, start);
+    if (name.involvesNamespace) state.mustResolve = true;
     if (store.size + ROW_LENGTH > store.rows.length) builder.grow();
     const attribute = store.add(ATTRIBUTE | DEFAULTED | (name.id << NAME_SHIFT), element, 0, start, start);
     store.own(attribute, preset);

@@ -18,7 +18,7 @@ import {
 } from '../tree/columns.js';
 import type { OwnedValue, Store } from '../tree/store.js';
 import type { Entities } from './entities.js';
-import type { Input } from './input.js';
+import type { Tape } from './tape.js';
 
 /** Where the scanner's next row goes. */
 export class Builder {
@@ -28,9 +28,9 @@ export class Builder {
   /** The cell that is to point to the next node: the parent's FIRST_CHILD, or its last child's NEXT. */
   link = DOCUMENT_NODE + FIRST_CHILD;
 
-  readonly #document: Input;
+  readonly #document: Tape;
 
-  constructor(store: Store, document: Input) {
+  constructor(store: Store, document: Tape) {
     this.store = store;
     this.#document = document;
   }
@@ -44,7 +44,7 @@ export class Builder {
     this.link = DOCUMENT_NODE + FIRST_CHILD;
   }
 
-  /** Grows the table to what the rest of the input will need if it is as dense as the part read. */
+  /** Grows the table to what the rest of the tape will need if it is as dense as the part read. */
   grow(): void {
     const { position, end } = this.#document;
     const nodeCount = this.store.size / ROW_LENGTH;
@@ -59,7 +59,7 @@ export class Builder {
     this.link = node + NEXT;
   }
 
-  /** Drops the rows of a start tag that the input ended in. */
+  /** Drops the rows of a start tag that the tape ended in. */
   dropUnfinished(): void {
     const store = this.store;
     const start = this.#document.position;
@@ -67,21 +67,21 @@ export class Builder {
       store.size -= ROW_LENGTH;
   }
 
-  /** The value of a row whose range lies in `input`. */
-  valueIn(input: Input, node: number, entities: Entities): OwnedValue {
+  /** The value of a row whose range lies in `tape`. */
+  valueIn(tape: Tape, node: number, entities: Entities): OwnedValue {
     const { rows, owned } = this.store;
     if (this.store.hasFlag(node, OWNED)) return owned[rows[node + VALUE]];
     const kind = this.store.kind(node);
-    const rawValue = input.slice(rows[node + VALUE], rows[node + END] - CLOSER_LENGTHS[kind]);
+    const rawValue = tape.slice(rows[node + VALUE], rows[node + END] - CLOSER_LENGTHS[kind]);
     const isPlain = (kind === TEXT || kind === ATTRIBUTE) && !this.store.hasFlag(node, NEEDS_DECODING);
-    return { value: isPlain ? rawValue : decodeValue(input.normalized(rawValue), kind, entities), rawValue };
+    return { value: isPlain ? rawValue : decodeValue(tape.normalized(rawValue), kind, entities), rawValue };
   }
 
   /** The rows from `first` on point into an entity's text. Gives them their values, and the reference's range. */
-  adoptFromEntity(first: number, input: Input, referenceStart: number, entities: Entities): void {
+  adoptFromEntity(first: number, tape: Tape, referenceStart: number, entities: Entities): void {
     const store = this.store;
     for (let node = first; node < store.size; node += ROW_LENGTH) {
-      if (store.kind(node) !== ELEMENT) store.own(node, this.valueIn(input, node, entities));
+      if (store.kind(node) !== ELEMENT) store.own(node, this.valueIn(tape, node, entities));
       store.rows[node + INFO] |= FROM_ENTITY;
       store.rows[node + START] = referenceStart;
       store.rows[node + END] = store.hasFlag(node, DEFAULTED) ? referenceStart : this.#document.position;

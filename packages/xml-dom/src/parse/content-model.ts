@@ -44,7 +44,7 @@ function skipChildren(cursor: DtdCursor): void {
     const separator = cursor.byte;
     if (separator !== BAR && separator !== COMMA) cursor.expected("',', '|' or ')'");
     if ((separators.pop() ?? separator) !== separator) {
-      cursor.input.fail('syntax', "one group cannot use both ',' and '|'", cursor.position);
+      cursor.tape.fail('syntax', "one group cannot use both ',' and '|'", cursor.position);
     }
     separators.push(separator);
     cursor.position++;

@@ -1,7 +1,7 @@
 import { PERCENT } from '../syntax/ascii.js';
 import { isSpace } from '../syntax/characters.js';
 import { isQualifiedName } from '../syntax/names.js';
-import type { Input } from './input.js';
+import type { Tape } from './tape.js';
 import { refuseColon, skipLiteral, skipNameChars, skipSpace, startsName } from './lexical.js';
 
 export const REFERENCE_IN_DECLARATION =
@@ -9,22 +9,22 @@ export const REFERENCE_IN_DECLARATION =
 
 /** Reads the words of a DTD, from the document or from a parameter entity. */
 export class DtdCursor {
-  readonly input: Input;
+  readonly tape: Tape;
   position: number;
   readonly #namespaces: boolean;
 
-  constructor(input: Input, position: number, namespaces: boolean) {
-    this.input = input;
+  constructor(tape: Tape, position: number, namespaces: boolean) {
+    this.tape = tape;
     this.position = position;
     this.#namespaces = namespaces;
   }
 
   get byte(): number {
-    return this.input.bytes[this.position];
+    return this.tape.bytes[this.position];
   }
 
   sees(text: string): boolean {
-    return this.input.has(text, this.position);
+    return this.tape.has(text, this.position);
   }
 
   /** Steps over `text` if it is next. */
@@ -39,7 +39,7 @@ export class DtdCursor {
   }
 
   expected(what: string): never {
-    return this.input.expected(
+    return this.tape.expected(
       what,
       this.position,
       this.byte === PERCENT ? REFERENCE_IN_DECLARATION : undefined,
@@ -49,7 +49,7 @@ export class DtdCursor {
   /** Steps over any white space, and says whether there was some. */
   skipSpace(): boolean {
     const start = this.position;
-    this.position = skipSpace(this.input.bytes, start);
+    this.position = skipSpace(this.tape.bytes, start);
     return this.position > start;
   }
 
@@ -61,16 +61,16 @@ export class DtdCursor {
   /** https://www.w3.org/TR/xml/#NT-Nmtoken */
   token(what: string): string {
     const start = this.position;
-    this.position = skipNameChars(this.input, start);
+    this.position = skipNameChars(this.tape, start);
     if (this.position === start) this.expected(what);
-    return this.input.slice(start, this.position);
+    return this.tape.slice(start, this.position);
   }
 
   /** The name of an element or attribute. */
   qualifiedName(what: string): string {
     const start = this.position;
     const name = this.#name(what);
-    if (this.#namespaces && !isQualifiedName(name)) this.input.fail('namespace', malformedName(name), start);
+    if (this.#namespaces && !isQualifiedName(name)) this.tape.fail('namespace', malformedName(name), start);
     return name;
   }
 
@@ -78,7 +78,7 @@ export class DtdCursor {
   plainName(role: string): string {
     const start = this.position;
     const name = this.#name(`the ${role}`);
-    if (this.#namespaces) refuseColon(this.input, name, role, start);
+    if (this.#namespaces) refuseColon(this.tape, name, role, start);
     return name;
   }
 
@@ -98,19 +98,19 @@ export class DtdCursor {
     } else {
       return false;
     }
-    this.position = skipLiteral(this.input, this.position, 'a system identifier');
+    this.position = skipLiteral(this.tape, this.position, 'a system identifier');
     return true;
   }
 
   #publicId(): void {
     const start = this.position + 1;
-    this.position = skipLiteral(this.input, this.position, 'a public identifier');
-    const fault = this.input.slice(start, this.position - 1).search(/[^ \r\n\w\-'()+,./:=?;!*#@$%]/);
-    if (fault >= 0) this.input.expected('a character that a public identifier may hold', start + fault);
+    this.position = skipLiteral(this.tape, this.position, 'a public identifier');
+    const fault = this.tape.slice(start, this.position - 1).search(/[^ \r\n\w\-'()+,./:=?;!*#@$%]/);
+    if (fault >= 0) this.tape.expected('a character that a public identifier may hold', start + fault);
   }
 
   #name(what: string): string {
-    if (!startsName(this.input, this.position)) this.expected(what);
+    if (!startsName(this.tape, this.position)) this.expected(what);
     return this.token(what);
   }
 }

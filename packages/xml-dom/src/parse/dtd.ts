@@ -2,11 +2,12 @@
 import { AMPERSAND, APOSTROPHE, HASH, PERCENT, QUOTE } from '../syntax/ascii.js';
 import { ATTRIBUTE } from '../syntax/kinds.js';
 import { collapseSpaces, decodeValue, referenceText } from '../syntax/values.js';
+import type { AttributeDeclarations, AttributeDefault, DoctypeRules } from '../tree/origin.js';
 import { scanAttributeValue } from './attribute-value.js';
 import { skipContentModel } from './content-model.js';
 import { DtdCursor, REFERENCE_IN_DECLARATION } from './dtd-cursor.js';
 import { Entities, Entity } from './entities.js';
-import type { Input } from './input.js';
+import type { Tape } from './tape.js';
 import {
   openingQuote,
   skipComment,
@@ -18,27 +19,12 @@ import {
 import type { Settings } from './options.js';
 import { skipPlainValue } from './runs.js';
 
-export interface AttributeDefault {
-  readonly name: string;
-  readonly value: string;
-  readonly rawValue: string;
-}
-
-/** What the DTD says of one element's attributes. */
-export interface AttributeDeclarations {
-  /** By attribute name: CDATA, ID, NMTOKENS and so on. An enumeration counts as NMTOKEN. */
-  readonly types: Map<string, string>;
-  readonly defaults: AttributeDefault[];
-}
-
-export interface Doctype {
+export interface Doctype extends DoctypeRules {
   readonly name: string;
   /** Where what follows the name starts. */
   readonly valueStart: number;
   readonly end: number;
   readonly entities: Entities;
-  /** By element name. */
-  readonly attributes: ReadonlyMap<string, AttributeDeclarations>;
 }
 
 const ATTRIBUTE_TYPES = [
@@ -54,12 +40,12 @@ const ATTRIBUTE_TYPES = [
 ];
 
 /** https://www.w3.org/TR/xml/#NT-doctypedecl */
-export function scanDoctype(input: Input, start: number, settings: Settings, isStandalone: boolean): Doctype {
-  const cursor = new DtdCursor(input, start + '<!DOCTYPE'.length, settings.namespaces);
+export function scanDoctype(tape: Tape, start: number, settings: Settings, isStandalone: boolean): Doctype {
+  const cursor = new DtdCursor(tape, start + '<!DOCTYPE'.length, settings.namespaces);
   const subset = new InternalSubset(settings, isStandalone);
   cursor.expectSpace();
   const name = cursor.qualifiedName("the root element's name");
-  const valueStart = skipSpace(input.bytes, cursor.position);
+  const valueStart = skipSpace(tape.bytes, cursor.position);
   if (cursor.skipSpace() && cursor.acceptExternalId()) subset.entities.mustBeDeclared = isStandalone;
   cursor.skipSpace();
   if (cursor.accept('[')) subset.read(cursor);
@@ -91,7 +77,7 @@ class InternalSubset {
       const innermost = open.at(-1);
       const cursor = innermost?.cursor ?? document;
       cursor.skipSpace();
-      if (innermost && cursor.position === cursor.input.end) {
+      if (innermost && cursor.position === cursor.tape.end) {
         innermost.entity.isOpen = false;
         open.pop();
       } else if (!innermost && cursor.accept(']')) {
@@ -100,9 +86,9 @@ class InternalSubset {
         const start = cursor.position;
         const entity = this.#parameterReference(cursor);
         if (entity === undefined) continue;
-        const input = this.entities.open(entity, cursor.input, start);
-        this.entities.spend(input.end + 1, cursor.input, start);
-        open.push({ entity, cursor: new DtdCursor(input, 0, this.#namespaces) });
+        const tape = this.entities.open(entity, cursor.tape, start);
+        this.entities.spend(tape.end + 1, cursor.tape, start);
+        open.push({ entity, cursor: new DtdCursor(tape, 0, this.#namespaces) });
       } else {
         this.#markupDeclaration(cursor);
       }
@@ -120,20 +106,20 @@ class InternalSubset {
     this.entities.mustBeDeclared = isStandalone;
     const entity = this.#parameterEntities.get(name);
     if (entity?.replacement) return entity;
-    if (!entity && isStandalone) cursor.input.fail('entity', `the entity %${name}; is not declared`, start);
+    if (!entity && isStandalone) cursor.tape.fail('entity', `the entity %${name}; is not declared`, start);
     this.#keepsDeclarations = isStandalone;
     return undefined;
   }
 
   /** https://www.w3.org/TR/xml/#NT-markupdecl */
   #markupDeclaration(cursor: DtdCursor): void {
-    const { input, position: start } = cursor;
+    const { tape, position: start } = cursor;
     if (cursor.sees('<!--')) {
-      cursor.position = skipComment(input, start);
+      cursor.position = skipComment(tape, start);
       return;
     }
     if (cursor.sees('<?')) {
-      cursor.position = skipInstruction(input, skipTarget(input, start, this.#namespaces));
+      cursor.position = skipInstruction(tape, skipTarget(tape, start, this.#namespaces));
       return;
     }
     if (cursor.accept('<!ELEMENT')) elementDeclaration(cursor);
@@ -141,7 +127,7 @@ class InternalSubset {
     else if (cursor.accept('<!ENTITY')) this.#entityDeclaration(cursor);
     else if (cursor.accept('<!NOTATION')) notationDeclaration(cursor);
     else if (cursor.sees('<!['))
-      input.fail('syntax', 'the internal subset cannot hold a conditional section', start);
+      tape.fail('syntax', 'the internal subset cannot hold a conditional section', start);
     else cursor.expected("<!ELEMENT, <!ATTLIST, <!ENTITY, <!NOTATION or the DOCTYPE's ']'");
     cursor.skipSpace();
     cursor.expect('>', "'>' to close the declaration");
@@ -174,15 +160,15 @@ class InternalSubset {
   #defaultDeclaration(cursor: DtdCursor, name: string, type: string): AttributeDefault | undefined {
     if (cursor.accept('#REQUIRED') || cursor.accept('#IMPLIED')) return undefined;
     if (cursor.accept('#FIXED')) cursor.expectSpace();
-    const { input } = cursor;
-    const quote = openingQuote(input, cursor.position, '#REQUIRED, #IMPLIED or a default value');
+    const { tape } = cursor;
+    const quote = openingQuote(tape, cursor.position, '#REQUIRED, #IMPLIED or a default value');
     const start = cursor.position + 1;
     const end = Math.abs(
-      scanAttributeValue(input, skipPlainValue(input.view, start, quote), quote, this.entities),
+      scanAttributeValue(tape, skipPlainValue(tape.view, start, quote), quote, this.entities),
     );
     cursor.position = end + 1;
-    const rawValue = input.slice(start, end);
-    const value = decodeValue(input.normalized(rawValue), ATTRIBUTE, this.entities);
+    const rawValue = tape.slice(start, end);
+    const value = decodeValue(tape.normalized(rawValue), ATTRIBUTE, this.entities);
     return {
       name,
       value: type === 'CDATA' ? value : collapseSpaces(value),
@@ -204,7 +190,7 @@ class InternalSubset {
       `${isParameter ? '%' : '&'}${name};`,
       isInternal ? this.#entityValue(cursor) : null,
     );
-    entity.isDeclaredInEntity = cursor.input.inclusion !== null;
+    entity.isDeclaredInEntity = cursor.tape.inclusion !== null;
     if (!isInternal && !isParameter && cursor.skipSpace() && cursor.accept('NDATA')) {
       cursor.expectSpace();
       cursor.plainName('notation name');
@@ -217,27 +203,27 @@ class InternalSubset {
 
   /** Character references are replaced now; entity references wait. https://www.w3.org/TR/xml/#intern-replacement */
   #entityValue(cursor: DtdCursor): string {
-    const { input, byte: quote } = cursor;
+    const { tape, byte: quote } = cursor;
     let replacement = '';
     let done = cursor.position + 1;
     let position = done;
-    while (input.bytes[position] !== quote) {
+    while (tape.bytes[position] !== quote) {
       const start = position;
-      if (input.bytes[start] === PERCENT) {
-        input.fail('entity', `${REFERENCE_IN_DECLARATION}; write &#37; for a percent sign`, start);
+      if (tape.bytes[start] === PERCENT) {
+        tape.fail('entity', `${REFERENCE_IN_DECLARATION}; write &#37; for a percent sign`, start);
       }
-      if (input.bytes[start] !== AMPERSAND) {
-        position = input.skipChar(start, 'the quote that closes the entity value');
+      if (tape.bytes[start] !== AMPERSAND) {
+        position = tape.skipChar(start, 'the quote that closes the entity value');
         continue;
       }
-      position = skipReference(input, start);
-      if (input.bytes[start + 1] !== HASH) continue;
-      replacement += input.normalized(input.slice(done, start));
-      replacement += referenceText(input.slice(start + 1, position - 1), this.entities, false);
+      position = skipReference(tape, start);
+      if (tape.bytes[start + 1] !== HASH) continue;
+      replacement += tape.normalized(tape.slice(done, start));
+      replacement += referenceText(tape.slice(start + 1, position - 1), this.entities, false);
       done = position;
     }
     cursor.position = position + 1;
-    return replacement + input.normalized(input.slice(done, position));
+    return replacement + tape.normalized(tape.slice(done, position));
   }
 }
 
@@ -266,7 +252,7 @@ function attributeType(cursor: DtdCursor): string {
   const start = cursor.position;
   const type = cursor.token('an attribute type');
   if (!ATTRIBUTE_TYPES.includes(type)) {
-    cursor.input.fail(
+    cursor.tape.fail(
       'syntax',
       `${type} is not an attribute type; those are ${ATTRIBUTE_TYPES.join(', ')}`,
       start,

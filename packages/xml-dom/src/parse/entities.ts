@@ -1,8 +1,9 @@
 /** A document's general entities: what they expand to, and how much expansion is allowed. */
 import { encodeUtf8Into, utf8Length } from '@x/buffer';
 import { AMPERSAND, CLOSE_BRACKET, HASH, LESS_THAN } from '../syntax/ascii.js';
+import { PADDING } from '../syntax/source.js';
 import { type EntityTexts, predefinedEntity, referenceText } from '../syntax/values.js';
-import { type Input, PADDING } from './input.js';
+import type { Tape } from './tape.js';
 import { refuseColon, skipReference } from './lexical.js';
 import type { Settings } from './options.js';
 
@@ -18,7 +19,7 @@ export const LESS_THAN_IN_VALUE =
 export class Entity {
   /** `&name;` or `%name;`. */
   readonly reference: string;
-  /** The replacement text, padded as an Input needs; `null` for an external entity. */
+  /** The replacement text, padded as a Tape needs; `null` for an external entity. */
   readonly replacement: Uint8Array | null;
   /** Declared with NDATA. */
   isUnparsed = false;
@@ -45,7 +46,7 @@ export class Entity {
 /** An entity part-way through being expanded. */
 interface Frame {
   readonly entity: Entity;
-  readonly input: Input;
+  readonly tape: Tape;
   text: string;
 }
 
@@ -87,39 +88,39 @@ export class Entities implements EntityTexts {
    * Checks the reference that `skipReference` found in this range.
    * @returns its entity if that holds markup, and so has to be scanned in its place.
    */
-  check(input: Input, start: number, end: number, inAttribute: boolean): Entity | null {
-    const entity = this.#lookUp(input, start, end, inAttribute);
+  check(tape: Tape, start: number, end: number, inAttribute: boolean): Entity | null {
+    const entity = this.#lookUp(tape, start, end, inAttribute);
     if (entity === null) return null;
-    const text = entity.expansion(inAttribute) ?? this.#expand(entity, input, start, inAttribute);
+    const text = entity.expansion(inAttribute) ?? this.#expand(entity, tape, start, inAttribute);
     if (text === undefined) return entity;
-    if (input.inclusion === null) {
-      if (input.offsetOf(start) <= this.#countedOffset) return null;
-      this.#countedOffset = input.offsetOf(start);
+    if (tape.inclusion === null) {
+      if (tape.offsetOf(start) <= this.#countedOffset) return null;
+      this.#countedOffset = tape.offsetOf(start);
     }
-    this.spend(text.length, input, start);
+    this.spend(text.length, tape, start);
     return null;
   }
 
   /** Starts to read an internal entity that is referred to at `start`. The caller clears `isOpen` at its end. */
-  open(entity: Entity, input: Input, start: number): Input {
+  open(entity: Entity, tape: Tape, start: number): Tape {
     if (entity.replacement === null) throw new TypeError(`${entity.reference} is external`);
-    if (entity.isOpen) input.fail('entity', `the entity ${entity.reference} refers to itself`, start);
+    if (entity.isOpen) tape.fail('entity', `the entity ${entity.reference} refers to itself`, start);
     entity.isOpen = true;
-    return input.include(entity.replacement, entity.reference, start);
+    return tape.include(entity.replacement, entity.reference, start);
   }
 
   /** Counts characters that the construct at `index` adds to the document. */
-  spend(characters: number, input: Input, index: number): void {
-    this.#checkAffordable(characters, input, index);
+  spend(characters: number, tape: Tape, index: number): void {
+    this.#checkAffordable(characters, tape, index);
     this.#spent += characters;
   }
 
-  #checkAffordable(characters: number, input: Input, index: number): void {
+  #checkAffordable(characters: number, tape: Tape, index: number): void {
     const limit =
-      this.#settings.maxEntityExpansion ?? FREE_EXPANSION + EXPANSION_PER_BYTE * input.offsetOf(index);
+      this.#settings.maxEntityExpansion ?? FREE_EXPANSION + EXPANSION_PER_BYTE * tape.offsetOf(index);
     if (this.#spent + characters <= limit) return;
     const reason = `entities and attribute defaults add more than ${limit} characters; raise limits.maxEntityExpansion if the document is trusted`;
-    input.fail('limit', reason, index);
+    tape.fail('limit', reason, index);
   }
 
   #supplied(name: string): string | undefined {
@@ -132,36 +133,32 @@ export class Entities implements EntityTexts {
   }
 
   /** The internal entity that a reference names; `null` if there is nothing to expand. */
-  #lookUp(input: Input, start: number, end: number, inAttribute: boolean): Entity | null {
-    if (input.bytes[start + 1] === HASH) return null;
-    const name = input.slice(start + 1, end - 1);
+  #lookUp(tape: Tape, start: number, end: number, inAttribute: boolean): Entity | null {
+    if (tape.bytes[start + 1] === HASH) return null;
+    const name = tape.slice(start + 1, end - 1);
     if (predefinedEntity(name) !== undefined) return null;
     const entity = this.#declared?.get(name);
     if (entity === undefined) {
-      if (this.#supplied(name) === undefined) this.#undeclared(name, input, start);
+      if (this.#supplied(name) === undefined) this.#undeclared(name, tape, start);
       return null;
     }
-    if (entity.isUnparsed) input.fail('entity', `&${name}; refers to an unparsed (NDATA) entity`, start);
-    if (this.isStandalone && entity.isDeclaredInEntity && !input.inclusion?.reference.startsWith('%')) {
-      input.fail(
-        'entity',
-        `a standalone document must declare &${name}; outside any parameter entity`,
-        start,
-      );
+    if (entity.isUnparsed) tape.fail('entity', `&${name}; refers to an unparsed (NDATA) entity`, start);
+    if (this.isStandalone && entity.isDeclaredInEntity && !tape.inclusion?.reference.startsWith('%')) {
+      tape.fail('entity', `a standalone document must declare &${name}; outside any parameter entity`, start);
     }
     if (entity.replacement !== null) return entity;
     if (inAttribute)
-      input.fail('entity', `an attribute value cannot refer to the external entity &${name};`, start);
+      tape.fail('entity', `an attribute value cannot refer to the external entity &${name};`, start);
     return null;
   }
 
-  #undeclared(name: string, input: Input, start: number): void {
-    if (this.#settings.namespaces) refuseColon(input, name, 'entity name', start);
+  #undeclared(name: string, tape: Tape, start: number): void {
+    if (this.#settings.namespaces) refuseColon(tape, name, 'entity name', start);
     if (!this.mustBeDeclared) return;
     const reason =
       `the entity &${name}; is not declared (XML predefines only amp, lt, gt, quot and apos); ` +
       'write the character itself, declare the entity in a DOCTYPE, or give its text in the `entities` option';
-    const fault = (): never => input.fail('entity', reason, start);
+    const fault = (): never => tape.fail('entity', reason, start);
     if (this.deferredFaults) this.deferredFaults.push(fault);
     else fault();
   }
@@ -170,60 +167,60 @@ export class Entities implements EntityTexts {
    * Works out the expansion of an entity and of those it uses, each once, so that the size of a "billion
    * laughs" is known long before it is built. Returns `undefined` if content would gain markup.
    */
-  #expand(entity: Entity, outer: Input, start: number, inAttribute: boolean): string | undefined {
+  #expand(entity: Entity, outer: Tape, start: number, inAttribute: boolean): string | undefined {
     const frames: Frame[] = [];
-    const enter = (inner: Entity, input: Input, index: number): void => {
-      frames.push({ entity: inner, input: this.open(inner, input, index), text: '' });
+    const enter = (inner: Entity, tape: Tape, index: number): void => {
+      frames.push({ entity: inner, tape: this.open(inner, tape, index), text: '' });
     };
     if (entity.hasMarkup && !inAttribute) return undefined;
     enter(entity, outer, start);
 
     for (let frame = frames.at(-1); frame !== undefined; frame = frames.at(-1)) {
-      const { input } = frame;
-      const stop = findMarkup(input, inAttribute);
-      const literal = input.slice(input.position, stop);
+      const { tape } = frame;
+      const stop = findMarkup(tape, inAttribute);
+      const literal = tape.slice(tape.position, stop);
       frame.text += inAttribute ? literal.replace(/[\t\n\r]/g, ' ') : literal;
-      input.position = stop;
+      tape.position = stop;
 
-      if (stop === input.end) {
+      if (stop === tape.end) {
         frame.entity[inAttribute ? 'attributeText' : 'contentText'] = frame.text;
         frame.entity.isOpen = false;
         frames.pop();
         continue;
       }
-      if (input.bytes[stop] === LESS_THAN) {
-        if (inAttribute) input.fail('entity', LESS_THAN_IN_VALUE, stop);
+      if (tape.bytes[stop] === LESS_THAN) {
+        if (inAttribute) tape.fail('entity', LESS_THAN_IN_VALUE, stop);
         return abandonForMarkup(frames);
       }
-      const end = skipReference(input, stop);
-      const inner = this.#lookUp(input, stop, end, inAttribute);
+      const end = skipReference(tape, stop);
+      const inner = this.#lookUp(tape, stop, end, inAttribute);
       if (inner?.hasMarkup && !inAttribute) return abandonForMarkup(frames);
       if (inner && inner.expansion(inAttribute) === undefined) {
         // The reference is read again once its expansion is known.
-        enter(inner, input, stop);
+        enter(inner, tape, stop);
         continue;
       }
-      const addition = referenceText(input.slice(stop + 1, end - 1), this, inAttribute);
+      const addition = referenceText(tape.slice(stop + 1, end - 1), this, inAttribute);
       const length = frame.text.length + addition.length;
       this.#checkAffordable(length, outer, start);
       if (length > LONGEST_TEXT) outer.fail('limit', `${entity.reference} is too long for a string`, start);
       frame.text += addition;
-      input.position = end;
+      tape.position = end;
     }
     return entity.expansion(inAttribute);
   }
 }
 
 /** The index of the next `<` or `&` in replacement text, or of its end. */
-function findMarkup(input: Input, inAttribute: boolean): number {
-  for (let position = input.position; position < input.end; position++) {
-    const byte = input.bytes[position];
+function findMarkup(tape: Tape, inAttribute: boolean): number {
+  for (let position = tape.position; position < tape.end; position++) {
+    const byte = tape.bytes[position];
     if (byte === LESS_THAN || byte === AMPERSAND) return position;
-    if (byte === CLOSE_BRACKET && !inAttribute && input.has(']]>', position)) {
-      input.fail('syntax', CDATA_END_IN_TEXT, position);
+    if (byte === CLOSE_BRACKET && !inAttribute && tape.has(']]>', position)) {
+      tape.fail('syntax', CDATA_END_IN_TEXT, position);
     }
   }
-  return input.end;
+  return tape.end;
 }
 
 function abandonForMarkup(frames: Frame[]): undefined {

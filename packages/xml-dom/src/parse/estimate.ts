@@ -1,5 +1,5 @@
 import { APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH } from '../syntax/ascii.js';
-import type { Input } from './input.js';
+import type { Tape } from './tape.js';
 
 /** Below this size, growing the table costs less than looking. */
 const SMALL_BYTES = 16_384;
@@ -7,14 +7,14 @@ const SMALL_BYTES_PER_NODE = 16;
 const SPARE_NODES = 32;
 const WINDOW_BYTES = 64;
 const MOST_WINDOWS = 1024;
-/** Spare rows stop here, where table and input come to four times the input. */
+/** Spare rows stop here, where table and tape come to four times the tape. */
 const FEWEST_BYTES_PER_ROW = 9.6;
 
 /**
  * How many rows a document is likely to need, from samples spread over it. A table that has to grow is
  * copied, and for a moment held twice; rows that are never written cost only address space.
  */
-export function estimateNodes({ bytes, end }: Input): number {
+export function estimateNodes({ bytes, end }: Tape): number {
   if (end < SMALL_BYTES) return Math.floor(end / SMALL_BYTES_PER_NODE) + SPARE_NODES;
   const windowCount = Math.min(Math.floor(end / (64 * WINDOW_BYTES)), MOST_WINDOWS);
   let starts = 0;

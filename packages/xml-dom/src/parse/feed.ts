@@ -2,17 +2,18 @@ import { encodeUtf8Into, type Encoding, utf8Length } from '@x/buffer';
 import { NUL } from '../syntax/ascii.js';
 import { codePointLabel } from '../syntax/characters.js';
 import { allocateBytes } from '../syntax/pool.js';
+import { PADDING } from '../syntax/source.js';
 import { detectEncoding, isEnoughToDetect, LONGEST_BOM } from './detect-encoding.js';
-import { Input, PADDING } from './input.js';
+import { Tape } from './tape.js';
 import { type Settings, tooLarge } from './options.js';
 import { Transcoder } from './transcoder.js';
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(PADDING);
 const NO_VIEW = /* @__PURE__ */ new DataView(NO_BYTES.buffer);
 
-/** Puts a document, whole or in chunks and in any encoding, into an Input as UTF-8. */
+/** Puts a document, whole or in chunks and in any encoding, into a Tape as UTF-8. */
 export class Feed {
-  readonly input: Input;
+  readonly tape: Tape;
   /** What the bytes were in; `null` for UTF-8 and for strings. */
   encoding: Encoding | null = null;
   /** Whether the document came as strings, so that its declaration says nothing of its bytes. */
@@ -27,11 +28,11 @@ export class Feed {
   /** `recycled` is memory to use if it is large enough. */
   constructor(settings: Settings, recycled: { bytes: Uint8Array; view: DataView } | null) {
     this.#settings = settings;
-    this.input = new Input(recycled?.bytes ?? NO_BYTES, recycled?.view ?? NO_VIEW, 0);
-    this.input.isComplete = false;
+    this.tape = new Tape(recycled?.bytes ?? NO_BYTES, recycled?.view ?? NO_VIEW, 0);
+    this.tape.isComplete = false;
   }
 
-  /** False while the input holds first bytes whose encoding is not known yet, and must not be scanned. */
+  /** False while the tape holds first bytes whose encoding is not known yet, and must not be scanned. */
   get isReady(): boolean {
     return this.#isDecided;
   }
@@ -54,15 +55,15 @@ export class Feed {
         `XML must be a string or a Uint8Array; got ${Object.prototype.toString.call(chunk)}`,
       );
     }
-    if (this.input.decodingFault !== null) return;
-    if (!this.#isDecided && this.input.end === 0) this.isText = isText;
+    if (this.tape.decodingFault !== null) return;
+    if (!this.#isDecided && this.tape.end === 0) this.isText = isText;
     if (isText !== this.isText)
       throw new TypeError('the chunks of one document must be all strings or all bytes');
 
     if (isText) this.#pushText(chunk, isLast);
     else if (this.#isDecided) this.#pushBytes(chunk, isLast);
     else this.#pushFirstBytes(chunk, isLast);
-    this.input.isComplete = isLast || this.input.decodingFault !== null;
+    this.tape.isComplete = isLast || this.tape.decodingFault !== null;
   }
 
   /** Says that no chunk follows. */
@@ -71,22 +72,22 @@ export class Feed {
   }
 
   #pushFirstBytes(chunk: Uint8Array, isLast: boolean): void {
-    const input = this.input;
+    const tape = this.tape;
     let head = chunk;
-    if (input.end > 0 || !isLast) {
-      const searched = input.end < LONGEST_BOM ? 0 : input.end;
+    if (tape.end > 0 || !isLast) {
+      const searched = tape.end < LONGEST_BOM ? 0 : tape.end;
       this.#appendBytes(chunk);
-      const held = input.bytes.subarray(0, input.end);
+      const held = tape.bytes.subarray(0, tape.end);
       if (!isLast && !isEnoughToDetect(held, searched)) return;
       head = held.slice();
-      input.end = 0;
+      tape.end = 0;
     }
 
     const detection = detectEncoding(head, this.#settings.encoding);
     this.#isDecided = true;
     if ('fault' in detection) {
       this.#appendText(detection.before);
-      input.decodingFault = { reason: detection.fault, cause: detection.cause };
+      tape.decodingFault = { reason: detection.fault, cause: detection.cause };
       return;
     }
     this.encoding = detection.encoding;
@@ -98,7 +99,7 @@ export class Feed {
     if (this.#transcoder === null) return this.#appendBytes(chunk);
     this.#reserve(Math.min(Math.ceil(chunk.length / (this.encoding?.unitSize ?? 1)), this.#room));
     for (const text of this.#transcoder.decode(chunk, isLast)) this.#appendText(text);
-    this.input.decodingFault = this.#transcoder.fault;
+    this.tape.decodingFault = this.#transcoder.fault;
   }
 
   #pushText(chunk: string, isLast: boolean): void {
@@ -109,7 +110,7 @@ export class Feed {
     if (endsInHalf) text = text.slice(0, -1);
     if (!text.isWellFormed()) {
       const lone = text.search(/\p{Surrogate}/u);
-      this.input.decodingFault = {
+      this.tape.decodingFault = {
         reason: `the string holds half a surrogate pair, ${codePointLabel(text.charCodeAt(lone))}`,
       };
       text = text.slice(0, lone);
@@ -118,41 +119,41 @@ export class Feed {
   }
 
   #appendBytes(bytes: Uint8Array): void {
-    const input = this.input;
+    const tape = this.tape;
     this.#reserve(bytes.length);
-    input.bytes.set(bytes, input.end);
-    input.end += bytes.length;
-    input.bytes[input.end] = NUL;
+    tape.bytes.set(bytes, tape.end);
+    tape.end += bytes.length;
+    tape.bytes[tape.end] = NUL;
   }
 
   /** Most XML is ASCII, so room is made for that first, and the text is measured only if it does not fit. */
   #appendText(text: string): void {
-    const input = this.input;
+    const tape = this.tape;
     this.#reserve(text.length);
-    const limit = Math.min(input.bytes.length - PADDING, input.end + this.#room, input.end + 3 * text.length);
-    const { read, written } = textEncoder().encodeInto(text, input.bytes.subarray(input.end, limit));
-    input.end += written;
+    const limit = Math.min(tape.bytes.length - PADDING, tape.end + this.#room, tape.end + 3 * text.length);
+    const { read, written } = textEncoder().encodeInto(text, tape.bytes.subarray(tape.end, limit));
+    tape.end += written;
     if (read < text.length) {
       const rest = text.slice(read);
       this.#reserve(utf8Length(rest));
-      input.end += encodeUtf8Into(rest, input.bytes, input.end);
+      tape.end += encodeUtf8Into(rest, tape.bytes, tape.end);
     }
-    input.bytes[input.end] = NUL;
+    tape.bytes[tape.end] = NUL;
   }
 
   get #room(): number {
-    return this.#settings.maxDocumentBytes - this.input.end;
+    return this.#settings.maxDocumentBytes - this.tape.end;
   }
 
   #reserve(byteCount: number): void {
-    const input = this.input;
-    if (byteCount > this.#room) input.fail('limit', tooLarge(this.#settings), 0);
-    const needed = input.end + byteCount + PADDING;
-    if (needed <= input.bytes.length && input.bytes !== NO_BYTES) return;
-    const bytes = allocateBytes(Math.max(needed, input.end + (input.end >> 1)));
-    if (input.end > 0) bytes.set(input.bytes.subarray(0, input.end));
-    input.bytes = bytes;
-    input.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const tape = this.tape;
+    if (byteCount > this.#room) tape.fail('limit', tooLarge(this.#settings), 0);
+    const needed = tape.end + byteCount + PADDING;
+    if (needed <= tape.bytes.length && tape.bytes !== NO_BYTES) return;
+    const bytes = allocateBytes(Math.max(needed, tape.end + (tape.end >> 1)));
+    if (tape.end > 0) bytes.set(tape.bytes.subarray(0, tape.end));
+    tape.bytes = bytes;
+    tape.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 }
 

@@ -24,7 +24,7 @@ import {
 } from '../syntax/characters.js';
 import type { NameTable } from '../syntax/name-table.js';
 import type { Name } from '../syntax/names.js';
-import { type Input, utf8Width } from './input.js';
+import { type Tape, utf8Width } from './tape.js';
 import { skipPlainNonAscii, skipPlainUntil } from './runs.js';
 
 /** Optional white space. */
@@ -35,117 +35,117 @@ export function skipSpace(bytes: Uint8Array, start: number): number {
 }
 
 /** Name characters, perhaps none. */
-export function skipNameChars(input: Input, start: number): number {
-  const bytes = input.bytes;
+export function skipNameChars(tape: Tape, start: number): number {
+  const bytes = tape.bytes;
   let position = start;
   while (NAME_BYTES[bytes[position]] !== 0) position++;
-  return bytes[position] < FIRST_NON_ASCII && position < input.end
+  return bytes[position] < FIRST_NON_ASCII && position < tape.end
     ? position
-    : skipWideNameChars(input, position);
+    : skipWideNameChars(tape, position);
 }
 
-function skipWideNameChars(input: Input, start: number): number {
+function skipWideNameChars(tape: Tape, start: number): number {
   for (let position = start; ;) {
-    input.require(position);
-    const code = input.codePointAt(position);
+    tape.require(position);
+    const code = tape.codePointAt(position);
     if (!isNameChar(code)) return position;
     position += utf8Width(code);
   }
 }
 
-export function startsName(input: Input, index: number): boolean {
-  return NAME_BYTES[input.bytes[index]] === STARTS_NAME || isNameStartChar(input.codePointAt(index));
+export function startsName(tape: Tape, index: number): boolean {
+  return NAME_BYTES[tape.bytes[index]] === STARTS_NAME || isNameStartChar(tape.codePointAt(index));
 }
 
 /** https://www.w3.org/TR/xml/#NT-Name */
-export function skipName(input: Input, start: number, what: string, advice?: string): number {
-  if (!startsName(input, start)) input.expected(what, start, advice);
-  return skipNameChars(input, start);
+export function skipName(tape: Tape, start: number, what: string, advice?: string): number {
+  if (!startsName(tape, start)) tape.expected(what, start, advice);
+  return skipNameChars(tape, start);
 }
 
 /** A name that the table could not guess. */
-export function readName(input: Input, start: number, names: NameTable, what: string, advice?: string): Name {
-  return names.learn(names.internBytes(input, start, skipName(input, start, what, advice)));
+export function readName(tape: Tape, start: number, names: NameTable, what: string, advice?: string): Name {
+  return names.learn(names.internBytes(tape, start, skipName(tape, start, what, advice)));
 }
 
 /** Any characters at all, from one that a loop of runs.ts stopped at. `awaited` would end the construct. */
-export function skipUnusual(input: Input, start: number, awaited: string): number {
-  const end = skipPlainNonAscii(input.view, start);
-  return end > start ? end : input.skipChar(start, awaited);
+export function skipUnusual(tape: Tape, start: number, awaited: string): number {
+  const end = skipPlainNonAscii(tape.view, start);
+  return end > start ? end : tape.skipChar(start, awaited);
 }
 
 /** Checks characters up to `closer`, and returns the index of that. */
-export function findCloser(input: Input, start: number, closer: string, awaited: string): number {
+export function findCloser(tape: Tape, start: number, closer: string, awaited: string): number {
   const first = closer.charCodeAt(0);
   for (let position = start; ;) {
-    position = skipPlainUntil(input.view, position, first);
-    if (input.bytes[position] !== first) position = skipUnusual(input, position, awaited);
-    else if (input.has(closer, position)) return position;
+    position = skipPlainUntil(tape.view, position, first);
+    if (tape.bytes[position] !== first) position = skipUnusual(tape, position, awaited);
+    else if (tape.has(closer, position)) return position;
     else position++;
   }
 }
 
 /** Checks that a quote stands at `index`, and returns that quote. */
-export function openingQuote(input: Input, index: number, what: string): number {
-  const quote = input.bytes[index];
-  if (quote !== QUOTE && quote !== APOSTROPHE) input.expected(`${what} in quotes`, index);
+export function openingQuote(tape: Tape, index: number, what: string): number {
+  const quote = tape.bytes[index];
+  if (quote !== QUOTE && quote !== APOSTROPHE) tape.expected(`${what} in quotes`, index);
   return quote;
 }
 
 /** A quoted string in which nothing is markup. */
-export function skipLiteral(input: Input, start: number, what: string): number {
-  const quote = String.fromCharCode(openingQuote(input, start, what));
-  return findCloser(input, start + 1, quote, `the quote that closes ${what}`) + 1;
+export function skipLiteral(tape: Tape, start: number, what: string): number {
+  const quote = String.fromCharCode(openingQuote(tape, start, what));
+  return findCloser(tape, start + 1, quote, `the quote that closes ${what}`) + 1;
 }
 
 /** https://www.w3.org/TR/xml/#NT-Comment */
-export function skipComment(input: Input, start: number): number {
+export function skipComment(tape: Tape, start: number): number {
   const awaited = "'-->' to close the comment";
-  const hyphens = findCloser(input, start + '<!--'.length, '--', awaited);
+  const hyphens = findCloser(tape, start + '<!--'.length, '--', awaited);
   const after = hyphens + 2;
-  if (input.bytes[after] === GREATER_THAN) return after + 1;
-  if (after >= input.end) input.expected(awaited, after);
-  const advice = input.bytes[after] === HYPHEN ? "; put a space before its closing '-->'" : '';
-  return input.fail('syntax', `a comment cannot contain '--'${advice}`, hyphens);
+  if (tape.bytes[after] === GREATER_THAN) return after + 1;
+  if (after >= tape.end) tape.expected(awaited, after);
+  const advice = tape.bytes[after] === HYPHEN ? "; put a space before its closing '-->'" : '';
+  return tape.fail('syntax', `a comment cannot contain '--'${advice}`, hyphens);
 }
 
 /** The `<?target` of a processing instruction. https://www.w3.org/TR/xml/#NT-PITarget */
-export function skipTarget(input: Input, start: number, namespaces: boolean): number {
-  const end = skipName(input, start + 2, "a processing instruction's target");
-  const target = input.slice(start + 2, end);
+export function skipTarget(tape: Tape, start: number, namespaces: boolean): number {
+  const end = skipName(tape, start + 2, "a processing instruction's target");
+  const target = tape.slice(start + 2, end);
   if (target === 'xml') {
     const reason =
       'the XML declaration must be the very first thing in the document; ' +
       'remove the blank lines, spaces or other text before it';
-    input.fail('syntax', reason, start);
+    tape.fail('syntax', reason, start);
   }
   if (target.toLowerCase() === 'xml') {
-    input.fail('syntax', `the target ${target} is reserved; an XML declaration starts with <?xml`, start + 2);
+    tape.fail('syntax', `the target ${target} is reserved; an XML declaration starts with <?xml`, start + 2);
   }
-  if (namespaces) refuseColon(input, target, 'target', start + 2);
+  if (namespaces) refuseColon(tape, target, 'target', start + 2);
   return end;
 }
 
 /** The rest of a processing instruction, after its target. */
-export function skipInstruction(input: Input, start: number): number {
-  if (!isSpace(input.bytes[start]) && !input.has('?>', start)) input.expected("white space or '?>'", start);
-  return findCloser(input, start, '?>', "'?>' to close the processing instruction") + 2;
+export function skipInstruction(tape: Tape, start: number): number {
+  if (!isSpace(tape.bytes[start]) && !tape.has('?>', start)) tape.expected("white space or '?>'", start);
+  return findCloser(tape, start, '?>', "'?>' to close the processing instruction") + 2;
 }
 
 /** https://www.w3.org/TR/xml-names/#Conformance */
-export function refuseColon(input: Input, name: string, role: string, index: number): void {
-  if (name.includes(':')) input.fail('namespace', `the ${role} ${name} cannot contain a colon`, index);
+export function refuseColon(tape: Tape, name: string, role: string, index: number): void {
+  if (name.includes(':')) tape.fail('namespace', `the ${role} ${name} cannot contain a colon`, index);
 }
 
 /** The syntax of `&name;`, `&#10;` or `&#xA;`. https://www.w3.org/TR/xml/#NT-Reference */
-export function skipReference(input: Input, start: number): number {
-  if (input.bytes[start + 1] === HASH) return skipCharacterReference(input, start);
-  input.require(start + 1);
-  const end = startsName(input, start + 1) ? skipNameChars(input, start + 1) : start;
-  if (input.bytes[end] === SEMICOLON) return end + 1;
+export function skipReference(tape: Tape, start: number): number {
+  if (tape.bytes[start + 1] === HASH) return skipCharacterReference(tape, start);
+  tape.require(start + 1);
+  const end = startsName(tape, start + 1) ? skipNameChars(tape, start + 1) : start;
+  if (tape.bytes[end] === SEMICOLON) return end + 1;
   const reason =
     "a bare '&' starts a reference, which needs a name and a ';'; write &amp; for the character itself";
-  return input.fail('entity', reason, start);
+  return tape.fail('entity', reason, start);
 }
 
 function digitValue(byte: number): number {
@@ -154,19 +154,19 @@ function digitValue(byte: number): number {
   return letter >= 0 ? letter + 10 : Infinity;
 }
 
-function skipCharacterReference(input: Input, start: number): number {
-  const bytes = input.bytes;
+function skipCharacterReference(tape: Tape, start: number): number {
+  const bytes = tape.bytes;
   const radix = bytes[start + 2] === LOWER_X ? 16 : 10;
   const firstDigit = start + (radix === 16 ? 3 : 2);
   let position = firstDigit;
   let code = 0;
   while (digitValue(bytes[position]) < radix) code = code * radix + digitValue(bytes[position++]);
   if (position === firstDigit)
-    input.expected(radix === 16 ? 'a hexadecimal digit' : "a digit or 'x'", position);
-  if (bytes[position] !== SEMICOLON) input.expected("';' to close the character reference", position);
+    tape.expected(radix === 16 ? 'a hexadecimal digit' : "a digit or 'x'", position);
+  if (bytes[position] !== SEMICOLON) tape.expected("';' to close the character reference", position);
   if (!isChar(code)) {
     const character = code > 0x10ffff ? 'a character past U+10FFFF' : `the character ${codePointLabel(code)}`;
-    input.fail('character', `XML does not allow ${character}, even as a reference`, start);
+    tape.fail('character', `XML does not allow ${character}, even as a reference`, start);
   }
   return position + 1;
 }

@@ -21,13 +21,13 @@ export interface Recycled {
 export function load(xml: Uint8Array | string | Conduit, settings: Settings, recycled: Recycled): Store {
   const feed = new Feed(settings, recycled.source);
   const originalBytes = xml instanceof Conduit ? readConduit(xml, feed) : readWhole(xml, feed);
-  const { input } = feed;
+  const { tape } = feed;
 
-  const cells = FIRST_NODE + estimateNodes(input) * ROW_LENGTH;
+  const cells = FIRST_NODE + estimateNodes(tape) * ROW_LENGTH;
   const rows = recycled.rows && recycled.rows.length >= cells ? recycled.rows : allocateInt32s(cells);
   const names = sharedNameTable(settings.namespaces);
   const store = new Store(names, rows);
-  const scanner = new Scanner(input, store, settings);
+  const scanner = new Scanner(tape, store, settings);
   try {
     while (scanner.scan(0) !== END_OF_DOCUMENT);
   } catch (error) {
@@ -37,11 +37,11 @@ export function load(xml: Uint8Array | string | Conduit, settings: Settings, rec
   }
 
   store.rows[DOCUMENT_NODE + START] = 0;
-  store.rows[DOCUMENT_NODE + END] = input.end;
-  store.source = new Source(input.bytes, input.view, input.end, input.origin);
-  store.adoptDoctype(scanner);
-  store.sourceEncoding = feed.isText ? 'text' : feed.encoding;
-  store.originalBytes = originalBytes;
+  store.rows[DOCUMENT_NODE + END] = tape.end;
+  store.source = new Source(tape.bytes, tape.view, tape.end, tape.origin);
+  scanner.shareDoctype();
+  store.origin.encoding = feed.isText ? 'text' : feed.encoding;
+  store.origin.legacyBytes = originalBytes;
   return store;
 }
 

@@ -1,14 +1,14 @@
 import { advance } from '../syntax/locate.js';
 import type { Name } from '../syntax/names.js';
-import type { Position } from '../xml-error.js';
-import type { Input } from './input.js';
+import type { Position } from '../syntax/xml-error.js';
+import type { Tape } from './tape.js';
 
 /** The elements whose end tags are still to come, outermost first, and where each was opened. */
 export class OpenElements {
   depth = 0;
   /** As the scanner interned them, before their prefixes were resolved. */
   readonly names: Name[] = [];
-  /** The index of each start tag in the document's input, or -1 once those bytes are gone. */
+  /** The index of each start tag in the document's tape, or -1 once those bytes are gone. */
   readonly #starts: number[] = [];
   /** Where the latter were. */
   readonly #positions: Position[] = [];
@@ -20,7 +20,7 @@ export class OpenElements {
   }
 
   /** `<item>, opened at 9:3`, of the innermost. */
-  describe(document: Input): string {
+  describe(document: Tape): string {
     const top = this.depth - 1;
     const { line, column } =
       this.#starts[top] < 0 ? this.#positions[top] : document.locate(this.#starts[top]);
@@ -28,7 +28,7 @@ export class OpenElements {
   }
 
   /** Prepares for a stream to drop its first `byteCount` bytes, and returns the position after them. */
-  beforeDiscard(document: Input, byteCount: number): Position {
+  beforeDiscard(document: Tape, byteCount: number): Position {
     let level = this.depth;
     while (level > 0 && this.#starts[level - 1] >= 0) level--;
     let position = document.origin;

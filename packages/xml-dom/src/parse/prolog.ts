@@ -5,9 +5,10 @@ import { BOM_LENGTH, startsWithBom } from '../syntax/locate.js';
 import { NAME_SHIFT } from '../tree/columns.js';
 import { scanDeclaration, startsDeclaration } from './declaration.js';
 import { scanDoctype } from './dtd.js';
-import type { Input } from './input.js';
+import { checkEndTag } from './end-tag.js';
+import type { Tape } from './tape.js';
 import { skipSpace } from './lexical.js';
-import type { Scanner } from './scanner.js';
+import type { ScanState } from './scan-state.js';
 import { END_OF_DOCUMENT } from './tokens.js';
 
 export class Prolog {
@@ -16,49 +17,49 @@ export class Prolog {
   #rootOffset = Infinity;
 
   /** The next token; `null` for a comment, an instruction or the root's start tag, which are scanned as content. */
-  next(scanner: Scanner): number | null {
-    const { input } = scanner;
+  next(state: ScanState): number | null {
+    const { tape } = state;
     if (this.#isAtStart) {
       // A chunk can end inside the byte order mark.
-      input.codePointAt(0);
-      const first = startsWithBom(input.bytes) ? BOM_LENGTH : 0;
-      if (startsDeclaration(input, first)) return this.#declaration(scanner, first);
-      input.position = first;
+      tape.codePointAt(0);
+      const first = startsWithBom(tape.bytes) ? BOM_LENGTH : 0;
+      if (startsDeclaration(tape, first)) return this.#declaration(state, first);
+      tape.position = first;
       this.#isAtStart = false;
     }
-    const start = (input.position = skipSpace(input.bytes, input.position));
-    const isAfterRoot = input.offsetOf(start) > this.#rootOffset;
-    input.require(start);
-    if (start === input.end && isAfterRoot) return END_OF_DOCUMENT;
-    if (input.bytes[start] !== LESS_THAN) failOnText(input, start, isAfterRoot);
+    const start = (tape.position = skipSpace(tape.bytes, tape.position));
+    const isAfterRoot = tape.offsetOf(start) > this.#rootOffset;
+    tape.require(start);
+    if (start === tape.end && isAfterRoot) return END_OF_DOCUMENT;
+    if (tape.bytes[start] !== LESS_THAN) failOnText(tape, start, isAfterRoot);
 
-    input.require(start + 1);
-    const second = input.bytes[start + 1];
-    if (!isAfterRoot && !scanner.doctype && input.has('<!DOCTYPE', start)) return doctype(scanner, start);
+    tape.require(start + 1);
+    const second = tape.bytes[start + 1];
+    if (!isAfterRoot && !state.doctype && tape.has('<!DOCTYPE', start)) return doctype(state, start);
     if (second === BANG || second === QUESTION_MARK) return null;
-    if (second === SLASH) scanner.checkEndTag(start);
+    if (second === SLASH) checkEndTag(state, start);
     if (isAfterRoot)
-      input.fail('syntax', 'a document has one root element; put one element around these', start);
-    this.#rootOffset = input.offsetOf(start);
+      tape.fail('syntax', 'a document has one root element; put one element around these', start);
+    this.#rootOffset = tape.offsetOf(start);
     return null;
   }
 
-  #declaration(scanner: Scanner, start: number): number {
-    const { valueStart, end, isStandalone } = scanDeclaration(scanner.input, start);
+  #declaration(state: ScanState, start: number): number {
+    const { valueStart, end, isStandalone } = scanDeclaration(state.tape, start);
     this.#isAtStart = false;
-    scanner.entities.isStandalone = isStandalone;
-    return append(scanner, DECLARATION, 'xml', start, { valueStart, end });
+    state.entities.isStandalone = isStandalone;
+    return append(state, DECLARATION, 'xml', start, { valueStart, end });
   }
 }
 
-function doctype(scanner: Scanner, start: number): number {
-  const scanned = scanDoctype(scanner.input, start, scanner.settings, scanner.entities.isStandalone);
-  scanner.useDoctype(scanned);
-  return append(scanner, DOCTYPE, scanned.name, start, scanned);
+function doctype(state: ScanState, start: number): number {
+  const scanned = scanDoctype(state.tape, start, state.settings, state.entities.isStandalone);
+  state.useDoctype(scanned);
+  return append(state, DOCTYPE, scanned.name, start, scanned);
 }
 
 function append(
-  { builder, input }: Scanner,
+  { builder, tape }: ScanState,
   kind: number,
   name: string,
   start: number,
@@ -71,14 +72,14 @@ function append(
     start,
     rest.end,
   );
-  input.position = rest.end;
+  tape.position = rest.end;
   return kind;
 }
 
-function failOnText(input: Input, start: number, isAfterRoot: boolean): never {
-  if (isAfterRoot) input.expected('nothing but comments after the root element', start);
-  if (start < input.end) input.expected("'<' to start the root element", start, 'is this XML?');
-  const isEmpty = input.offsetOf(start) === (startsWithBom(input.bytes) ? BOM_LENGTH : 0);
+function failOnText(tape: Tape, start: number, isAfterRoot: boolean): never {
+  if (isAfterRoot) tape.expected('nothing but comments after the root element', start);
+  if (start < tape.end) tape.expected("'<' to start the root element", start, 'is this XML?');
+  const isEmpty = tape.offsetOf(start) === (startsWithBom(tape.bytes) ? BOM_LENGTH : 0);
   const reason = isEmpty ? 'the document is empty' : 'the document ends before any element';
-  input.fail('truncated', `${reason}; it needs a root element, such as <root/>`, start);
+  tape.fail('truncated', `${reason}; it needs a root element, such as <root/>`, start);
 }

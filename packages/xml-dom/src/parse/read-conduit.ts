@@ -26,7 +26,7 @@ export function readConduit(conduit: Conduit, feed: Feed): Uint8Array | null {
   const chunk = new Uint8Array(CHUNK_BYTES);
   for (
     let count = conduit.read(chunk);
-    count !== null && !feed.input.isComplete;
+    count !== null && !feed.tape.isComplete;
     count = conduit.read(chunk)
   ) {
     feed.push(chunk.subarray(0, count), false);

@@ -1,20 +1,20 @@
 /** Which prefix means which namespace. https://www.w3.org/TR/xml-names/#scoping */
 import type { NameTable } from '../syntax/name-table.js';
 import {
+  bindingFault,
   MALFORMED_PREFIX,
   type Name,
   type Namespace,
   NO_NAMESPACE,
   type Prefix,
-  XML_URI,
   XMLNS_NAMESPACE,
-  XMLNS_URI,
 } from '../syntax/names.js';
 import { ROW_LENGTH, START } from '../tree/columns.js';
 import type { Store } from '../tree/store.js';
+import type { Builder } from './builder.js';
 import { malformedName } from './dtd-cursor.js';
-import type { Input } from './input.js';
-import type { Scanner } from './scanner.js';
+import type { Entities } from './entities.js';
+import type { Tape } from './tape.js';
 
 /** One `xmlns` attribute that is in force. */
 export interface Binding {
@@ -25,16 +25,6 @@ export interface Binding {
   readonly shadowed: Namespace;
 }
 
-/** Why a prefix (`null` for the default) may not be bound to a URI, if it may not. */
-export function bindingFault(prefix: string | null, uri: string): string | undefined {
-  if (prefix === 'xmlns') return 'the prefix xmlns cannot be declared';
-  if (uri === XMLNS_URI) return `the namespace ${XMLNS_URI} cannot be declared`;
-  if ((prefix === 'xml') !== (uri === XML_URI))
-    return `the prefix xml and ${XML_URI} go only with each other`;
-  if (prefix !== null && uri === '') return `xmlns:${prefix} cannot be empty`;
-  return undefined;
-}
-
 export class Scopes {
   /** Outermost first. */
   bindings: Binding[] = [];
@@ -42,17 +32,17 @@ export class Scopes {
   innermostDepth = -1;
 
   /** Puts the declarations of the tag just scanned in force, and gives each of its attributes its namespace. */
-  enter({ input, builder, entities, open }: Scanner, element: number): void {
+  enter(tape: Tape, builder: Builder, entities: Entities, element: number, depth: number): void {
     const { store } = builder;
     const { names, rows } = store;
     const first = element + ROW_LENGTH;
     for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
       const prefix = store.name(attribute).declares;
       if (prefix === null) continue;
-      const { value: uri } = builder.valueIn(input, attribute, entities);
+      const { value: uri } = builder.valueIn(tape, attribute, entities);
       const fault = bindingFault(prefix.text, uri);
-      if (fault !== undefined) input.fail('namespace', fault, rows[attribute + START]);
-      this.#bind(prefix, names.namespace(uri), open.depth);
+      if (fault !== undefined) tape.fail('namespace', fault, rows[attribute + START]);
+      this.#bind(prefix, names.namespace(uri), depth);
     }
 
     const serial = ++names.tagSerial;
@@ -62,12 +52,12 @@ export class Scopes {
       if (name.declares !== null) {
         store.rename(attribute, names.resolve(name, XMLNS_NAMESPACE));
       } else if (name.involvesNamespace) {
-        store.rename(attribute, resolveName(name, names, input, rows[attribute + START]));
+        store.rename(attribute, resolveName(name, names, tape, rows[attribute + START]));
         mayClash ||= name.local.localSeenInTag === serial;
         name.local.localSeenInTag = serial;
       }
     }
-    if (mayClash) refuseClashes(store, first, input);
+    if (mayClash) refuseClashes(store, first, tape);
   }
 
   /** Ends the bindings made at this depth or deeper. */
@@ -96,21 +86,21 @@ export class Scopes {
 }
 
 /** The name of an element or a prefixed attribute, in the namespace that its prefix now has. */
-export function resolveName(name: Name, names: NameTable, input: Input, start: number): Name {
+export function resolveName(name: Name, names: NameTable, tape: Tape, start: number): Name {
   const { prefix, resolved } = name;
-  if (prefix.namespace === NO_NAMESPACE && prefix !== names.defaultPrefix) failUnbound(name, input, start);
+  if (prefix.namespace === NO_NAMESPACE && prefix !== names.defaultPrefix) failUnbound(name, tape, start);
   return resolved.namespace === prefix.namespace ? resolved : names.resolve(name, prefix.namespace);
 }
 
-function failUnbound({ prefix, text }: Name, input: Input, start: number): never {
-  if (prefix === MALFORMED_PREFIX) input.fail('namespace', malformedName(text), start);
-  if (prefix.text === 'xmlns') input.fail('namespace', 'an element cannot have the prefix xmlns', start);
+function failUnbound({ prefix, text }: Name, tape: Tape, start: number): never {
+  if (prefix === MALFORMED_PREFIX) tape.fail('namespace', malformedName(text), start);
+  if (prefix.text === 'xmlns') tape.fail('namespace', 'an element cannot have the prefix xmlns', start);
   const reason = `the prefix of ${text} is not declared; add xmlns:${prefix.text}="URI", or pass \`namespaces: false\``;
-  input.fail('namespace', reason, start);
+  tape.fail('namespace', reason, start);
 }
 
 /** https://www.w3.org/TR/xml-names/#uniqAttrs */
-function refuseClashes(store: Store, first: number, input: Input): void {
+function refuseClashes(store: Store, first: number, tape: Tape): void {
   const seen = new Map<Namespace, Map<Name, Name>>();
   for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
     const name = store.name(attribute);
@@ -119,7 +109,7 @@ function refuseClashes(store: Store, first: number, input: Input): void {
     const earlier = byLocalName.get(name.local);
     if (earlier) {
       const reason = `${earlier.text} and ${name.text} are one attribute, as both prefixes mean ${name.namespace.uri}`;
-      input.fail('duplicate-attribute', reason, store.rows[attribute + START]);
+      tape.fail('duplicate-attribute', reason, store.rows[attribute + START]);
     }
     seen.set(name.namespace, byLocalName.set(name.local, name));
   }

@@ -1,4 +1,4 @@
-import { checkDeclaration } from '../edit/spelling.js';
+import { checkDeclaration } from '../tree/spelling.js';
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { type Name, NO_NAMESPACE } from '../syntax/names.js';
 import { DEFAULTED, FIRST_ATTRIBUTE, NEXT, NONE } from '../tree/columns.js';

@@ -1,5 +1,5 @@
 /** Writes single tags and leaves, in the source's own spelling as far as that still holds. */
-import { spelled } from '../edit/spelling.js';
+import { spelled } from '../tree/spelling.js';
 import {
   APOSTROPHE,
   CARRIAGE_RETURN,

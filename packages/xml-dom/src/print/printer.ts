@@ -46,8 +46,8 @@ class Printer {
     const isWhole = top === DOCUMENT_NODE;
     const hasDoctype = isWhole && firstChildOfKind(store, top, DOCTYPE) !== NONE;
     this.#markup = new Markup(store, output, {
-      expandsEntities: store.isSourceDependent && !(isWhole && store.hasSourceDoctype),
-      writesDefaults: !hasDoctype && (store.doctype?.attributes.size ?? 0) > 0,
+      expandsEntities: store.origin.needsDoctype && !(isWhole && store.origin.keepsDoctype),
+      writesDefaults: !hasDoctype && (store.origin.doctype?.attributes.size ?? 0) > 0,
       respell: layout.respell,
     });
   }

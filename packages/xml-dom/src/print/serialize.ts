@@ -1,6 +1,6 @@
 /** A tree as a string, or as a file's bytes. */
 import { type Encoding, getEncoding, IOError } from '@x/buffer';
-import { declared } from '../edit/prolog.js';
+import { declared } from '../tree/declaration.js';
 import { DECLARATION } from '../syntax/kinds.js';
 import { startsWithBom } from '../syntax/locate.js';
 import { DOCUMENT_NODE, FIRST_NODE, NONE, OWNED, PARENT } from '../tree/columns.js';
@@ -16,7 +16,7 @@ const BOM = '\ufeff';
 
 export function treeToString(store: Store, top: number): string {
   const keepsBom =
-    top === DOCUMENT_NODE && store.sourceEncoding === 'text' && startsWithBom(store.source.bytes);
+    top === DOCUMENT_NODE && store.origin.encoding === 'text' && startsWithBom(store.source.bytes);
   return (keepsBom ? BOM : '') + printed(store, top, AS_WRITTEN);
 }
 
@@ -36,8 +36,8 @@ function knownEncoding(label: string | undefined): Encoding | undefined {
 /** The source's encoding, if it was bytes and `header()` has not named another. */
 function keptEncoding(store: Store): Encoding | undefined {
   const node = firstChildOfKind(store, DOCUMENT_NODE, DECLARATION);
-  if (store.sourceEncoding === 'text' || (node !== NONE && store.hasFlag(node, OWNED))) return undefined;
-  return store.sourceEncoding ?? getEncoding('utf-8');
+  if (store.origin.encoding === 'text' || (node !== NONE && store.hasFlag(node, OWNED))) return undefined;
+  return store.origin.encoding ?? getEncoding('utf-8');
 }
 
 /** The encoding that a document is saved in, given an encoder. */
@@ -63,8 +63,8 @@ export function documentToBytes(store: Store, wanted: Encoding | undefined): Uin
   const encoding = wanted ?? documentEncoding(store);
   const kept = keptEncoding(store);
   const isKept = encoding.name === kept?.name;
-  const original = isKept ? store.originalBytes : null;
-  if (original && store.version === 0) return original.slice();
+  const original = isKept ? store.origin.legacyBytes : null;
+  if (original && store.edits.version === 0) return original.slice();
   try {
     return encoded(store, original && kept ? asSpelledIn(original, kept, encoding) : encoding, isKept);
   } catch (error) {

@@ -1,4 +1,4 @@
-/** Any kind of source as chunks of moderate size, and then `null`. */
+/** Any kind of input as chunks of moderate size, and then `null`. */
 import type { ByteSource } from '@x/buffer';
 
 type Chunk = Uint8Array | string;
@@ -17,16 +17,16 @@ export type XmlSource = Chunk | ByteSource | Iterable<Chunk> | AsyncIterable<Chu
 
 const CHUNK_LENGTH = 65_536;
 
-function isChunk(source: XmlSource): source is Chunk {
-  return typeof source === 'string' || ArrayBuffer.isView(source);
+function isChunk(input: XmlSource): input is Chunk {
+  return typeof input === 'string' || ArrayBuffer.isView(input);
 }
 
-/** Throws unless `source` is of a kind that can be read. */
-export function checkSource(source: XmlSource): void {
+/** Throws unless `input` is of a kind that can be read. */
+export function checkInput(input: XmlSource): void {
   const signs = [Symbol.iterator, Symbol.asyncIterator, 'getReader', 'read'];
-  if (signs.some((sign) => sign in Object(source))) return;
+  if (signs.some((sign) => sign in Object(input))) return;
   throw new TypeError(
-    `the source must be a string, a Uint8Array, a stream, a conduit or an iterable of chunks; got ${Object.prototype.toString.call(source)}`,
+    `the source must be a string, a Uint8Array, a stream, a conduit or an iterable of chunks; got ${Object.prototype.toString.call(input)}`,
   );
 }
 
@@ -43,25 +43,25 @@ function* pieces(chunk: Chunk): Generator<Chunk> {
   }
 }
 
-export function* syncChunks(source: XmlSource): Generator<Chunk | null, void> {
-  if (isChunk(source)) {
-    yield* pieces(source);
-  } else if (Symbol.iterator in source) {
-    for (const chunk of source) yield* pieces(chunk);
-  } else if (Symbol.asyncIterator in source || 'getReader' in source) {
+export function* syncChunks(input: XmlSource): Generator<Chunk | null, void> {
+  if (isChunk(input)) {
+    yield* pieces(input);
+  } else if (Symbol.iterator in input) {
+    for (const chunk of input) yield* pieces(chunk);
+  } else if (Symbol.asyncIterator in input || 'getReader' in input) {
     throw new TypeError('this source is asynchronous; read it with `for await` or checkAsync');
   } else {
     const buffer = new Uint8Array(CHUNK_LENGTH);
-    for (let count = source.read(buffer); count !== null; count = source.read(buffer))
+    for (let count = input.read(buffer); count !== null; count = input.read(buffer))
       yield buffer.subarray(0, count);
   }
   yield null;
 }
 
-export async function* asyncChunks(source: XmlSource): AsyncGenerator<Chunk | null, void> {
-  if (isChunk(source) || !(Symbol.asyncIterator in source || 'getReader' in source))
-    return yield* syncChunks(source);
-  for await (const chunk of Symbol.asyncIterator in source ? source : webChunks(source)) yield* pieces(chunk);
+export async function* asyncChunks(input: XmlSource): AsyncGenerator<Chunk | null, void> {
+  if (isChunk(input) || !(Symbol.asyncIterator in input || 'getReader' in input))
+    return yield* syncChunks(input);
+  for await (const chunk of Symbol.asyncIterator in input ? input : webChunks(input)) yield* pieces(chunk);
   yield null;
 }
 

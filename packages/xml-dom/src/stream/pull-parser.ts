@@ -1,4 +1,4 @@
-import { declarationSetting } from '../parse/declaration.js';
+import { declarationSetting } from '../tree/declaration.js';
 import { type ParseOptions, settingsFrom } from '../parse/options.js';
 import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
 import { LESS_THAN } from '../syntax/ascii.js';
@@ -6,8 +6,8 @@ import { CDATA, COMMENT, DECLARATION, DOCTYPE, ELEMENT, PI, TEXT } from '../synt
 import type { Name } from '../syntax/names.js';
 import { FIRST_NODE, NONE, ROW_LENGTH, START } from '../tree/columns.js';
 import { findAttribute } from '../tree/links.js';
-import type { Position } from '../xml-error.js';
-import { ChunkScanner, STARVED } from './chunk-scanner.js';
+import type { Position } from '../syntax/xml-error.js';
+import { ChunkReader, STARVED } from './chunk-reader.js';
 
 export type TokenType = 'start' | 'end' | 'text' | 'cdata' | 'comment' | 'pi' | 'doctype' | 'declaration';
 
@@ -36,7 +36,7 @@ export interface TokenAttribute {
  * that `next` last returned, until the next call of `next`, `write` or `end`; at other times they throw.
  */
 export class PullParser {
-  readonly #chunks: ChunkScanner;
+  readonly #chunks: ChunkReader;
   #token = STARVED;
   #depth = 0;
   /** The names of the open elements and then, at an end, of the one that ends. */
@@ -50,7 +50,7 @@ export class PullParser {
   constructor(options: ParseOptions);
   constructor(first?: Uint8Array | string | ParseOptions, second?: ParseOptions) {
     const isInput = typeof first === 'string' || ArrayBuffer.isView(first);
-    this.#chunks = new ChunkScanner(settingsFrom((isInput ? second : (first ?? second)) ?? {}));
+    this.#chunks = new ChunkReader(settingsFrom((isInput ? second : (first ?? second)) ?? {}));
     if (isInput) this.write(first).end();
   }
 
@@ -138,7 +138,7 @@ export class PullParser {
     if (this.#current().#token !== END_TAG || this.#isEmptyElement)
       return store.source.locate(store.rows[FIRST_NODE + START]);
     // An end tag has no row, but the scanner stands just after it.
-    const { bytes, position, inclusion } = scanner.input;
+    const { bytes, position, inclusion } = scanner.tape;
     return store.source.locate(inclusion?.documentStart ?? bytes.lastIndexOf(LESS_THAN, position - 1));
   }
 

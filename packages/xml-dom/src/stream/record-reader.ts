@@ -1,26 +1,26 @@
-import { carryDeclaration } from '../edit/graft.js';
 import type { Settings } from '../parse/options.js';
 import type { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT } from '../parse/tokens.js';
 import { ELEMENT } from '../syntax/kinds.js';
-import { FIRST_NODE } from '../tree/columns.js';
-import { type Bindings, forEachDeclaration } from '../tree/namespaces.js';
+import { FIRST_ATTRIBUTE, FIRST_NODE, NEXT, NONE, PARENT } from '../tree/columns.js';
+import { touch } from '../tree/marks.js';
+import { type Bindings, carriedDeclaration, forEachDeclaration } from '../tree/namespaces.js';
 import type { Store } from '../tree/store.js';
-import { ChunkScanner, STARVED } from './chunk-scanner.js';
+import { ChunkReader, STARVED } from './chunk-reader.js';
 import type { ElementPath } from './element-path.js';
 
 const NO_RECORD = -1;
 
 /** Builds a small tree for each element on a path, and passes over the rest. The element is FIRST_NODE. */
 export class RecordReader {
-  readonly #chunks: ChunkScanner;
+  readonly #chunks: ChunkReader;
   readonly #path: ElementPath;
   /** How many elements are open around the record being built. */
   #depth = NO_RECORD;
   #hasGivenStore = false;
 
   constructor(path: ElementPath, settings: Settings) {
-    this.#chunks = new ChunkScanner(settings);
+    this.#chunks = new ChunkReader(settings);
     this.#path = path;
   }
 
@@ -40,7 +40,7 @@ export class RecordReader {
 
     this.#depth = NO_RECORD;
     this.#hasGivenStore = true;
-    chunks.store.hasSourceDoctype = false;
+    chunks.store.origin.keepsDoctype = false;
     return chunks.store;
   }
 
@@ -65,8 +65,14 @@ function inheritNamespaces(store: Store, { scopes }: Scanner): void {
   const inherited: Bindings = new Map();
   for (const { prefix, namespace } of scopes.bindings) inherited.set(prefix.text, namespace.uri ?? '');
   forEachDeclaration(store, FIRST_NODE, (prefix) => inherited.delete(prefix));
+  let link = FIRST_NODE + FIRST_ATTRIBUTE;
+  while (store.rows[link] !== NONE) link = store.rows[link] + NEXT;
   for (const [prefix, uri] of inherited) {
-    if (uri !== '') carryDeclaration(store, FIRST_NODE, prefix, uri);
+    if (uri === '') continue;
+    const attribute = carriedDeclaration(store, prefix, uri);
+    store.rows[attribute + PARENT] = FIRST_NODE;
+    store.rows[link] = attribute;
+    link = attribute + NEXT;
+    touch(store, FIRST_NODE);
   }
-  store.isInOrder = true;
 }

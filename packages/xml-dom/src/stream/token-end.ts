@@ -1,4 +1,4 @@
-import type { Input } from '../parse/input.js';
+import type { Tape } from '../parse/tape.js';
 import { APOSTROPHE, GREATER_THAN, LESS_THAN, NUL, QUOTE } from '../syntax/ascii.js';
 
 const CLOSERS = [
@@ -7,7 +7,7 @@ const CLOSERS = [
   ['<?', '?>'],
 ];
 
-/** Watches for the end of the token that an input stopped in, looking at each byte once. It checks nothing. */
+/** Watches for the end of the token that a tape stopped in, looking at each byte once. It checks nothing. */
 export class TokenEnd {
   /** Where the token starts in the document. */
   #offset = -1;
@@ -16,10 +16,10 @@ export class TokenEnd {
   #quote = NUL;
 
   /** True at most once for a token. Its opening markup must be whole. */
-  hasArrived(input: Input): boolean {
-    const { bytes, position, end } = input;
-    if (this.#offset !== input.offsetOf(position)) {
-      this.#offset = input.offsetOf(position);
+  hasArrived(tape: Tape): boolean {
+    const { bytes, position, end } = tape;
+    if (this.#offset !== tape.offsetOf(position)) {
+      this.#offset = tape.offsetOf(position);
       this.#searched = 1;
       this.#quote = NUL;
     }

@@ -1,5 +1,5 @@
 /** Lines and columns. The scanner keeps byte offsets alone; these are counted when somebody asks. */
-import type { Position } from '../xml-error.js';
+import type { Position } from './xml-error.js';
 import { CARRIAGE_RETURN, EACH_BYTE, LINE_FEED, LOW_BITS } from './ascii.js';
 
 /** Two views of the same bytes. */

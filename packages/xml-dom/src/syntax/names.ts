@@ -99,3 +99,13 @@ export function isQualifiedName(name: string): boolean {
   if (colon < 0) return true;
   return colon > 0 && colon === name.lastIndexOf(':') && isNameStartChar(name.codePointAt(colon + 1) ?? 0);
 }
+
+/** Why a prefix (`null` for the default) may not be bound to a URI, if it may not. */
+export function bindingFault(prefix: string | null, uri: string): string | undefined {
+  if (prefix === 'xmlns') return 'the prefix xmlns cannot be declared';
+  if (uri === XMLNS_URI) return `the namespace ${XMLNS_URI} cannot be declared`;
+  if ((prefix === 'xml') !== (uri === XML_URI))
+    return `the prefix xml and ${XML_URI} go only with each other`;
+  if (prefix !== null && uri === '') return `xmlns:${prefix} cannot be empty`;
+  return undefined;
+}

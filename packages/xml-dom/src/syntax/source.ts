@@ -1,7 +1,10 @@
 import { decodeUtf8 } from '@x/buffer';
-import type { Position } from '../xml-error.js';
+import type { Position } from './xml-error.js';
 import { CARRIAGE_RETURN } from './ascii.js';
-import { advance } from './locate.js';
+import { advance, START_OF_DOCUMENT } from './locate.js';
+
+/** Bytes that the memory of a source or a tape must have after its end: a NUL, then room to read a word across it. */
+export const PADDING = 8;
 
 const BLOCK_BYTES = 8192;
 const CHECKPOINT_BYTES = 1024;
@@ -80,3 +83,11 @@ export class Source {
     return limit;
   }
 }
+
+function emptySource(): Source {
+  const bytes = new Uint8Array(PADDING);
+  return new Source(bytes, new DataView(bytes.buffer), 0, START_OF_DOCUMENT);
+}
+
+/** The source of a tree that was not parsed. */
+export const NO_SOURCE = /* @__PURE__ */ emptySource();

@@ -1,43 +1,41 @@
-import type { XmlNode } from '../node.js';
 import { NEXT, NONE } from './columns.js';
-import type { Departure, Store } from './store.js';
-
-/** Gives the XmlNode of a row. Passed in, so that the layers below the public class need not import it. */
-export type Wrap = (store: Store, row: number) => XmlNode;
+import type { Departure } from './edits.js';
+import type { Wrap } from './handles.js';
+import type { Store } from './store.js';
 
 /** Nodes linked by NEXT. Written out, because a generator takes three times as long. */
-export class Chain implements Iterable<XmlNode> {
+export class Chain<Node> implements Iterable<Node> {
   readonly #store: Store;
   /** The index of the cell that points to the first. */
   readonly #link: number;
-  readonly #wrap: Wrap;
+  readonly #wrap: Wrap<Node>;
 
-  constructor(store: Store, link: number, wrap: Wrap) {
+  constructor(store: Store, link: number, wrap: Wrap<Node>) {
     this.#store = store;
     this.#link = link;
     this.#wrap = wrap;
   }
 
-  [Symbol.iterator](): Iterator<XmlNode, undefined> {
+  [Symbol.iterator](): Iterator<Node, undefined> {
     return new ChainIterator(this.#store, this.#store.live().rows[this.#link], this.#wrap);
   }
 }
 
 /** It reads one node ahead, and moves on if that one leaves, so the loop may detach or move any node. */
-class ChainIterator implements Iterator<XmlNode, undefined> {
+class ChainIterator<Node> implements Iterator<Node, undefined> {
   readonly #store: Store;
-  readonly #wrap: Wrap;
+  readonly #wrap: Wrap<Node>;
   #row: number;
   #seen: Departure;
 
-  constructor(store: Store, first: number, wrap: Wrap) {
+  constructor(store: Store, first: number, wrap: Wrap<Node>) {
     this.#store = store;
     this.#wrap = wrap;
     this.#row = first;
-    this.#seen = store.lastDeparture;
+    this.#seen = store.edits.lastDeparture;
   }
 
-  next(): IteratorResult<XmlNode, undefined> {
+  next(): IteratorResult<Node, undefined> {
     if (this.#seen.later !== null) this.#catchUp();
     const row = this.#row;
     if (row === NONE) return { done: true, value: undefined };

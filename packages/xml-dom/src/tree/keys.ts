@@ -8,7 +8,7 @@ import type { Store } from './store.js';
 export function isId(store: Store, attribute: number): boolean {
   const name = store.name(attribute).text;
   const element = store.name(store.rows[attribute + PARENT]).text;
-  return name === 'xml:id' || store.doctype?.attributes.get(element)?.types.get(name) === 'ID';
+  return name === 'xml:id' || store.origin.doctype?.attributes.get(element)?.types.get(name) === 'ID';
 }
 
 /** Call when a node has come, is about to go, or changes its value. */
@@ -19,5 +19,5 @@ export function noteKeys(store: Store, node: number): void {
     kind === ATTRIBUTE
       ? store.name(node).declares !== null || isId(store, node)
       : kind === DOCTYPE || rows[node + FIRST_CHILD] !== NONE || firstAttribute(rows, node) !== NONE;
-  if (mayMatter) store.keyVersion++;
+  if (mayMatter) store.edits.keyVersion++;
 }

@@ -89,7 +89,7 @@ export function nextAfterSubtree(rows: Int32Array, node: number, top: number): n
  * backwards, so parsing leaves this column out and the first one that does pays for it.
  */
 export function previousColumn(store: Store): Int32Array {
-  if (store.previous !== null) return store.previous;
+  if (store.ordering.previous !== null) return store.ordering.previous;
   const rows = store.rows;
   const previous = new Int32Array(Math.ceil(store.size / ROW_LENGTH));
   for (let parent = DOCUMENT_NODE; parent < store.size; parent += ROW_LENGTH) {
@@ -102,7 +102,7 @@ export function previousColumn(store: Store): Int32Array {
     }
     previous[first / ROW_LENGTH] = last;
   }
-  store.previous = previous;
+  store.ordering.previous = previous;
   return previous;
 }
 

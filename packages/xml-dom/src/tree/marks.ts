@@ -13,19 +13,19 @@ export const CARRIED = 4;
 export const SPARE = 8;
 
 export function marksOf(store: Store, node: number): number {
-  if (store.marks === null) return 0;
+  if (store.edits.marks === null) return 0;
   const number = node / ROW_LENGTH;
-  return number < store.marks.length ? store.marks[number] : 0;
+  return number < store.edits.marks.length ? store.edits.marks[number] : 0;
 }
 
 export function setMarks(store: Store, node: number, marks: number): void {
   const number = node / ROW_LENGTH;
-  if (store.marks === null || number >= store.marks.length) {
-    const grown = allocateBytes(Math.max(store.size / ROW_LENGTH, 2 * (store.marks?.length ?? 0)));
-    if (store.marks) grown.set(store.marks);
-    store.marks = grown;
+  if (store.edits.marks === null || number >= store.edits.marks.length) {
+    const grown = allocateBytes(Math.max(store.size / ROW_LENGTH, 2 * (store.edits.marks?.length ?? 0)));
+    if (store.edits.marks) grown.set(store.edits.marks);
+    store.edits.marks = grown;
   }
-  store.marks[number] = marks;
+  store.edits.marks[number] = marks;
 }
 
 export function addMarks(store: Store, node: number, marks: number): void {
@@ -38,7 +38,7 @@ export function clearMarks(store: Store, node: number, marks: number): void {
 
 /** Records an edit of `node`, on it and on its ancestors. */
 export function touch(store: Store, node: number): void {
-  store.version++;
+  store.edits.version++;
   for (let current = node; current !== NONE && (marksOf(store, current) & TOUCHED) === 0;) {
     addMarks(store, current, TOUCHED);
     const parent = store.rows[current + PARENT];

@@ -1,15 +1,27 @@
-/** Reading namespace declarations from the tree. A prefix of `null` is the default namespace; a URI of `''` is none. */
+/** Namespace declarations in the tree. A prefix of `null` is the default namespace; a URI of `''` is none. */
 import { isNameChar } from '../syntax/characters.js';
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
-import type { Name } from '../syntax/names.js';
+import { type Name, XMLNS_NAMESPACE } from '../syntax/names.js';
 import { NEXT, NONE, PARENT } from './columns.js';
 import { firstAttribute, isCharacterData, walk } from './links.js';
+import { addMarks, CARRIED } from './marks.js';
+import { spelled } from './spelling.js';
 import type { Store } from './store.js';
 
 export type Bindings = Map<string | null, string>;
 
 export function declarationName(prefix: string | null): string {
   return prefix === null ? 'xmlns' : `xmlns:${prefix}`;
+}
+
+/** A new declaration, not linked yet, for a subtree that has left the ancestor that made it. */
+export function carriedDeclaration(store: Store, prefix: string | null, uri: string): number {
+  const { names } = store;
+  const plain = names.intern(declarationName(prefix));
+  const name = names.namespaceAware ? names.resolve(plain, XMLNS_NAMESPACE) : plain;
+  const attribute = store.create(ATTRIBUTE, name, spelled(ATTRIBUTE, uri));
+  addMarks(store, attribute, CARRIED);
+  return attribute;
 }
 
 /** Calls `visit` for each `xmlns` attribute of one element. */

@@ -8,7 +8,7 @@ const LOOK_UP_COST = 4;
 
 /** By node number, its place in document order. Detached trees follow the document. An edit drops the column. */
 export function rankColumn(store: Store): Int32Array {
-  if (store.ranks !== null) return store.ranks;
+  if (store.ordering.ranks !== null) return store.ordering.ranks;
   const rows = store.rows;
   const ranks = new Int32Array(store.size / ROW_LENGTH);
   let rank = 0;
@@ -25,14 +25,14 @@ export function rankColumn(store: Store): Int32Array {
       }
     }
   }
-  store.ranks = ranks;
+  store.ordering.ranks = ranks;
   return ranks;
 }
 
 /** These nodes in document order, each once. May reorder and return the array given. */
 export function inDocumentOrder(store: Store, nodes: number[]): number[] {
   if (nodes.length < 2) return nodes;
-  if (store.isInOrder) {
+  if (store.ordering.isByRow) {
     if (nodes.every((node, index) => index === 0 || nodes[index - 1] < node)) return nodes;
     return withoutRepeats(Int32Array.from(nodes).sort());
   }
@@ -55,7 +55,9 @@ function withoutRepeats(sorted: ArrayLike<number>): number[] {
  * every time. Walks near the nodes do instead, until they have cost as much as ranks would.
  */
 function canAfford(store: Store, visits: number): boolean {
-  return store.ranks === null && (store.orderingWork += visits) * LOOK_UP_COST * ROW_LENGTH < store.size;
+  return (
+    store.ordering.ranks === null && (store.ordering.work += visits) * LOOK_UP_COST * ROW_LENGTH < store.size
+  );
 }
 
 /** A node and its ancestors, each with its distance; `undefined` once ranks are the cheaper way. */

@@ -1,15 +1,9 @@
-import type { Encoding } from '@x/buffer';
-import type { XmlNode } from '../node.js';
-import type { Doctype } from '../parse/dtd.js';
-import { PADDING } from '../parse/input.js';
-import type { Scanner } from '../parse/scanner.js';
 import { ATTRIBUTE, CLOSER_LENGTHS, DOCUMENT, TEXT } from '../syntax/kinds.js';
-import { START_OF_DOCUMENT } from '../syntax/locate.js';
 import { CapacityError, type NameTable } from '../syntax/name-table.js';
 import { type Name, XML_URI, XMLNS_NAMESPACE } from '../syntax/names.js';
 import { allocateInt32s } from '../syntax/pool.js';
-import { Source } from '../syntax/source.js';
-import { decodeValue, type EntityTexts, normalizeLineEnds } from '../syntax/values.js';
+import { NO_SOURCE } from '../syntax/source.js';
+import { decodeValue, normalizeLineEnds } from '../syntax/values.js';
 import {
   DOCUMENT_NODE,
   END,
@@ -27,6 +21,9 @@ import {
   START,
   VALUE,
 } from './columns.js';
+import { Edits } from './edits.js';
+import { Ordering } from './ordering.js';
+import { Origin } from './origin.js';
 
 /** A value that is no range of the source. */
 export interface OwnedValue {
@@ -34,36 +31,21 @@ export interface OwnedValue {
   readonly rawValue: string;
 }
 
-/** A node that left its parent, and what followed it there. Only an iterator keeps the entries before the last alive. */
-export interface Departure {
-  readonly node: number;
-  readonly next: number;
-  later: Departure | null;
-}
-
-/** The attributes of an element that has many. */
-export interface AttributeTable {
-  readonly byName: Map<string, number>;
-  last: number;
+/** The object by which a user holds a node. To the layers below the public classes it is no more than this. */
+export interface Handle {
+  store: Store;
+  row: number;
 }
 
 const STALE =
   'this node is stale: its storage was reused by parse(), reset() or the next record of a stream; ' +
   'to keep a node, copy it into another document first';
 const NO_ROWS = /* @__PURE__ */ new Int32Array(0);
-const NO_ENTITIES: EntityTexts = { textOf: () => undefined };
 /** A node's index must fit a column. */
 const MOST_CELLS = 2 ** 31 - 2;
 
-function emptySource(): Source {
-  const bytes = new Uint8Array(PADDING);
-  return new Source(bytes, new DataView(bytes.buffer), 0, START_OF_DOCUMENT);
-}
-
-const NO_SOURCE = /* @__PURE__ */ emptySource();
-
 /**
- * One tree's nodes; see columns.ts. When a document is parsed again or reset, a new store takes over the
+ * The table of one tree's nodes; see columns.ts. When a document is parsed again or reset, a new store takes over the
  * memory and this one is retired, which is how a node kept from before knows that it is stale.
  */
 export class Store {
@@ -74,44 +56,15 @@ export class Store {
   readonly names: NameTable;
   readonly owned: OwnedValue[] = [];
 
+  /** The text that the rows' ranges lie in. */
   source = NO_SOURCE;
-  entities = NO_ENTITIES;
-  doctype: Doctype | null = null;
-  /** What the source was in before it became UTF-8: `null` for UTF-8 itself, `'text'` for a string. */
-  sourceEncoding: Encoding | null | 'text' = 'text';
 
-  /** A copy of a source in a legacy encoding, whose characters may have several spellings. */
-  originalBytes: Uint8Array | null = null;
-  /** Whether the source needs its DOCTYPE, or the `entities` option, to mean what it does. */
-  isSourceDependent = false;
-  /** False once the DOCTYPE that the source was read under is not in the tree. */
-  hasSourceDoctype = true;
-
-  /** Goes up with every edit. */
-  version = 0;
-  /** Goes up with every edit that may change the IDs or the declared prefixes of a tree. */
-  keyVersion = 0;
-  lastDeparture: Departure = { node: NONE, next: NONE, later: null };
-  /** By element. See edit/attribute-table.ts. */
-  attributeTables: Map<number, AttributeTable> | null = null;
-  /** Prefixes that an edit has used where nothing declared them. */
-  undeclaredPrefixes: Set<string> | null = null;
-  /** By node number, what has been edited; see marks.ts. */
-  marks: Uint8Array | null = null;
-  /** By element, the text node that an empty value removed, for the next value to use again. */
-  spareText: Map<number, number> | null = null;
+  readonly origin = new Origin();
+  readonly ordering = new Ordering();
+  readonly edits = new Edits();
+  /** The handle of each node that has been asked for, in pages by node number. See handles.ts. */
+  readonly handles: ((Handle | undefined)[] | undefined)[] = [];
   #xmlDeclaration = NONE;
-
-  /** True until an edit changes a link. Till then rows are in document order, attributes after their element. */
-  isInOrder = true;
-  /** By node number; built when first needed. See links.ts and order.ts. */
-  previous: Int32Array | null = null;
-  ranks: Int32Array | null = null;
-  /** How many nodes have been visited to do without ranks, since a link last changed. */
-  orderingWork = 0;
-
-  /** The XmlNode of each node that has been asked for, in pages by node number. See handles.ts. */
-  readonly handles: ((XmlNode | undefined)[] | undefined)[] = [];
 
   /** `rows` is memory to use; what it holds does not matter. */
   constructor(names: NameTable, rows: Int32Array | null) {
@@ -119,13 +72,6 @@ export class Store {
     this.rows = rows ?? NO_ROWS;
     this.reserve(1);
     this.add(DOCUMENT, NONE, 0, NOT_IN_SOURCE, NOT_IN_SOURCE);
-  }
-
-  /** Takes what a scanner has learnt from the DOCTYPE. */
-  adoptDoctype({ doctype, entities }: Scanner): void {
-    this.doctype = doctype;
-    this.entities = entities;
-    this.isSourceDependent = entities.hasOwn || (doctype !== null && doctype.attributes.size > 0);
   }
 
   /** This store, which a user's node or set refers to. */
@@ -139,7 +85,7 @@ export class Store {
     const rows = this.rows;
     this.rows = NO_ROWS;
     this.source = NO_SOURCE;
-    this.previous = this.ranks = this.marks = this.originalBytes = null;
+    this.ordering.previous = this.ordering.ranks = this.edits.marks = this.origin.legacyBytes = null;
     this.handles.length = this.owned.length = 0;
     this.isRetired = true;
     return rows;
@@ -150,7 +96,7 @@ export class Store {
     const needed = this.size + nodeCount * ROW_LENGTH;
     if (needed <= this.rows.length) return;
     const rows = allocateInt32s(
-      Math.min(Math.max(needed, this.size + (this.size >> (this.version > 0 ? 1 : 3))), MOST_CELLS),
+      Math.min(Math.max(needed, this.size + (this.size >> (this.edits.version > 0 ? 1 : 3))), MOST_CELLS),
     );
     if (needed > rows.length)
       throw new CapacityError(`a document can hold at most ${Math.floor(MOST_CELLS / ROW_LENGTH)} nodes`);
@@ -185,16 +131,9 @@ export class Store {
     if (this.#xmlDeclaration === NONE) {
       const name = this.names.resolve(this.names.intern('xmlns:xml'), XMLNS_NAMESPACE);
       this.#xmlDeclaration = this.create(ATTRIBUTE, name, { value: XML_URI, rawValue: XML_URI });
-      this.forgetOrder();
+      this.ordering.forget();
     }
     return this.#xmlDeclaration;
-  }
-
-  /** Call when links change, or a row is added that has no parent. */
-  forgetOrder(): void {
-    this.isInOrder = false;
-    this.ranks = null;
-    this.orderingWork = 0;
   }
 
   /** Whether a node has one of the flags of columns.ts. */
@@ -239,6 +178,6 @@ export class Store {
     if (form === TEXT) return this.source.slice(rows[node + VALUE], rows[node + END]);
     if (form === ATTRIBUTE) return this.source.slice(rows[node + VALUE], rows[node + END] - 1);
     if ((info & OWNED) !== 0) return this.owned[rows[node + VALUE]].value;
-    return decodeValue(normalizeLineEnds(this.rawValue(node)), info & KIND_MASK, this.entities);
+    return decodeValue(normalizeLineEnds(this.rawValue(node)), info & KIND_MASK, this.origin.entities);
   }
 }

@@ -1,25 +1,25 @@
 /** What `select` and `evaluate` do on a node. */
-import type { XmlNode } from '../node.js';
-import type { Wrap } from '../tree/chain.js';
-import { maxDepthFrom, type XPathOptions, type XPathValue } from './options.js';
+import type { Wrap } from '../tree/handles.js';
+import type { Handle } from '../tree/store.js';
+import { Expression } from './expression.js';
+import { type CompileOptions, maxDepthFrom, type OptionsFor, type ResultOf } from './options.js';
 import { Evaluation } from './run/evaluation.js';
 import type { Program } from './run/program.js';
 import { toUserValue } from './run/user-values.js';
 import { XPathError } from './xpath-error.js';
-import { XPath } from './xpath.js';
 
-const NO_OPTIONS: XPathOptions = {};
+const NO_OPTIONS: CompileOptions = {};
 const MOST_CACHED = 256;
 const LONGEST_CACHED = 4096;
 
 /** By text, oldest first. */
 const programs = /* @__PURE__ */ new Map<string, Program>();
 
-function programFor(xpath: string | XPath, options: XPathOptions): Program {
-  if (xpath instanceof XPath) return xpath.program;
+function programFor(xpath: string | Expression, options: CompileOptions): Program {
+  if (xpath instanceof Expression) return xpath.program;
   const cached = programs.get(xpath);
   if (cached !== undefined && cached.depth <= maxDepthFrom(options)) return cached;
-  const { program } = new XPath(xpath, options);
+  const { program } = new Expression(xpath, options);
   if (xpath.length > LONGEST_CACHED) return program;
   if (programs.size === MOST_CACHED) {
     const [oldest] = programs.keys();
@@ -29,23 +29,23 @@ function programFor(xpath: string | XPath, options: XPathOptions): Program {
   return program;
 }
 
-export function evaluate(
-  context: XmlNode,
-  xpath: string | XPath,
-  options: XPathOptions | undefined,
-  wrap: Wrap,
-): XPathValue {
+export function evaluate<Node extends Handle>(
+  context: Node,
+  xpath: string | Expression,
+  options: OptionsFor<Node> | undefined,
+  wrap: Wrap<Node>,
+): ResultOf<Node> {
   const program = programFor(xpath, options ?? NO_OPTIONS);
   const evaluation = new Evaluation(program, context, options ?? NO_OPTIONS, wrap);
   return toUserValue(evaluation, program.run(evaluation, evaluation.context, 1, 1));
 }
 
-export function select(
-  context: XmlNode,
-  xpath: string | XPath,
-  options: XPathOptions | undefined,
-  wrap: Wrap,
-): XmlNode[] {
+export function select<Node extends Handle>(
+  context: Node,
+  xpath: string | Expression,
+  options: OptionsFor<Node> | undefined,
+  wrap: Wrap<Node>,
+): Node[] {
   const value = evaluate(context, xpath, options, wrap);
   if (typeof value === 'object') return value;
   const reason = `select() needs nodes, but this gives a ${typeof value}; use evaluate()`;

@@ -1,15 +1,15 @@
-import type { XmlNode } from '../node.js';
+/** What users give to an expression and get from it, for any type of node object. The root names them for XmlNode. */
 
-/** The value of an expression. Nodes are in document order. */
-export type XPathValue = XmlNode[] | string | number | boolean;
+export type ResultOf<Node> = Node[] | string | number | boolean;
+export type InputOf<Node> = Node | Iterable<Node> | string | number | boolean;
+export type FunctionOf<Node> = (...args: ResultOf<Node>[]) => InputOf<Node>;
 
-/** What a variable may hold and a function may return. Nodes must belong to the document being queried. */
-export type XPathInput = XmlNode | Iterable<XmlNode> | string | number | boolean;
+export interface CompileOptions {
+  /** How deep parentheses, predicates and calls may nest; applies when the text is compiled. Default: 50. */
+  maxDepth?: number | undefined;
+}
 
-/** It must not edit the document, and should depend on its arguments alone: results may be reused. */
-export type XPathFunction = (...args: XPathValue[]) => XPathInput;
-
-export interface XPathOptions {
+export interface OptionsFor<Node> extends CompileOptions {
   /** URIs by prefix. A prefix that is not here means what the document declares it to mean. */
   namespaces?: Readonly<Record<string, string>> | undefined;
   /**
@@ -18,17 +18,15 @@ export interface XPathOptions {
    */
   defaultNamespace?: string | boolean | undefined;
   /** By name as written, without the `$`. */
-  variables?: Readonly<Record<string, XPathInput>> | undefined;
+  variables?: Readonly<Record<string, InputOf<Node>>> | undefined;
   /** By name as written. They cannot replace XPath's own. */
-  functions?: Readonly<Record<string, XPathFunction>> | undefined;
-  /** How deep parentheses, predicates and calls may nest; applies when the text is compiled. Default: 50. */
-  maxDepth?: number | undefined;
+  functions?: Readonly<Record<string, FunctionOf<Node>>> | undefined;
 }
 
 /** The worst mix of operators fills the call stack at about twice this. */
 const DEFAULT_MAX_DEPTH = 50;
 
-export function maxDepthFrom({ maxDepth = DEFAULT_MAX_DEPTH }: XPathOptions): number {
+export function maxDepthFrom({ maxDepth = DEFAULT_MAX_DEPTH }: CompileOptions): number {
   if (maxDepth === Infinity || (Number.isInteger(maxDepth) && maxDepth >= 0)) return maxDepth;
   throw new RangeError(`maxDepth must be a whole number from 0 up, or Infinity; got ${String(maxDepth)}`);
 }

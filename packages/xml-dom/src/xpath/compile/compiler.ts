@@ -1,7 +1,6 @@
 /** Turns the text of an expression into closures. */
 import { NONE } from '../../tree/columns.js';
 import type { Evaluator, Program, Search } from '../run/program.js';
-import { callUserFunction } from '../run/user-values.js';
 import { type Nodes, parseNumber, toBoolean, toNumber, toText, type Value } from '../run/values.js';
 import type { Call, Expression, Reference } from '../syntax/ast.js';
 import { Parser } from '../syntax/parser.js';
@@ -162,8 +161,7 @@ class Compiler implements Builder {
       this.calls.push(call);
       const args = operands.map((operand) => this.value(operand));
       return (state, node, position, size) =>
-        callUserFunction(
-          state,
+        state.call(
           call,
           args.map((arg) => arg(state, node, position, size)),
         );

@@ -31,9 +31,9 @@ export interface CoreFunction {
   readonly build: Build<Value>;
 }
 
-function map<Input, Result>(
-  input: Evaluator<Input>,
-  apply: (value: Input, tree: Tree) => Result,
+function map<Tape, Result>(
+  input: Evaluator<Tape>,
+  apply: (value: Tape, tree: Tree) => Result,
 ): Evaluator<Result> {
   return (state, node, position, size) => apply(input(state, node, position, size), state.tree);
 }

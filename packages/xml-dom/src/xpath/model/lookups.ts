@@ -18,8 +18,8 @@ class AttributeIndex {
 
   find(store: Store, root: number, key: string): number {
     let built = this.#built.get(store);
-    if (built?.version !== store.keyVersion || built.root !== root) {
-      built = { version: store.keyVersion, root, attributes: this.#build(store, root) };
+    if (built?.version !== store.edits.keyVersion || built.root !== root) {
+      built = { version: store.edits.keyVersion, root, attributes: this.#build(store, root) };
       this.#built.set(store, built);
     }
     return built.attributes.get(key) ?? NONE;

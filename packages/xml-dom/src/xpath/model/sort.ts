@@ -10,7 +10,7 @@ const DENSE = 64;
 export function sorted(tree: Tree, nodes: number[]): number[] {
   if (nodes.length < 2) return nodes;
   if (tree.hasNamespaceNodes) return sortedWithNamespaces(tree, nodes);
-  if (!tree.isInOrder && tree.store.ranks === null) return inDocumentOrder(tree.store, nodes);
+  if (!tree.isInOrder && tree.store.ordering.ranks === null) return inDocumentOrder(tree.store, nodes);
   if (isAscending(tree, nodes)) return nodes;
   const isDense = tree.isInOrder && nodes.length * DENSE > tree.nodeCount;
   return isDense ? sortedByMarks(tree, nodes) : inDocumentOrder(tree.store, nodes);

@@ -31,7 +31,7 @@ function isEmpty(store: Store, piece: number): boolean {
 }
 
 function pieceBefore(store: Store, piece: number): number {
-  const before = store.isInOrder ? piece - ROW_LENGTH : previousSibling(store, piece);
+  const before = store.ordering.isByRow ? piece - ROW_LENGTH : previousSibling(store, piece);
   return before !== NONE && store.rows[before + NEXT] === piece && isCharacterData(store.kind(before))
     ? before
     : NONE;

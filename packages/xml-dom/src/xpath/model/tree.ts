@@ -41,7 +41,7 @@ export class Tree {
     this.store = store;
     this.rows = store.rows;
     this.size = store.size;
-    this.isInOrder = store.isInOrder;
+    this.isInOrder = store.ordering.isByRow;
   }
 
   get nodeCount(): number {

@@ -1,25 +1,26 @@
-import type { XmlNode } from '../../node.js';
 import { XML_URI } from '../../syntax/names.js';
-import type { Wrap } from '../../tree/chain.js';
 import { NONE } from '../../tree/columns.js';
+import type { Wrap } from '../../tree/handles.js';
 import { isCharacterData } from '../../tree/links.js';
+import type { Handle } from '../../tree/store.js';
 import { AxisWalker } from '../model/axis-walker.js';
 import { uriInScope, uriOfPrefix } from '../model/lookups.js';
 import { Matcher, type NameContext } from '../model/matcher.js';
 import { Tree } from '../model/tree.js';
-import { ownEntry, type XPathOptions } from '../options.js';
+import { type OptionsFor, ownEntry } from '../options.js';
+import type { Reference } from '../syntax/ast.js';
 import { XPathError } from '../xpath-error.js';
 import type { Program, State } from './program.js';
-import { fromUserValue, functionFor, variableFor } from './user-values.js';
+import { callUserFunction, fromUserValue, functionFor, variableFor } from './user-values.js';
 import type { Value } from './values.js';
 
 /** Binds a program to a context node. All names are looked up at once, so that a wrong one fails whatever the data. */
-export class Evaluation implements State, NameContext {
+export class Evaluation<Node> implements State, NameContext {
   readonly program: Program;
-  readonly options: XPathOptions;
+  readonly options: OptionsFor<Node>;
   readonly tree: Tree;
   readonly context: number;
-  readonly wrap: Wrap;
+  readonly wrap: Wrap<Node>;
   readonly defaultUri: string;
   readonly matchesAnyDefault: boolean;
   readonly walkers: AxisWalker[] = [];
@@ -27,7 +28,7 @@ export class Evaluation implements State, NameContext {
   memos: State['memos'] = null;
   summaries: State['summaries'] = null;
 
-  constructor(program: Program, context: XmlNode, options: XPathOptions, wrap: Wrap) {
+  constructor(program: Program, context: Handle, options: OptionsFor<Node>, wrap: Wrap<Node>) {
     const tree = new Tree(context.store.live());
     this.program = program;
     this.options = options;
@@ -50,6 +51,10 @@ export class Evaluation implements State, NameContext {
     }
   }
 
+  call(call: Reference, values: Value[]): Value {
+    return callUserFunction(this, call, values);
+  }
+
   uriOf(prefix: string, at: number): string {
     if (prefix === 'xml') return XML_URI;
     const uri = ownEntry(this.options.namespaces, prefix) ?? uriOfPrefix(this.tree, this.context, prefix);
@@ -58,7 +63,7 @@ export class Evaluation implements State, NameContext {
     throw new XPathError('unknown-prefix', reason, this.program.text, at);
   }
 
-  #contextNode({ store, row }: XmlNode): number {
+  #contextNode({ store, row }: Handle): number {
     const node = this.tree.nodeOfRow(row);
     if (node !== NONE) return node;
     // Text that an edit has emptied still has a place to start from.

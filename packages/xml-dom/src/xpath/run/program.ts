@@ -1,6 +1,4 @@
 /** What compiling gives: closures, and lists of what they need from each evaluation. */
-import type { Wrap } from '../../tree/chain.js';
-import type { XPathOptions } from '../options.js';
 import type { AxisWalker } from '../model/axis-walker.js';
 import type { Tree } from '../model/tree.js';
 import type { Axis, NodeTest, Reference } from '../syntax/ast.js';
@@ -30,14 +28,14 @@ export interface Program {
 /** What the closures share during one evaluation. A program holds none of it, so it can be re-entered. */
 export interface State {
   readonly program: Program;
-  readonly options: XPathOptions;
   readonly tree: Tree;
   readonly context: number;
-  readonly wrap: Wrap;
   /** In step with the program's `searches` and `variables`. */
   readonly walkers: readonly AxisWalker[];
   readonly variables: readonly Value[];
   /** By subexpression, what it gave before. See compile/reuse.ts. */
   memos: Map<object, unknown> | null;
   summaries: WeakMap<readonly number[], Summary> | null;
+  /** Calls one of the user's functions. */
+  call(call: Reference, values: Value[]): Value;
 }

@@ -1,40 +1,41 @@
 /** Values on their way to and from the user: results, variables and functions. */
-import type { XmlNode } from '../../node.js';
-import type { Wrap } from '../../tree/chain.js';
 import { NONE } from '../../tree/columns.js';
+import type { Wrap } from '../../tree/handles.js';
+import type { Handle } from '../../tree/store.js';
 import { sorted } from '../model/sort.js';
 import type { Tree } from '../model/tree.js';
-import {
-  ownEntry,
-  type XPathFunction,
-  type XPathInput,
-  type XPathOptions,
-  type XPathValue,
-} from '../options.js';
+import { type FunctionOf, type InputOf, type OptionsFor, ownEntry, type ResultOf } from '../options.js';
 import type { Reference } from '../syntax/ast.js';
 import { XPathError } from '../xpath-error.js';
+import type { Program } from './program.js';
 import type { Value } from './values.js';
 
-interface Source {
-  readonly text: string;
-}
+type Written = Pick<Program, 'text'>;
 
-interface Setting {
-  readonly program: Source;
-  readonly options: XPathOptions;
+interface Setting<Node> {
+  readonly program: Written;
+  readonly options: OptionsFor<Node>;
   readonly tree: Tree;
   readonly context: number;
-  readonly wrap: Wrap;
+  readonly wrap: Wrap<Node>;
 }
 
-export function variableFor({ text }: Source, { name, at }: Reference, options: XPathOptions): XPathInput {
+export function variableFor<Node>(
+  { text }: Written,
+  { name, at }: Reference,
+  options: OptionsFor<Node>,
+): InputOf<Node> {
   const value = ownEntry(options.variables, name);
   if (value === undefined)
     throw new XPathError('unknown-variable', `the variable $${name} has no value`, text, at);
   return value;
 }
 
-export function functionFor({ text }: Source, { name, at }: Reference, options: XPathOptions): XPathFunction {
+export function functionFor<Node>(
+  { text }: Written,
+  { name, at }: Reference,
+  options: OptionsFor<Node>,
+): FunctionOf<Node> {
   const found = ownEntry(options.functions, name);
   if (typeof found === 'function') return found;
   throw new XPathError(
@@ -45,21 +46,21 @@ export function functionFor({ text }: Source, { name, at }: Reference, options: 
   );
 }
 
-export function callUserFunction(setting: Setting, call: Reference, values: Value[]): Value {
+export function callUserFunction<Node>(setting: Setting<Node>, call: Reference, values: Value[]): Value {
   const { store } = setting.tree;
   const args = values.map((value) => toUserValue(setting, value));
-  const version = store.version;
+  const version = store.edits.version;
   const result = functionFor(setting.program, call, setting.options)(...args);
-  if (store.live().version !== version)
+  if (store.live().edits.version !== version)
     throw new TypeError(`the XPath function ${call.name}() must not edit the document`);
   return fromUserValue(setting, result, call);
 }
 
-export function toUserValue({ tree, wrap }: Setting, value: Value): XPathValue {
+export function toUserValue<Node>({ tree, wrap }: Setting<Node>, value: Value): ResultOf<Node> {
   return typeof value === 'object' ? value.map((node) => wrap(tree.store, tree.rowOfNode(node))) : value;
 }
 
-function isNode(value: unknown): value is XmlNode {
+function isNode(value: unknown): value is Handle {
   return typeof value === 'object' && value !== null && 'store' in value && 'row' in value;
 }
 
@@ -68,8 +69,8 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** Nodes that XPath does not have, such as a DOCTYPE, are left out. */
-export function fromUserValue(
-  { program, tree, context }: Setting,
+export function fromUserValue<Node>(
+  { program, tree, context }: Setting<Node>,
   value: unknown,
   { name, at }: Reference,
 ): Value {
@@ -83,7 +84,7 @@ export function fromUserValue(
     const node = tree.nodeOfRow(item.row);
     if (node === NONE) continue;
     nodes.push(node);
-    if (!tree.store.isInOrder && tree.climb(node) !== tree.root(context)) tree.hasSeveralRoots = true;
+    if (!tree.store.ordering.isByRow && tree.climb(node) !== tree.root(context)) tree.hasSeveralRoots = true;
   }
   return sorted(tree, nodes);
 }

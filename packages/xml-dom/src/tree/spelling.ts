@@ -1,10 +1,9 @@
 /** Checks names and values that come from a program, so that what is printed parses back to them. */
-import { bindingFault } from '../parse/scopes.js';
 import { isName } from '../syntax/characters.js';
 import { checkCharacters, escapeAttribute, escapeText } from '../syntax/escape.js';
 import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, NODE_TYPES, PI, TEXT } from '../syntax/kinds.js';
-import { isQualifiedName, type Name } from '../syntax/names.js';
-import type { OwnedValue, Store } from '../tree/store.js';
+import { bindingFault, isQualifiedName, type Name } from '../syntax/names.js';
+import type { OwnedValue, Store } from './store.js';
 
 /** The name for an element, attribute or processing instruction, in no namespace yet. */
 export function checkedName(store: Store, kind: number, text: string): Name {

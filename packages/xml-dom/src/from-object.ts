@@ -1,6 +1,6 @@
-import { type ParsedDocument, XmlDocument } from '../document.js';
-import type { XmlNode } from '../node.js';
-import { ATTRIBUTE_MARK, ORDER_KEY, TEXT_KEY } from './shape.js';
+import { type ParsedDocument, XmlDocument } from './document.js';
+import type { XmlNode } from './node.js';
+import { ATTRIBUTE_MARK, ORDER_KEY, TEXT_KEY } from './object/shape.js';
 
 /** An element that has been made but not filled; or, with no `element`, the end of an object's descendants. */
 interface Task {

@@ -1,28 +1,23 @@
 import { ATTRIBUTE, CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
-import type { Wrap } from '../tree/chain.js';
 import { FIRST_CHILD, NEXT, NONE, PARENT } from '../tree/columns.js';
+import type { Wrap } from '../tree/handles.js';
 import { firstAttribute, nextWithin, previousSibling } from '../tree/links.js';
 import { inDocumentOrder } from '../tree/order.js';
 import type { Store } from '../tree/store.js';
-import type { XmlNode } from '../node.js';
 
-/** A name, or a test. A name without a prefix matches the local name; one with a prefix, the name as written. */
-export type NodeFilter = string | ((node: XmlNode) => boolean);
+export type Filter<Node> = string | ((node: Node) => boolean);
 
 /** Visits what one member leads to, in document order or its reverse. */
 type Walk = (from: number, visit: (node: number) => void) => void;
 
-/**
- * Nodes of one document, in document order and each once. Every step makes a new set, so a set can be kept,
- * and queried while another is being read.
- */
-export class NodeSet implements Iterable<XmlNode> {
+/** The steps of a NodeSet, for any type of node object. */
+export class Selection<Node> implements Iterable<Node> {
   readonly #store: Store;
   readonly #nodes: readonly number[];
-  readonly #wrap: Wrap;
+  readonly #wrap: Wrap<Node>;
 
   /** @internal */
-  constructor(store: Store, nodes: readonly number[], wrap: Wrap) {
+  constructor(store: Store, nodes: readonly number[], wrap: Wrap<Node>) {
     this.#store = store;
     this.#nodes = nodes;
     this.#wrap = wrap;
@@ -34,21 +29,21 @@ export class NodeSet implements Iterable<XmlNode> {
   }
 
   /** Child elements. */
-  child(filter?: NodeFilter): NodeSet {
+  child(filter?: Filter<Node>): this {
     return this.#children(ELEMENT, filter);
   }
 
   /** Text children. A name is that of the element they are in. */
-  data(filter?: NodeFilter): NodeSet {
+  data(filter?: Filter<Node>): this {
     return this.#children(TEXT, filter);
   }
 
   /** CDATA children. A name is that of the element they are in. */
-  cdata(filter?: NodeFilter): NodeSet {
+  cdata(filter?: Filter<Node>): this {
     return this.#children(CDATA, filter);
   }
 
-  attribute(filter?: NodeFilter): NodeSet {
+  attribute(filter?: Filter<Node>): this {
     const rows = this.#store.live().rows;
     return this.#step(ATTRIBUTE, filter, (from, visit) => {
       for (let node = firstAttribute(rows, from); node !== NONE; node = rows[node + NEXT]) visit(node);
@@ -56,7 +51,7 @@ export class NodeSet implements Iterable<XmlNode> {
   }
 
   /** Elements at any depth below. */
-  descendant(filter?: NodeFilter): NodeSet {
+  descendant(filter?: Filter<Node>): this {
     const rows = this.#store.live().rows;
     const waiting = this.#nodes.length > 1 ? new Set(this.#nodes) : null;
     return this.#step(ELEMENT, filter, (top, visit) => {
@@ -70,7 +65,7 @@ export class NodeSet implements Iterable<XmlNode> {
   }
 
   /** Parent elements. */
-  parent(filter?: NodeFilter): NodeSet {
+  parent(filter?: Filter<Node>): this {
     const rows = this.#store.live().rows;
     return this.#step(ELEMENT, filter, (from, visit) => {
       if (rows[from + PARENT] !== NONE) visit(rows[from + PARENT]);
@@ -78,51 +73,57 @@ export class NodeSet implements Iterable<XmlNode> {
   }
 
   /** Elements at any height above. */
-  ancestor(filter?: NodeFilter): NodeSet {
+  ancestor(filter?: Filter<Node>): this {
     return this.#chain(filter, true, (store, node) => store.rows[node + PARENT]);
   }
 
   /** All earlier sibling elements. */
-  previous(filter?: NodeFilter): NodeSet {
+  previous(filter?: Filter<Node>): this {
     return this.#chain(filter, true, (store, node) =>
       store.kind(node) === ATTRIBUTE ? NONE : previousSibling(store, node),
     );
   }
 
   /** All later sibling elements. */
-  next(filter?: NodeFilter): NodeSet {
+  next(filter?: Filter<Node>): this {
     return this.#chain(filter, false, (store, node) =>
       store.kind(node) === ATTRIBUTE ? NONE : store.rows[node + NEXT],
     );
   }
 
   /** The members that have this name, or pass this test. */
-  filter(filter: NodeFilter): NodeSet {
+  filter(filter: Filter<Node>): this {
     const store = this.#store.live();
     const test = typeof filter === 'string' ? nameTest(store, filter) : this.#userTest(filter);
-    return new NodeSet(store, this.#nodes.filter(test), this.#wrap);
+    return this.#derive(this.#nodes.filter(test));
   }
 
-  first(): XmlNode | undefined {
+  first(): Node | undefined {
     return this.nth(0);
   }
 
-  last(): XmlNode | undefined {
+  last(): Node | undefined {
     return this.nth(-1);
   }
 
   /** Counts from 0; a negative index counts back from the end. */
-  nth(index: number): XmlNode | undefined {
+  nth(index: number): Node | undefined {
     if (!Number.isInteger(index)) throw new RangeError(`index must be a whole number; got ${index}`);
     const node = this.#nodes.at(index);
     return node === undefined ? undefined : this.#wrap(this.#store.live(), node);
   }
 
-  *[Symbol.iterator](): IterableIterator<XmlNode> {
+  *[Symbol.iterator](): IterableIterator<Node> {
     for (const node of this.#nodes) yield this.#wrap(this.#store.live(), node);
   }
 
-  #children(kind: number, filter: NodeFilter | undefined): NodeSet {
+  #derive(nodes: readonly number[]): this {
+    // A subclass only fixes the type of node, and so has this constructor.
+    const Kind = this.constructor as new (store: Store, nodes: readonly number[], wrap: Wrap<Node>) => this;
+    return new Kind(this.#store, nodes, this.#wrap);
+  }
+
+  #children(kind: number, filter: Filter<Node> | undefined): this {
     const rows = this.#store.live().rows;
     const namesParent = kind !== ELEMENT && typeof filter === 'string';
     return (namesParent ? this.filter(filter) : this).#step(
@@ -136,10 +137,10 @@ export class NodeSet implements Iterable<XmlNode> {
 
   /** Follows a link again and again. Chains that meet go on alike, so each node is passed once. */
   #chain(
-    filter: NodeFilter | undefined,
+    filter: Filter<Node> | undefined,
     isBackwards: boolean,
     follow: (store: Store, node: number) => number,
-  ): NodeSet {
+  ): this {
     const store = this.#store.live();
     const passed = new Set<number>();
     const walk: Walk = (from, visit) => {
@@ -152,7 +153,7 @@ export class NodeSet implements Iterable<XmlNode> {
   }
 
   /** A user's test runs after the walk, so it may query or edit the document. */
-  #step(kind: number, filter: NodeFilter | undefined, walk: Walk, isBackwards = false): NodeSet {
+  #step(kind: number, filter: Filter<Node> | undefined, walk: Walk, isBackwards = false): this {
     const store = this.#store;
     const hasName = typeof filter === 'string' ? nameTest(store, filter) : null;
     const found: number[] = [];
@@ -162,11 +163,11 @@ export class NodeSet implements Iterable<XmlNode> {
     for (const from of this.#nodes) walk(from, visit);
     const ordered =
       this.#nodes.length > 1 ? inDocumentOrder(store, found) : isBackwards ? found.reverse() : found;
-    const set = new NodeSet(store, ordered, this.#wrap);
+    const set = this.#derive(ordered);
     return hasName !== null || filter === undefined ? set : set.filter(filter);
   }
 
-  #userTest(test: (node: XmlNode) => boolean): (node: number) => boolean {
+  #userTest(test: (node: Node) => boolean): (node: number) => boolean {
     if (typeof test !== 'function')
       throw new TypeError(`a filter must be a name or a function; got ${typeof test}`);
     return (node) => test(this.#wrap(this.#store.live(), node));

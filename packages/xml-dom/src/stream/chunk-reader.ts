@@ -1,5 +1,5 @@
 import { Feed } from '../parse/feed.js';
-import { NEEDS_MORE } from '../parse/input.js';
+import { NEEDS_MORE } from '../parse/tape.js';
 import type { Settings } from '../parse/options.js';
 import { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT, EVERY_TOKEN } from '../parse/tokens.js';
@@ -21,7 +21,7 @@ const FEWEST_DISCARDED = 1024;
 const RESCAN_ALLOWANCE = 8;
 
 /** Runs the scanner on a window that slides over a stream, with a store that holds only what is wanted now. */
-export class ChunkScanner {
+export class ChunkReader {
   readonly scanner: Scanner;
   readonly #feed: Feed;
   #failure: { error: unknown } | null = null;
@@ -37,11 +37,11 @@ export class ChunkScanner {
   constructor(settings: Settings) {
     this.#feed = new Feed(settings, null);
     this.scanner = new Scanner(
-      this.#feed.input,
+      this.#feed.tape,
       new Store(new NameTable(settings.namespaces), null),
       settings,
     );
-    this.store.adoptDoctype(this.scanner);
+    this.scanner.shareDoctype();
   }
 
   /** Its source is the window. */
@@ -53,27 +53,27 @@ export class ChunkScanner {
   push(chunk: Uint8Array | string | null, keepsRows: boolean): void {
     if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) throw new TypeError('the input has already ended');
-    const { input } = this.#feed;
+    const { tape } = this.#feed;
     if (!keepsRows) this.scanner.builder.restart();
     if (!keepsRows && this.store.names.isCrowded) this.renewStore();
-    this.#discard(keepsRows ? this.store.rows[FIRST_NODE + START] : input.position);
-    const oldEnd = this.#feed.isReady ? input.end : 0;
+    this.#discard(keepsRows ? this.store.rows[FIRST_NODE + START] : tape.position);
+    const oldEnd = this.#feed.isReady ? tape.end : 0;
     if (chunk === null) this.#feed.end();
     else this.#feed.push(chunk, false);
     this.#hasEnded = chunk === null;
     if (!this.#feed.isReady) return;
-    this.store.source = new Source(input.bytes, input.view, input.end, input.origin);
+    this.store.source = new Source(tape.bytes, tape.view, tape.end, tape.origin);
 
-    this.#credit += RESCAN_ALLOWANCE * (input.end - oldEnd);
-    for (let index = oldEnd; index < input.end && !this.#mayHaveToken; index++) {
-      this.#mayHaveToken = input.bytes[index] === LESS_THAN || input.bytes[index] === GREATER_THAN;
+    this.#credit += RESCAN_ALLOWANCE * (tape.end - oldEnd);
+    for (let index = oldEnd; index < tape.end && !this.#mayHaveToken; index++) {
+      this.#mayHaveToken = tape.bytes[index] === LESS_THAN || tape.bytes[index] === GREATER_THAN;
     }
-    const pending = input.end - input.position;
-    if (!this.#isStarved || !(input.isComplete || this.#mayHaveToken)) return;
+    const pending = tape.end - tape.position;
+    if (!this.#isStarved || !(tape.isComplete || this.#mayHaveToken)) return;
     const isPaidFor = this.#credit >= pending;
     if (isPaidFor) this.#credit -= pending;
     // On a live connection nothing more may come, so a token that is whole must not wait for credit.
-    this.#isStarved = !(isPaidFor || input.isComplete || this.#tokenEnd.hasArrived(input));
+    this.#isStarved = !(isPaidFor || tape.isComplete || this.#tokenEnd.hasArrived(tape));
   }
 
   /** Scans one token, or returns STARVED. If the token is a node, it is FIRST_NODE. */
@@ -87,7 +87,7 @@ export class ChunkScanner {
     for (;;) {
       const { depth } = this.scanner.open;
       // Entities and attribute defaults can make many rows from few bytes, which must not pile up.
-      const isStepwise = depth === 0 || this.store.isSourceDependent;
+      const isStepwise = depth === 0 || this.store.origin.needsDoctype;
       const token = this.#scanAfresh(isStepwise ? EVERY_TOKEN : depth - 1);
       if (token === STARVED || token === END_OF_DOCUMENT) return;
     }
@@ -123,7 +123,7 @@ export class ChunkScanner {
     }
     builder.store = new Store(names, builder.store.retire());
     builder.store.source = source;
-    builder.store.adoptDoctype(this.scanner);
+    this.scanner.shareDoctype();
     builder.restart();
   }
 
@@ -131,21 +131,21 @@ export class ChunkScanner {
   #scanAfresh(pauseDepth: number): number {
     this.scanner.builder.restart();
     const token = this.scan(pauseDepth);
-    if (token === DOCTYPE) this.store.adoptDoctype(this.scanner);
+    if (token === DOCTYPE) this.scanner.shareDoctype();
     return token;
   }
 
   #discard(keepFrom: number): void {
-    const { input } = this.#feed;
+    const { tape } = this.#feed;
     const byteCount = keepFrom - CONTEXT_BYTES;
     // Inside an entity, the place of its reference is still needed.
-    if (byteCount < FEWEST_DISCARDED || byteCount < input.end - byteCount || this.scanner.input !== input)
+    if (byteCount < FEWEST_DISCARDED || byteCount < tape.end - byteCount || this.scanner.tape !== tape)
       return;
-    input.origin = this.scanner.open.beforeDiscard(input, byteCount);
-    input.bytes.copyWithin(0, byteCount, input.end);
-    input.end -= byteCount;
-    input.position -= byteCount;
-    input.bytes[input.end] = NUL;
+    tape.origin = this.scanner.open.beforeDiscard(tape, byteCount);
+    tape.bytes.copyWithin(0, byteCount, tape.end);
+    tape.end -= byteCount;
+    tape.position -= byteCount;
+    tape.bytes[tape.end] = NUL;
 
     const { store } = this;
     for (let node = FIRST_NODE; node < store.size; node += ROW_LENGTH) {

@@ -1,7 +1,6 @@
-import { nodeOf, type XmlDocument } from '../document.js';
-import { nodeAt, type XmlNode } from '../node.js';
-import { DOCUMENT, ELEMENT } from '../syntax/kinds.js';
-import { FIRST_ATTRIBUTE, FIRST_CHILD, NEXT, NONE } from '../tree/columns.js';
+import { ELEMENT } from '../syntax/kinds.js';
+import { FIRST_ATTRIBUTE, FIRST_CHILD, NEXT, NONE, NOT_IN_SOURCE, START } from '../tree/columns.js';
+import type { Wrap } from '../tree/handles.js';
 import { childrenOf, firstChildOfKind, isCharacterData } from '../tree/links.js';
 import { holdsOnlyMarkup, preservesSpace, xmlSpace } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
@@ -16,35 +15,15 @@ import {
 } from './shape.js';
 
 /** Element names as written, or a test. */
-export type ElementChoice = readonly string[] | ((element: XmlNode) => boolean);
+export type ChoiceOf<Node> = readonly string[] | ((element: Node) => boolean);
 
-export interface ToObjectOptions {
+export interface ConversionOptions<Node> {
   /** Elements that occur at most once in their parent, and so need no array. A second one is a RangeError. */
-  single?: ElementChoice | undefined;
+  single?: ChoiceOf<Node> | undefined;
   /** Elements that hold just text, and so need no object. An attribute or a child element is a RangeError. */
-  plain?: ElementChoice | undefined;
+  plain?: ChoiceOf<Node> | undefined;
   /** Turns an attribute's value or an element's text into something else, such as a number. */
-  convert?: ((text: string, node: XmlNode) => XmlValue) | undefined;
-}
-
-/**
- * An element, or a document's root, as `{ name: content }`; see `XmlObject`. Comments, processing
- * instructions and white space that only lays out elements are left out. `Shape` is taken on trust.
- */
-// oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- it spares callers a cast
-export function toObject<Shape = XmlObject>(
-  node: XmlNode | XmlDocument,
-  options: ToObjectOptions = {},
-): Shape {
-  const { store, row } = nodeOf(node);
-  const top = store.kind(row) === DOCUMENT ? firstChildOfKind(store, row, ELEMENT) : row;
-  if (top !== NONE && store.kind(top) !== ELEMENT) {
-    throw new TypeError(`toObject takes an element or a document; got a node of type ${nodeOf(node).type}`);
-  }
-  const result: XmlObject = {};
-  if (top !== NONE) new Converter(store, options).convert(top, result);
-  // The caller knows the document, and so the shape.
-  return result as Shape;
+  convert?: ((text: string, node: Node) => XmlValue) | undefined;
 }
 
 /** An element whose object has been made but not filled. */
@@ -54,19 +33,21 @@ interface Task {
   readonly isPreserved: boolean;
 }
 
-class Converter {
+export class Converter<Node> {
   readonly #store: Store;
+  readonly #wrap: Wrap<Node>;
   readonly #isSingle: ((element: number) => boolean) | null;
   readonly #isPlain: ((element: number) => boolean) | null;
-  readonly #convert: ToObjectOptions['convert'];
+  readonly #convert: ConversionOptions<Node>['convert'];
   readonly #tasks: Task[] = [];
   /** By name id, so that each key is put together once. */
   readonly #attributeKeys = new Map<number, string>();
 
-  constructor(store: Store, { single, plain, convert }: ToObjectOptions) {
+  constructor(store: Store, { single, plain, convert }: ConversionOptions<Node>, wrap: Wrap<Node>) {
     this.#store = store;
-    this.#isSingle = single ? chooser(store, single) : null;
-    this.#isPlain = plain ? chooser(store, plain) : null;
+    this.#wrap = wrap;
+    this.#isSingle = single ? chooser(store, single, wrap) : null;
+    this.#isPlain = plain ? chooser(store, plain, wrap) : null;
     this.#convert = convert;
   }
 
@@ -145,17 +126,21 @@ class Converter {
   }
 
   #converted(text: string, node: number): XmlValue {
-    return this.#convert ? this.#convert(text, nodeAt(this.#store, node)) : text;
+    return this.#convert ? this.#convert(text, this.#wrap(this.#store, node)) : text;
   }
 
   #refuse(element: number, why: string): never {
-    const { name, position } = nodeAt(this.#store, element);
-    throw new RangeError(`<${name}>${position ? ` at ${position.line}:${position.column}` : ''} ${why}`);
+    const store = this.#store;
+    const start = store.rows[element + START];
+    const position = start === NOT_IN_SOURCE ? undefined : store.source.locate(start);
+    throw new RangeError(
+      `<${store.name(element).text}>${position ? ` at ${position.line}:${position.column}` : ''} ${why}`,
+    );
   }
 }
 
-function chooser(store: Store, choice: ElementChoice): (element: number) => boolean {
-  if (typeof choice === 'function') return (element) => choice(nodeAt(store, element));
+function chooser<Node>(store: Store, choice: ChoiceOf<Node>, wrap: Wrap<Node>): (element: number) => boolean {
+  if (typeof choice === 'function') return (element) => choice(wrap(store, element));
   const names = new Set(choice);
   return (element) => names.has(store.name(element).text);
 }

@@ -3,22 +3,20 @@ import { FIRST_NON_ASCII, SPACE } from '../syntax/ascii.js';
 import { codePointLabel, isChar, isSpace } from '../syntax/characters.js';
 import { excerptAt } from '../syntax/excerpt.js';
 import { advance, isContinuationByte, START_OF_DOCUMENT } from '../syntax/locate.js';
+import { PADDING } from '../syntax/source.js';
 import { normalizeLineEnds } from '../syntax/values.js';
-import { type Position, XmlError, type XmlErrorCode } from '../xml-error.js';
+import { type Position, XmlError, type XmlErrorCode } from '../syntax/xml-error.js';
 
-/** Bytes that an input's memory must have after its end: a NUL, then room to read a word across it. */
-export const PADDING = 8;
-
-/** Thrown when a token runs into the end of an incomplete input. The token is scanned again with more bytes. */
+/** Thrown when a token runs into the end of an incomplete tape. The token is scanned again with more bytes. */
 export const NEEDS_MORE: Error = /* @__PURE__ */ new Error('the token continues in the next chunk');
 
 /** How an entity's replacement text came to be read. */
 export interface Inclusion {
   /** The reference as written: `&name;` or `%name;`. */
   readonly reference: string;
-  readonly outer: Input;
-  /** The input that is no entity, and the place in it of the outermost reference. */
-  readonly document: Input;
+  readonly outer: Tape;
+  /** The tape that is no entity, and the place in it of the outermost reference. */
+  readonly document: Tape;
   readonly documentStart: number;
 }
 
@@ -26,7 +24,7 @@ export interface Inclusion {
  * UTF-8 to be scanned: a document, the present window on a stream, or an entity's replacement text.
  * A NUL follows the last byte. XML allows that character nowhere, so no loop needs to test for the end.
  */
-export class Input {
+export class Tape {
   bytes: Uint8Array;
   view: DataView;
   end: number;
@@ -37,7 +35,7 @@ export class Input {
   /** Where `bytes[0]` lies in the document. */
   origin: Position = START_OF_DOCUMENT;
   inclusion: Inclusion | null = null;
-  /** Why the input stops short at `end`, if it could not be decoded further. */
+  /** Why the tape stops short at `end`, if it could not be decoded further. */
   decodingFault: { reason: string; cause?: unknown } | null = null;
 
   constructor(bytes: Uint8Array, view: DataView, end: number) {
@@ -46,10 +44,10 @@ export class Input {
     this.end = end;
   }
 
-  /** An input for the entity referred to at `start`, whose padded replacement text is `bytes`. */
-  include(bytes: Uint8Array, reference: string, start: number): Input {
+  /** A tape for the entity referred to at `start`, whose padded replacement text is `bytes`. */
+  include(bytes: Uint8Array, reference: string, start: number): Tape {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const inner = new Input(bytes, view, bytes.length - PADDING);
+    const inner = new Tape(bytes, view, bytes.length - PADDING);
     const document = this.inclusion?.document ?? this;
     inner.inclusion = {
       reference,
