@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { ByteBuffer, WaitOptions } from '@x/buffer';
-import { typeError } from './arguments.js';
+import { wrongType } from '@x/internal';
 import type { ElementType, TypedArrays } from './typed-arrays.js';
 import type { Readable } from './values.js';
 
@@ -62,7 +62,7 @@ export abstract class BaseReader {
 
   /** Calls `readable.read` and returns its result. If that throws, the reader goes back to where it began. */
   get<Result>(readable: Readable<Result, this>): Result {
-    if (typeof readable?.read !== 'function') throw typeError('get()', 'given a Readable', readable);
+    if (typeof readable?.read !== 'function') throw wrongType('get()', 'given a Readable', readable);
     return this.atomically((reader) => readable.read(reader));
   }
 

@@ -1,6 +1,6 @@
 /** The values of each scalar type. A writer that is given another throws what is built here. */
 import { type Encoding, getEncoding } from '@x/buffer';
-import { checkString, rangeError, typeError } from './arguments.js';
+import { checkString, outOfRange, wrongType } from '@x/internal';
 import { MAX_ASCII } from './ascii.js';
 
 const INTEGER_RANGES = {
@@ -28,10 +28,10 @@ export function fitsInteger(type: IntegerType, value: number): boolean {
 }
 
 export function badInteger(type: IntegerType, value: unknown): Error {
-  return (typeof value === 'number' ? rangeError : typeError)(type, integerRange(type), value);
+  return (typeof value === 'number' ? outOfRange : wrongType)(type, integerRange(type), value);
 }
 
-export function checkInteger(type: IntegerType, value: number): number {
+export function checkFits(type: IntegerType, value: number): number {
   if (fitsInteger(type, value)) return value;
   throw badInteger(type, value);
 }
@@ -49,8 +49,8 @@ export function fitsBigInteger(type: BigIntegerType, value: bigint): boolean {
 }
 
 export function checkBigInteger(type: BigIntegerType, value: bigint): bigint {
-  if (typeof value !== 'bigint') throw typeError(type, 'a bigint', value);
-  if (!fitsBigInteger(type, value)) throw rangeError(type, bigIntegerRange(type), value);
+  if (typeof value !== 'bigint') throw wrongType(type, 'a bigint', value);
+  if (!fitsBigInteger(type, value)) throw outOfRange(type, bigIntegerRange(type), value);
   return value;
 }
 
@@ -62,13 +62,13 @@ export function fitsF32(value: number): boolean {
 }
 
 export function checkFloat(type: 'f32' | 'f64' | 'f80', value: number): number {
-  if (typeof value !== 'number') throw typeError(type, 'a number', value);
-  if (type === 'f32' && !fitsF32(value)) throw rangeError(type, F32_RANGE, value);
+  if (typeof value !== 'number') throw wrongType(type, 'a number', value);
+  if (type === 'f32' && !fitsF32(value)) throw outOfRange(type, F32_RANGE, value);
   return value;
 }
 
 export function checkBool(value: boolean): boolean {
-  if (typeof value !== 'boolean') throw typeError('bool', 'true or false', value);
+  if (typeof value !== 'boolean') throw wrongType('bool', 'true or false', value);
   return value;
 }
 
@@ -100,6 +100,6 @@ export function charCode(type: CharType, text: string, encoding: Encoding): numb
 
 export function checkChar(type: CharType, value: string, encoding: Encoding): number {
   const code = charCode(type, checkString(type, value), encoding);
-  if (code === undefined) throw rangeError(type, CHAR_RANGES[type], value);
+  if (code === undefined) throw outOfRange(type, CHAR_RANGES[type], value);
   return code;
 }

@@ -1,5 +1,5 @@
 import { ByteBuffer, getEncoding } from '@x/buffer';
-import { isUint8Array } from './arguments.js';
+import { isBytes } from '@x/internal';
 import { type Sink, toBuffer } from './io/endpoints.js';
 import { Input } from './io/input.js';
 import { Token } from './tokens/token.js';
@@ -12,7 +12,7 @@ export type TextSource = Source | string;
 
 export function openInput(source: Source): Input {
   if (source instanceof Token) return new Input(ByteBuffer.wrap(source.bytes));
-  if (isUint8Array(source)) return new Input(ByteBuffer.wrap(source));
+  if (isBytes(source)) return new Input(ByteBuffer.wrap(source));
   return Input.of(toBuffer('source', source));
 }
 

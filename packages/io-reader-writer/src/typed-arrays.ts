@@ -1,6 +1,6 @@
 /** The typed arrays, and the checks of an array that is about to be written. */
-import { checkCount, typedArrayName, typeError } from './arguments.js';
-import { checkBigInteger, checkFloat, checkInteger } from './ranges.js';
+import { checkInteger, typedArrayName, wrongType } from '@x/internal';
+import { checkBigInteger, checkFloat, checkFits } from './ranges.js';
 
 export interface TypedArrays {
   u8: Uint8Array;
@@ -44,7 +44,7 @@ function checkElement(type: ElementType, value: unknown): number | bigint {
   // Each check tests the type that its cast claims.
   if (type === 'u64' || type === 'i64') return checkBigInteger(type, value as bigint);
   if (type === 'f32' || type === 'f64' || type === 'f80') return checkFloat(type, value as number);
-  return checkInteger(type, value as number);
+  return checkFits(type, value as number);
 }
 
 /** `values` as the typed array of `type`. A plain array is checked and converted. */
@@ -56,7 +56,7 @@ export function checkArray<Type extends ElementType>(
   const ArrayClass = ARRAY_CLASSES[type];
   const typed = typedArrayName(values) === ArrayClass.name;
   if (!typed && !Array.isArray(values)) {
-    throw typeError(`an array of ${type}`, `a plain array or ${ArrayClass.name}`, values);
+    throw wrongType(`an array of ${type}`, `a plain array or ${ArrayClass.name}`, values);
   }
   checkLength('elements', values.length, count);
   // Its class is known by name.
@@ -68,6 +68,6 @@ export function checkArray<Type extends ElementType>(
 
 /** A given count must be the true one: nothing is cut or padded. */
 export function checkLength(unit: string, length: number, count: number | undefined): void {
-  if (count === undefined || checkCount('count', count) === length) return;
+  if (count === undefined || checkInteger('count', count) === length) return;
   throw new RangeError(`expected ${count} ${unit}, got ${length}`);
 }

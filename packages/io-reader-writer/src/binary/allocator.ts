@@ -1,5 +1,5 @@
 /** Where the arrays that a Reader returns get their memory. */
-import { checkCount, rangeError, typeError } from '../arguments.js';
+import { checkInteger, outOfRange, wrongType } from '@x/internal';
 
 /** A supplier of memory for arrays. */
 export interface Allocator {
@@ -18,14 +18,14 @@ export type AllocatorChoice = 'copy' | 'view' | Allocator;
 export function checkAllocator(allocator: AllocatorChoice): AllocatorChoice {
   if (allocator === 'copy' || allocator === 'view' || typeof allocator?.allocate === 'function')
     return allocator;
-  throw typeError('allocator', '"copy", "view" or an Allocator', allocator);
+  throw wrongType('allocator', '"copy", "view" or an Allocator', allocator);
 }
 
 export function allocate(allocator: AllocatorChoice, byteCount: number, alignment: number): Uint8Array {
   if (typeof allocator === 'string') return new Uint8Array(byteCount);
   const bytes = allocator.allocate(byteCount, alignment);
   if (bytes?.length === byteCount && bytes.byteOffset % alignment === 0) return bytes;
-  throw rangeError('the result of allocate()', `${byteCount} bytes aligned to ${alignment}`, bytes);
+  throw outOfRange('the result of allocate()', `${byteCount} bytes aligned to ${alignment}`, bytes);
 }
 
 /** Hands out pieces of one block, and takes them all back at `reset`: for reading record after record. */
@@ -35,7 +35,7 @@ export class Arena implements Allocator {
 
   /** @param capacity The first size of the block, in bytes. It is replaced by a larger one when it runs out. */
   constructor(capacity = 8192) {
-    this.#block = new ArrayBuffer(checkCount('capacity', capacity));
+    this.#block = new ArrayBuffer(checkInteger('capacity', capacity));
   }
 
   /** The size of the current block, in bytes. */
@@ -45,8 +45,8 @@ export class Arena implements Allocator {
 
   /** Returns borrowed memory, which is valid until `reset`. */
   allocate(byteCount: number, alignment = 1): Uint8Array {
-    checkCount('byteCount', byteCount);
-    if (checkCount('alignment', alignment) === 0) throw rangeError('alignment', 'at least 1', alignment);
+    checkInteger('byteCount', byteCount);
+    if (checkInteger('alignment', alignment) === 0) throw outOfRange('alignment', 'at least 1', alignment);
     let start = Math.ceil(this.#used / alignment) * alignment;
     if (start + byteCount > this.capacity) {
       this.#block = new ArrayBuffer(Math.max(byteCount, this.capacity * 2));

@@ -1,5 +1,5 @@
 import { decodeUtf8, type Encoding, type WaitOptions } from '@x/buffer';
-import { checkCount, checkMaximum, checkObject, typeError } from '../arguments.js';
+import { checkInteger, checkLimit, checkOptions, wrongType } from '@x/internal';
 import { MAX_ASCII } from '../ascii.js';
 import { BaseReader } from '../base-reader.js';
 import { isSync } from '../io/endpoints.js';
@@ -58,13 +58,13 @@ export class Reader extends BaseReader implements ValueReader {
     const input = openInput(source);
     super(input.buffer);
     this.input = input;
-    this.#little = isLittle(checkObject('options', options).endian);
+    this.#little = isLittle(checkOptions(options).endian);
     this.encoding = wireEncoding(options.encoding, this.#little);
     this.#isUtf8 = this.encoding.name === 'utf-8';
     this.#allocator = checkAllocator(options.allocator ?? 'copy');
-    this.#maxArrayBytes = checkMaximum('maxArrayBytes', options.maxArrayBytes ?? DEFAULT_MAX_ARRAY_BYTES);
-    this.#maxDepth = checkMaximum('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH);
-    this.#maxTokenLength = checkMaximum('maxTokenLength', options.maxTokenLength ?? DEFAULT_MAX_TOKEN_LENGTH);
+    this.#maxArrayBytes = checkLimit('maxArrayBytes', options.maxArrayBytes ?? DEFAULT_MAX_ARRAY_BYTES);
+    this.#maxDepth = checkLimit('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH);
+    this.#maxTokenLength = checkLimit('maxTokenLength', options.maxTokenLength ?? DEFAULT_MAX_TOKEN_LENGTH);
   }
 
   /** Where the next byte lies, counted from the start of the stream. */
@@ -222,7 +222,11 @@ export class Reader extends BaseReader implements ValueReader {
   skip(byteCount: number): this {
     const { buffer, input } = this;
     const { offset } = buffer;
-    if (checkCount('byteCount', byteCount) <= buffer.capacity || input.mark !== NO_MARK || !isSync(buffer)) {
+    if (
+      checkInteger('byteCount', byteCount) <= buffer.capacity ||
+      input.mark !== NO_MARK ||
+      !isSync(buffer)
+    ) {
       this.#take(byteCount);
     } else if (!buffer.skip(byteCount)) {
       const problem = `wanted ${byteCount} bytes, but the input ends after ${buffer.offset - offset}`;
@@ -258,7 +262,7 @@ export class Reader extends BaseReader implements ValueReader {
    * @throws IOError `eof` if the input ends first.
    */
   async need(byteCount: number, options?: WaitOptions): Promise<void> {
-    checkCount('byteCount', byteCount);
+    checkInteger('byteCount', byteCount);
     if (!(await this.input.hasAsync(byteCount, options))) throw this.input.shortOf(byteCount);
   }
 
@@ -272,7 +276,7 @@ export class Reader extends BaseReader implements ValueReader {
     options?: WaitOptions,
   ): Promise<Result> {
     if (typeof read !== 'function' && typeof read?.read !== 'function') {
-      throw typeError('decode()', 'given a function or a codec', read);
+      throw wrongType('decode()', 'given a function or a codec', read);
     }
     const attempt = (reader: this): Result =>
       checkSynchronous(typeof read === 'function' ? read(reader) : read.read(reader));
@@ -345,7 +349,7 @@ export class Reader extends BaseReader implements ValueReader {
 
   /** The given count, or else the prefix, which is not consumed. */
   #count(count: number | undefined): number {
-    if (count !== undefined) return checkCount('count', count);
+    if (count !== undefined) return checkInteger('count', count);
     const at = this.#ahead(PREFIX_BYTES);
     return this.buffer.view.getUint32(at, this.#little);
   }

@@ -1,6 +1,6 @@
 /** The settings and byte orders that Reader and Writer must agree on. */
 import { type Encoding, getEncoding } from '@x/buffer';
-import { checkChoice } from '../arguments.js';
+import { checkChoice } from '@x/internal';
 
 export type Endian = 'little' | 'big';
 

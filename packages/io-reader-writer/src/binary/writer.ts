@@ -1,10 +1,11 @@
 import { ByteBuffer, type Encoding, encodeUtf8Into, GrowBuffer } from '@x/buffer';
-import { checkString, rangeError } from '../arguments.js';
+import { checkString, outOfRange } from '@x/internal';
 import { MAX_ASCII } from '../ascii.js';
-import { BaseWriter, type BaseWriterOptions } from '../base-writer.js';
+import { BaseWriter } from '../base-writer.js';
+import type { BaseWriterOptions } from '../buffered-writer.js';
 import type { Sink } from '../io/endpoints.js';
 import { MAX_UTF8_PER_UNIT } from '../io/output.js';
-import { badInteger, checkBigInteger, checkBool, checkChar, checkFloat, checkInteger } from '../ranges.js';
+import { badInteger, checkBigInteger, checkBool, checkChar, checkFloat, checkFits } from '../ranges.js';
 import { checkArray, checkLength, type Elements, type ElementType } from '../typed-arrays.js';
 import type { ValueWriter } from '../values.js';
 import { F80_BYTES, setF80 } from './f80.js';
@@ -158,7 +159,7 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   /** Unsigned LEB128, up to `Number.MAX_SAFE_INTEGER`. */
   varint(value: number): this {
-    writeVarint(this.output, checkInteger('varint', value));
+    writeVarint(this.output, checkFits('varint', value));
     return this;
   }
 
@@ -170,7 +171,7 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   /** Any safe integer, as a varint that is short for small values of either sign. */
   zigzag(value: number): this {
-    writeZigzag(this.output, checkInteger('zigzag', value));
+    writeZigzag(this.output, checkFits('zigzag', value));
     return this;
   }
 
@@ -208,7 +209,7 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   /** The text and then a NUL, with no count. The text must hold no NUL of its own. */
   cstring(value: string): this {
-    if (checkString('cstring', value).includes('\0')) throw rangeError('cstring', 'free of NUL', value);
+    if (checkString('cstring', value).includes('\0')) throw outOfRange('cstring', 'free of NUL', value);
     this.output.appendText(`${value}\0`, this.encoding);
     return this;
   }
@@ -254,7 +255,7 @@ export class Writer extends BaseWriter implements ValueWriter {
       return this;
     }
     const head = new Uint8Array(PREFIX_BYTES);
-    checkInteger('u32', prefix);
+    checkFits('u32', prefix);
     for (let i = 0; i < PREFIX_BYTES; i++) head[this.#little ? i : PREFIX_BYTES - 1 - i] = prefix >>> (8 * i);
     this.output.append(body, head);
     return this;

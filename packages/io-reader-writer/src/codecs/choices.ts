@@ -1,5 +1,5 @@
 /** Codecs whose layout depends on the value. */
-import { checkObject, rangeError, typeError } from '../arguments.js';
+import { checkObject, checkOptions, outOfRange, wrongType } from '@x/internal';
 import { checkCodec, Codec, type Infer } from './codec.js';
 import { inField } from './field-path.js';
 import { u8 } from './scalars.js';
@@ -29,11 +29,11 @@ export interface UnionOptions<Of> {
 /** A tag, and then the value of that variant. In a program it is `{ type, value }`, with the variant's name. */
 export function union<Of extends Fields>(variants: Of, options?: UnionOptions<Of>): Codec<UnionValue<Of>>;
 export function union(variants: Fields, options: UnionOptions<Fields> = {}): Codec<UnionValue<Fields>> {
-  const { prefix = u8, tags } = checkObject('options', options);
+  const { prefix = u8, tags } = checkOptions(options);
   checkCodec('prefix', prefix);
   const all = orderedEntries('variant', variants).map(([type, codec], index) => {
     const tag = tags ? tags[type] : index;
-    if (!Number.isInteger(tag)) throw rangeError(`the tag of ${type}`, 'an integer', tag);
+    if (!Number.isInteger(tag)) throw outOfRange(`the tag of ${type}`, 'an integer', tag);
     try {
       prefix.encode(tag);
     } catch (cause) {
@@ -65,7 +65,7 @@ export function union(variants: Fields, options: UnionOptions<Fields> = {}): Cod
     },
     write(writer, choice) {
       const variant = byType.get(checkObject('a union', choice).type);
-      if (!variant) throw rangeError('type', `one of ${[...byType.keys()].join(', ')}`, choice.type);
+      if (!variant) throw outOfRange('type', `one of ${[...byType.keys()].join(', ')}`, choice.type);
       prefix.definition.write(writer, variant.tag);
       try {
         variant.codec.definition.write(writer, choice.value);
@@ -78,7 +78,7 @@ export function union(variants: Fields, options: UnionOptions<Fields> = {}): Cod
 
 /** A codec that is looked up when first used, so that a type can contain itself. Each use counts to `maxDepth`. */
 export function lazy<Value>(resolve: () => Codec<Value>): Codec<Value> {
-  if (typeof resolve !== 'function') throw typeError('lazy()', 'given a function', resolve);
+  if (typeof resolve !== 'function') throw wrongType('lazy()', 'given a function', resolve);
   let codec: Codec<Value> | undefined;
   const target = (): Codec<Value> => (codec ??= checkCodec('the result of lazy()', resolve()));
   return new Codec({

@@ -1,5 +1,5 @@
 import { GrowBuffer } from '@x/buffer';
-import { checkCount, typeError } from '../arguments.js';
+import { checkInteger, wrongType } from '@x/internal';
 import { Reader, type ReaderOptions } from '../binary/reader.js';
 import { Writer, type WriterOptions } from '../binary/writer.js';
 import type { Readable } from '../values.js';
@@ -23,21 +23,21 @@ export class Codec<Value> implements Readable<Value, Reader> {
 
   constructor(definition: CodecDefinition<Value>) {
     if (typeof definition?.read !== 'function' || typeof definition.write !== 'function') {
-      throw typeError('a codec definition', 'an object with read and write functions', definition);
+      throw wrongType('a codec definition', 'an object with read and write functions', definition);
     }
     this.definition = definition;
-    this.minBytes = checkCount('minBytes', definition.minBytes ?? 1);
+    this.minBytes = checkInteger('minBytes', definition.minBytes ?? 1);
   }
 
   /** Reads a whole value or nothing. An error within it is a DataError with the `field` and `offset`. */
   read(reader: Reader): Value {
-    if (!(reader instanceof Reader)) throw typeError('reader', 'a Reader; for bytes, call decode()', reader);
+    if (!(reader instanceof Reader)) throw wrongType('reader', 'a Reader; for bytes, call decode()', reader);
     return reader.atomically(this.definition.read);
   }
 
   /** Writes a whole value or nothing. Counts are written even where the writer has `arrayPrefix` off. */
   write(writer: Writer, value: Value): Writer {
-    if (!(writer instanceof Writer)) throw typeError('writer', 'a Writer; for bytes, call encode()', writer);
+    if (!(writer instanceof Writer)) throw wrongType('writer', 'a Writer; for bytes, call encode()', writer);
     if (writer.arrayPrefix) return writer.atomically(this.definition.write, value);
     writer.arrayPrefix = true;
     try {
@@ -77,5 +77,5 @@ let spare: GrowBuffer | undefined;
 
 export function checkCodec<Value>(name: string, codec: Codec<Value>): Codec<Value> {
   if (codec instanceof Codec) return codec;
-  throw typeError(name, 'a codec', codec);
+  throw wrongType(name, 'a codec', codec);
 }

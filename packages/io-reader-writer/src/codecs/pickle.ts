@@ -1,4 +1,4 @@
-import { checkString, typeError } from '../arguments.js';
+import { checkString, wrongType } from '@x/internal';
 import type { Reader } from '../binary/reader.js';
 import type { Writer } from '../binary/writer.js';
 import type { Readable, Writable } from '../values.js';
@@ -33,7 +33,7 @@ export class PickleRegistry<Base extends Picklable = Picklable> extends Codec<Ba
     create: () => Instance,
   ): this;
   register(id: string, Class: new () => Base, create = (): Base => new Class()): this {
-    if (typeof Class !== 'function') throw typeError('Class', 'a class', Class);
+    if (typeof Class !== 'function') throw wrongType('Class', 'a class', Class);
     if (this.#factories.has(checkString('id', id)))
       throw new RangeError(`the id "${id}" is already registered`);
     if (this.#ids.has(Class.prototype)) throw new RangeError(`the class ${Class.name} is already registered`);
@@ -57,7 +57,7 @@ export class PickleRegistry<Base extends Picklable = Picklable> extends Codec<Ba
   #freeze(writer: Writer, object: Base): void {
     const id =
       typeof object === 'object' && object ? this.#ids.get(Object.getPrototypeOf(object)) : undefined;
-    if (id === undefined) throw typeError('a pickled object', 'of a registered class', object);
+    if (id === undefined) throw wrongType('a pickled object', 'of a registered class', object);
     object.write(writer.string(id));
   }
 }

@@ -1,5 +1,5 @@
 /** Codecs for many values of one type. */
-import { checkCount, checkObject, checkString, rangeError, typeError } from '../arguments.js';
+import { checkInteger, checkOptions, checkString, outOfRange, wrongType } from '@x/internal';
 import { wireSize } from '../binary/read-array.js';
 import type { Reader } from '../binary/reader.js';
 import { decodeAhead, isNul } from '../binary/read-text.js';
@@ -27,7 +27,7 @@ function readItems<Item>(reader: Reader, item: Codec<Item>, count: number): Item
 }
 
 function checkItems(items: unknown[]): number {
-  if (!Array.isArray(items)) throw typeError('a list', 'an array', items);
+  if (!Array.isArray(items)) throw wrongType('a list', 'an array', items);
   return items.length;
 }
 
@@ -43,7 +43,7 @@ function writeItems<Item>(writer: Writer, item: Codec<Item>, items: Item[]): voi
 
 /** A count, and then that many items. */
 export function list<Item>(item: Codec<Item>, options: ListOptions = {}): Codec<Item[]> {
-  const prefix = checkCodec('prefix', checkObject('options', options).prefix ?? u32);
+  const prefix = checkCodec('prefix', checkOptions(options).prefix ?? u32);
   if (checkCodec('item', item).minBytes === 0) {
     throw new RangeError(
       'the items of a list must take at least one byte, or a false count could fill memory',
@@ -70,7 +70,7 @@ export function list<Item>(item: Codec<Item>, options: ListOptions = {}): Codec<
 /** Exactly `count` items, with no prefix. */
 export function array<Item>(item: Codec<Item>, count: number): Codec<Item[]> {
   return new Codec({
-    minBytes: checkCodec('item', item).minBytes * checkCount('count', count),
+    minBytes: checkCodec('item', item).minBytes * checkInteger('count', count),
     read: (reader) => readItems(reader, item, count),
     write(writer, items) {
       checkLength('items', checkItems(items), count);
@@ -82,10 +82,10 @@ export function array<Item>(item: Codec<Item>, count: number): Codec<Item[]> {
 /** The same bytes as a `list` of numbers, or with a `count` as an `array`, but moved in one piece. */
 export function typedArray<Type extends ElementType>(type: Type, count?: number): Codec<TypedArrays[Type]> {
   if (typeof type !== 'string' || !Object.hasOwn(ARRAY_CLASSES, type)) {
-    throw rangeError('type', `one of ${Object.keys(ARRAY_CLASSES).join(', ')}`, type);
+    throw outOfRange('type', `one of ${Object.keys(ARRAY_CLASSES).join(', ')}`, type);
   }
   return new Codec<TypedArrays[Type]>({
-    minBytes: count === undefined ? PREFIX_BYTES : checkCount('count', count) * wireSize(type),
+    minBytes: count === undefined ? PREFIX_BYTES : checkInteger('count', count) * wireSize(type),
     read: (reader) => reader.array(type, count),
     write: (writer, values) => writer.array(type, values, count),
   });
@@ -94,7 +94,7 @@ export function typedArray<Type extends ElementType>(type: Type, count?: number)
 /** Text in exactly `count` code units, as C's `char[count]`: padded with NULs, and read up to the first. */
 export function fixedString(count: number): Codec<string> {
   return new Codec({
-    minBytes: checkCount('count', count),
+    minBytes: checkInteger('count', count),
     read(reader) {
       const { buffer, encoding, input } = reader;
       const { unitSize } = encoding;
@@ -112,7 +112,7 @@ export function fixedString(count: number): Codec<string> {
       const encoded = encoding.encode(checkString('a string', text));
       const padded = new Uint8Array(count * encoding.unitSize);
       if (encoded.length > padded.length || text.includes('\0')) {
-        throw rangeError(
+        throw outOfRange(
           'the string',
           `at most ${count} code units of ${encoding.name}, and free of NUL`,
           text,

@@ -1,4 +1,4 @@
-import { checkObject } from '../arguments.js';
+import { checkObject } from '@x/internal';
 import { checkCodec, Codec, type Infer } from './codec.js';
 import { inField } from './field-path.js';
 

@@ -1,6 +1,6 @@
 /** Puts a buffer in front of whatever is to be read or written. */
 import { AsyncConduit, type AsyncEndpoint, ByteBuffer, Conduit, GrowBuffer } from '@x/buffer';
-import { typeError } from '../arguments.js';
+import { wrongType } from '@x/internal';
 
 /** Where a writer sends its bytes: a buffer, a conduit, or a stream that `AsyncConduit.from` takes. */
 export type Sink = ByteBuffer | Conduit | AsyncConduit | AsyncEndpoint;
@@ -12,7 +12,7 @@ export function toBuffer(role: 'sink' | 'source', endpoint: Sink): ByteBuffer {
     return new GrowBuffer(AsyncConduit.from(endpoint));
   }
   const expected = `${role === 'source' ? 'a Uint8Array, ' : ''}a ByteBuffer, a conduit or a stream`;
-  throw typeError(`the ${role}`, expected, endpoint);
+  throw wrongType(`the ${role}`, expected, endpoint);
 }
 
 /** A typed array is iterable, and would pass for a stream. */

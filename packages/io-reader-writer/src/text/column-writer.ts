@@ -1,4 +1,4 @@
-import { checkChoice, checkCount, typeError } from '../arguments.js';
+import { checkChoice, checkInteger, wrongType } from '@x/internal';
 import type { Sink } from '../io/endpoints.js';
 import { displayWidth } from './display-width.js';
 import { DisplayWriter, type DisplayWriterOptions } from './display-writer.js';
@@ -32,13 +32,13 @@ export class ColumnWriter extends DisplayWriter {
   constructor(sink: Sink, options: ColumnWriterOptions) {
     super(sink, options);
     const { columns, gap = 2 } = options;
-    if (typeof columns?.map !== 'function') throw typeError('columns', 'an array', columns);
-    this.#gap = checkCount('gap', gap);
+    if (typeof columns?.map !== 'function') throw wrongType('columns', 'an array', columns);
+    this.#gap = checkInteger('gap', gap);
     let end = -gap;
     this.#anchors = columns.map((column) => {
       const { width, align = 'left' }: Column = typeof column === 'object' ? column : { width: column };
       const right = checkChoice('align', align, ['left', 'right']) === 'right';
-      end += gap + checkCount('width', width);
+      end += gap + checkInteger('width', width);
       return { at: right ? end : end - width, right };
     });
     this.#anchors.push({ at: end + gap, right: false });

@@ -1,5 +1,5 @@
 import { Formatter, type LayoutArguments, type PrintfArguments } from '@x/format';
-import type { BaseWriterOptions } from '../base-writer.js';
+import type { BaseWriterOptions } from '../buffered-writer.js';
 import type { Sink } from '../io/endpoints.js';
 import type { Elements, ElementType } from '../typed-arrays.js';
 import { elementTexts, FieldWriter } from './field-writer.js';

@@ -1,8 +1,9 @@
 import { type Encoding, getEncoding } from '@x/buffer';
-import { checkString, typeError } from '../arguments.js';
-import { BaseWriter, type BaseWriterOptions } from '../base-writer.js';
+import { checkString, wrongType } from '@x/internal';
+import { BaseWriter } from '../base-writer.js';
+import type { BaseWriterOptions } from '../buffered-writer.js';
 import type { Sink } from '../io/endpoints.js';
-import { checkBigInteger, checkBool, checkChar, checkFloat, checkInteger } from '../ranges.js';
+import { checkBigInteger, checkBool, checkChar, checkFloat, checkFits } from '../ranges.js';
 import { checkArray, type Elements, type ElementType } from '../typed-arrays.js';
 import type { ValueWriter } from '../values.js';
 
@@ -58,27 +59,27 @@ export abstract class FieldWriter extends BaseWriter implements ValueWriter {
   }
 
   u8(value: number): this {
-    return this.field(String(checkInteger('u8', value)), false);
+    return this.field(String(checkFits('u8', value)), false);
   }
 
   i8(value: number): this {
-    return this.field(String(checkInteger('i8', value)), false);
+    return this.field(String(checkFits('i8', value)), false);
   }
 
   u16(value: number): this {
-    return this.field(String(checkInteger('u16', value)), false);
+    return this.field(String(checkFits('u16', value)), false);
   }
 
   i16(value: number): this {
-    return this.field(String(checkInteger('i16', value)), false);
+    return this.field(String(checkFits('i16', value)), false);
   }
 
   u32(value: number): this {
-    return this.field(String(checkInteger('u32', value)), false);
+    return this.field(String(checkFits('u32', value)), false);
   }
 
   i32(value: number): this {
-    return this.field(String(checkInteger('i32', value)), false);
+    return this.field(String(checkFits('i32', value)), false);
   }
 
   u64(value: bigint): this {
@@ -122,7 +123,7 @@ export abstract class FieldWriter extends BaseWriter implements ValueWriter {
 
   /** Writes each value as a field, and ends the line. */
   row(values: readonly FieldValue[]): this {
-    if (!Array.isArray(values)) throw typeError('a row', 'an array', values);
+    if (!Array.isArray(values)) throw wrongType('a row', 'an array', values);
     return this.atomically(() => {
       for (let i = 0; i < values.length; i++) this.#anyField(values[i], i);
       this.newline();
@@ -162,6 +163,6 @@ export abstract class FieldWriter extends BaseWriter implements ValueWriter {
     if (typeof value === 'string') return this.field(value, true);
     if (typeof value === 'boolean') return this.bool(value);
     if (typeof value === 'number' || typeof value === 'bigint') return this.field(numberText(value), false);
-    throw typeError(`field ${index + 1}`, 'a string, number, bigint or boolean', value);
+    throw wrongType(`field ${index + 1}`, 'a string, number, bigint or boolean', value);
   }
 }

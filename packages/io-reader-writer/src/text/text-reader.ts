@@ -1,6 +1,7 @@
 import { type Encoding, getEncoding, type WaitOptions } from '@x/buffer';
-import { checkCount, checkMaximum } from '../arguments.js';
+import { checkInteger, checkLimit } from '@x/internal';
 import { BaseReader } from '../base-reader.js';
+import { unescapeFormula } from '../delimited/formula.js';
 import {
   bigIntegerRange,
   CHAR_RANGES,
@@ -21,7 +22,6 @@ import type { Token } from '../tokens/token.js';
 import { checkArray, type ElementType, type TypedArrays } from '../typed-arrays.js';
 import { DEFAULT_MAX_DEPTH, tooDeep, type ValueReader } from '../values.js';
 import { FieldQueue } from './field-queue.js';
-import { unescapeFormula } from './formula.js';
 
 export interface TextReaderOptions extends Omit<TokenOptions, keyof WaitOptions> {
   /** What separates fields. Default: a comma. */
@@ -59,7 +59,7 @@ export class TextReader extends BaseReader implements ValueReader {
     this.#fields = new FieldQueue(scanner, options.delimiter, options.skipBlankLines ?? true);
     this.#encoding = getEncoding(options.encoding ?? 'utf-8');
     this.#escapeFormulas = options.escapeFormulas ?? false;
-    this.#maxDepth = checkMaximum('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH);
+    this.#maxDepth = checkLimit('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH);
   }
 
   /** `true` or `false` in any letter case, or 1 or 0. */
@@ -203,7 +203,7 @@ export class TextReader extends BaseReader implements ValueReader {
   /** @internal */
   array<Type extends ElementType>(type: Type, count: number | undefined): TypedArrays[Type] {
     return this.#allOrNothing(() => {
-      const length = count === undefined ? this.u32() : checkCount('count', count);
+      const length = count === undefined ? this.u32() : checkInteger('count', count);
       // It grows with the fields that are there, so a false count costs no memory.
       const elements: (number | bigint)[] = [];
       while (elements.length < length) elements.push(this[type]());

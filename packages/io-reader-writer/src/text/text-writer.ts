@@ -1,10 +1,10 @@
-import { detectBom } from '@x/buffer';
-import type { BaseWriterOptions } from '../base-writer.js';
+import type { BaseWriterOptions } from '../buffered-writer.js';
+import { escapeFormula } from '../delimited/formula.js';
+import { BOM, inQuotes, looksLikeBom, needsQuotes } from '../delimited/quoting.js';
 import type { Sink } from '../io/endpoints.js';
 import { checkFieldDelimiter } from '../tokens/quoted-field.js';
 import type { Elements, ElementType } from '../typed-arrays.js';
 import { elementTexts, FieldWriter } from './field-writer.js';
-import { escapeFormula } from './formula.js';
 
 export interface TextWriterOptions extends BaseWriterOptions {
   /** What separates fields. Default: a comma. */
@@ -16,11 +16,6 @@ export interface TextWriterOptions extends BaseWriterOptions {
   /** Whether a field with the count comes before each array. Default: true. */
   arrayPrefix?: boolean | undefined;
 }
-
-const BOM = '\ufeff';
-const NEEDS_QUOTES = /["\r\n]/;
-/** A spreadsheet may split at another delimiter than ours, and so find a formula in the middle of a field. */
-const NEEDS_QUOTES_IN_SPREADSHEET = /["\r\n\t,;]/;
 
 /** Writes values as delimited text, with the quoting of RFC 4180. TextReader reads it back. */
 export class TextWriter extends FieldWriter {
@@ -47,7 +42,7 @@ export class TextWriter extends FieldWriter {
   /** @internal */
   protected field(content: string, isText: boolean): this {
     const text = isText && this.#escapeFormulas ? escapeFormula(content) : content;
-    const quoted = this.#needsQuotes(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    const quoted = this.#needsQuotes(text) ? inQuotes(text) : text;
     this.append(this.column === 0 ? quoted : this.#delimiter + quoted);
     this.column++;
     return this;
@@ -55,17 +50,7 @@ export class TextWriter extends FieldWriter {
 
   #needsQuotes(text: string): boolean {
     // Left bare, these would be read as a blank line and as a byte order mark.
-    if (this.column === 0 && (text === '' || this.#looksLikeMark(text))) return true;
-    if ((this.#escapeFormulas ? NEEDS_QUOTES_IN_SPREADSHEET : NEEDS_QUOTES).test(text)) return true;
-    const delimiter = this.#delimiter;
-    // The end of the text and the start of a long delimiter could together look like one.
-    return delimiter.length === 1
-      ? text.includes(delimiter)
-      : (text + delimiter).indexOf(delimiter) < text.length;
-  }
-
-  /** In a code page, ordinary letters have the bytes of a mark: `ÿþ` in Latin-1, `яю` in windows-1251. */
-  #looksLikeMark(text: string): boolean {
-    return text.startsWith(BOM) || (this.offset === 0 && detectBom(this.encoding.encode(text)) !== undefined);
+    if (this.column === 0 && (text === '' || looksLikeBom(text, this.encoding, this.offset))) return true;
+    return needsQuotes(text, this.#delimiter, this.#escapeFormulas);
   }
 }

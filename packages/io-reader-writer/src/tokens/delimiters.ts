@@ -1,6 +1,6 @@
 /** The tokenizers that split at line breaks, at a given text, or at a class of bytes. */
 import { getEncoding } from '@x/buffer';
-import { checkString, rangeError } from '../arguments.js';
+import { checkString, outOfRange } from '@x/internal';
 import { isSpace, LOWER_CASE_BIT, MAX_ASCII, SPACE, ZERO } from '../ascii.js';
 import { afterLineBreak, findLineBreak } from './line-breaks.js';
 import type { Scan, Tokenizer } from './scan.js';
@@ -46,7 +46,7 @@ export function comma(scan: Scan): boolean {
 export function encodeDelimiter(text: string): Uint8Array {
   const bytes = getEncoding('utf-8').encode(checkString('delimiter', text));
   if (bytes.length > 0 && bytes.length < LOOKAHEAD) return bytes;
-  throw rangeError('delimiter', `1 to ${LOOKAHEAD - 1} bytes long`, text);
+  throw outOfRange('delimiter', `1 to ${LOOKAHEAD - 1} bytes long`, text);
 }
 
 /** How many bytes of `pattern` lie at `at`, before `end`. */

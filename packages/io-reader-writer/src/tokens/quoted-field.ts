@@ -1,5 +1,5 @@
 /** The fields of delimited text, quoted as RFC 4180 has it. */
-import { rangeError } from '../arguments.js';
+import { outOfRange } from '@x/internal';
 import { QUOTE } from '../ascii.js';
 import { encodeDelimiter, matchLength } from './delimiters.js';
 import { afterLineBreak, isLineBreak } from './line-breaks.js';
@@ -12,7 +12,7 @@ export const LAST_FIELD = 1;
 
 export function checkFieldDelimiter(text: string): Uint8Array {
   const pattern = encodeDelimiter(text);
-  if (/["\r\n]/.test(text)) throw rangeError('delimiter', 'free of quotes and line breaks', text);
+  if (/["\r\n]/.test(text)) throw outOfRange('delimiter', 'free of quotes and line breaks', text);
   return pattern;
 }
 

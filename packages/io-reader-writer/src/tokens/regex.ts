@@ -1,6 +1,6 @@
 /** Tokens that match a regular expression. A pattern cannot report a partial match, so it gets whole lines. */
 import { utf8Length } from '@x/buffer';
-import { typeError } from '../arguments.js';
+import { wrongType } from '@x/internal';
 import { nextLineBreak } from './delimiters.js';
 import { afterLineBreak, isLineBreak } from './line-breaks.js';
 import type { Tokenizer } from './scan.js';
@@ -17,7 +17,7 @@ interface Line {
 }
 
 export function regex(pattern: RegExp): Tokenizer {
-  if (typeof pattern?.exec !== 'function') throw typeError('pattern', 'a RegExp', pattern);
+  if (typeof pattern?.exec !== 'function') throw wrongType('pattern', 'a RegExp', pattern);
   const matcher = new RegExp(
     pattern.source,
     pattern.sticky || pattern.global ? pattern.flags : `${pattern.flags}g`,

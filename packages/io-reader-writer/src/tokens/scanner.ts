@@ -1,5 +1,5 @@
 import type { ByteBuffer, Encoding, IOErrorCode, WaitOptions } from '@x/buffer';
-import { typeError } from '../arguments.js';
+import { wrongType } from '@x/internal';
 import { CR, LF } from '../ascii.js';
 import type { DataError } from '../data-error.js';
 import { type Feed, type Input, originOf } from '../io/input.js';
@@ -28,13 +28,13 @@ export interface ScannerOptions {
 
 export function checkTokenizer(tokenizer: Tokenizer): Tokenizer {
   if (typeof tokenizer === 'function') return tokenizer;
-  throw typeError('tokenizer', 'a function, such as tokenizers.line', tokenizer);
+  throw wrongType('tokenizer', 'a function, such as tokenizers.line', tokenizer);
 }
 
 /** The built-in tokenizers use more of a scan than the public part. */
 export function asScanner(scan: Scan): Scanner {
   if (scan instanceof Scanner) return scan;
-  throw typeError('scan', 'the one that a tokenizer was called with', scan);
+  throw wrongType('scan', 'the one that a tokenizer was called with', scan);
 }
 
 /**

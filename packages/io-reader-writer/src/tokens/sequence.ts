@@ -1,6 +1,6 @@
 /** One way of reading, offered to both `for…of` and `for await…of`. */
 import { AsyncConduit, ByteBuffer, type Encoding, getEncoding, type WaitOptions } from '@x/buffer';
-import { checkMaximum, checkObject } from '../arguments.js';
+import { checkLimit, checkOptions } from '@x/internal';
 import type { Input } from '../io/input.js';
 import { openText, type TextSource } from '../source.js';
 import { DEFAULT_MAX_TOKEN_LENGTH, Scanner } from './scanner.js';
@@ -17,10 +17,10 @@ export interface TokenOptions extends WaitOptions {
 export type Sequence<Item> = Iterable<Item> & AsyncIterable<Item>;
 
 export function openScanner(source: TextSource, input: Input, options: TokenOptions): Scanner {
-  const { encoding = 'utf-8', maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH } = checkObject('options', options);
+  const { encoding = 'utf-8', maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH } = checkOptions(options);
   const within = source instanceof Token ? source : undefined;
   return new Scanner(input, {
-    maxTokenLength: checkMaximum('maxTokenLength', maxTokenLength),
+    maxTokenLength: checkLimit('maxTokenLength', maxTokenLength),
     countLines: true,
     // A token is UTF-8 already, and so is a string by now.
     encoding: within ? undefined : getEncoding(typeof source === 'string' ? 'utf-8' : encoding),

@@ -1,5 +1,5 @@
 import { getEncoding, type IOErrorCode } from '@x/buffer';
-import { checkCount, isUint8Array, rangeError, typeError } from '../arguments.js';
+import { checkInteger, isBytes, outOfRange, wrongType } from '@x/internal';
 import { MAX_ASCII } from '../ascii.js';
 import type { DataError } from '../data-error.js';
 import type { ValueWriter, Writable } from '../values.js';
@@ -13,8 +13,8 @@ const FNV_PRIME = 0x0100_0193;
 
 function toBytes(name: string, content: Uint8Array | string): Uint8Array {
   if (typeof content === 'string') return getEncoding('utf-8').encode(content);
-  if (isUint8Array(content)) return content;
-  throw typeError(name, 'a string or a Uint8Array', content);
+  if (isBytes(content)) return content;
+  throw wrongType(name, 'a string or a Uint8Array', content);
 }
 
 /**
@@ -66,8 +66,8 @@ export class Token implements Writable {
    * @throws DataError `corrupt` for anything else, and `overflow` beyond the safe integers.
    */
   toInt(radix = 10): number {
-    if (radix !== 10 && (checkCount('radix', radix) < 2 || radix > 36))
-      throw rangeError('radix', '2 to 36', radix);
+    if (radix !== 10 && (checkInteger('radix', radix) < 2 || radix > 36))
+      throw outOfRange('radix', '2 to 36', radix);
     const value = parseInteger(this.source, this.start, this.end, radix);
     if (value === undefined) throw this.error('corrupt', 'an integer');
     if (Math.abs(value) > Number.MAX_SAFE_INTEGER) throw this.error('overflow', 'a safe integer');

@@ -159,7 +159,7 @@ describe('pickling', () => {
       code: 'corrupt',
       offset: 0,
     });
-    expect(() => registry.encode(new (class Crate extends Box {})())).toThrow('got Crate');
+    expect(() => registry.encode(new (class Crate extends Box {})())).toThrow('got a Crate');
     expect(() => registry.register('B', class {})).toThrow('already registered');
     expect(() => registry.register('C', Box)).toThrow('already registered');
   });

@@ -1,0 +1,1 @@
+export { type CsvValue, CsvWriter, type CsvWriterOptions } from './csv/csv-writer.js';
