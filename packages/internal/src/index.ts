@@ -7,4 +7,5 @@ export * from './inspect.js';
 export * from './kinds.js';
 export * from './misuse.js';
 export * from './options.js';
+export * from './require-peer.js';
 export * from './text-codecs.js';
