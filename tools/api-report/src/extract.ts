@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { asWritten } from '@x/workspace/declarations';
 import { entriesOf, type Entry, publicPackages, root } from '@x/workspace/packages';
 
 /** Where the reviewed reports are kept. */
@@ -67,7 +68,7 @@ export function extractReports(): Map<string, string> {
       });
       if (faults.length > 0) throw new Error(`${entry.specifier}:\n${faults.join('\n')}`);
       for (const { fileName } of config.reportConfigs) {
-        reports.set(fileName, readFileSync(join(scratch, fileName), 'utf8'));
+        reports.set(fileName, asWritten(readFileSync(join(scratch, fileName), 'utf8')));
       }
     }
   } finally {

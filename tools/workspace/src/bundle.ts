@@ -5,31 +5,18 @@
  * Packages ship bundled because Node spends about half a millisecond on each module it loads, which
  * for a short-lived program is more than the work itself.
  */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { defineConfig } from 'rolldown';
-import { INLINED, reachableDeclarations } from './declarations.ts';
+import { moduleNamesOf, readManifest } from './packages.js';
 
-interface Manifest {
-  exports?: Record<string, { types: string; default: string }>;
-  bin?: Record<string, string>;
-}
-
-// The manifest is one of this workspace's own.
-const { exports = {}, bin = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
-
-const published = [...Object.values(exports).map((entry) => entry.default), ...Object.values(bin)];
 const workers = readdirSync('src').filter((file) => file.endsWith('.worker.ts'));
-const names = [
-  ...published.map((file) => basename(file, '.js')),
-  ...workers.map((file) => basename(file, '.ts')),
-];
-
-reachableDeclarations(Object.values(exports).map((entry) => entry.types));
+const names = [...moduleNamesOf(readManifest('.')), ...workers.map((file) => basename(file, '.ts'))];
 
 export default defineConfig({
   input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-  external: new RegExp(`^(?!${INLINED}$)[^./]`),
+  // Every package but the private one, of which each gets a copy.
+  external: /^(?!@x\/internal$)[^./]/,
   platform: 'neutral',
   logLevel: 'warn',
   transform: { target: 'es2023' },

@@ -84,6 +84,9 @@ switch (job) {
   case 'api':
     exec('turbo', 'run', 'update', '--filter=@x/api-report', '--output-logs=errors-only');
     break;
+  case 'manifests':
+    exec('node', 'tools/workspace/src/write-manifests.js');
+    break;
   case 'pack':
     pack();
     break;

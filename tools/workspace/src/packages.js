@@ -2,13 +2,21 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
+/** @typedef {string | { default: string }} Target An entry in `exports`. */
+
 /**
  * @typedef {object} Manifest
  * @property {string} name
  * @property {string} version
  * @property {boolean} [private]
  * @property {string} [packageManager]
- * @property {Record<string, { types: string, default: string }>} [exports]
+ * @property {Record<string, Target>} [exports]
+ * @property {string} [main]
+ * @property {string} [types]
+ * @property {Record<string, Record<string, string[]>>} [typesVersions]
+ * @property {Record<string, string>} [bin]
+ * @property {Record<string, string>} [scripts]
+ * @property {{ node: string }} [engines]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
  * @property {Record<string, string>} [peerDependencies]
@@ -71,12 +79,32 @@ export function withDependencies(packages) {
 }
 
 /**
+ * `name` for `./dist/name.js`; undefined for a file that is not built, such as `./package.json`.
+ * @param {Target} target
+ */
+export function moduleNameOf(target) {
+  return /^\.\/dist\/(.+)\.js$/.exec(typeof target === 'string' ? target : target.default)?.[1];
+}
+
+/**
+ * The modules in a package's `exports` and `bin`, each once.
+ * @param {Pick<Manifest, 'exports' | 'bin'>} manifest
+ */
+export function moduleNamesOf({ exports = {}, bin = {} }) {
+  const names = [...Object.values(exports), ...Object.values(bin)].flatMap(
+    (each) => moduleNameOf(each) ?? [],
+  );
+  return [...new Set(names)];
+}
+
+/**
+ * A package's entry points. Of several subpaths that lead to one module, the first stands for all.
  * @param {Package} owner
  * @returns {Entry[]}
  */
 export function entriesOf({ name, folder, exports = {} }) {
-  return Object.entries(exports).map(([subpath, { types }]) => {
-    const specifier = name + subpath.slice(1);
-    return { specifier, folder, types };
+  return moduleNamesOf({ exports }).map((module) => {
+    const subpath = Object.keys(exports).find((key) => moduleNameOf(exports[key]) === module) ?? '.';
+    return { specifier: name + subpath.slice(1), folder, types: `./dist/${module}.d.ts` };
   });
 }

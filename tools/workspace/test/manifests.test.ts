@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { completed, NODE_RANGE } from '../src/manifests.js';
 import { publicPackages, readManifest, root, withDependencies } from '../src/packages.js';
 
 const packages = publicPackages();
@@ -24,6 +25,12 @@ test.each(packages)('$name names other packages by ranges that npm understands',
   const ranges = Object.values({ ...each.dependencies, ...each.devDependencies, ...each.peerDependencies });
   expect(ranges.filter((range) => range.includes(':'))).toEqual([]);
 });
+
+test.each(packages)('$name has the fields that follow from its entry points', (each) => {
+  expect(each, 'Run `npm run manifests`').toEqual(completed(each));
+});
+
+test('the root admits the same releases of Node', () => expect(manifest.engines.node).toBe(NODE_RANGE));
 
 test('a package is listed after all that it needs', () => {
   const wanted = packages.filter(({ name }) => name === '@x/io-reader-writer');

@@ -1,0 +1,57 @@
+/** The fields of a public package's manifest that follow from its entry points. */
+import { moduleNameOf } from './packages.js';
+
+/** The releases in which `require` loads an ES module without a flag. */
+export const NODE_RANGE = '^20.19.0 || >=22.12.0';
+
+const COMMONJS_STEP = 'node ../../tools/workspace/src/commonjs.js';
+
+/** @param {string} name */
+function conditionsOf(name) {
+  return {
+    require: {
+      types: `./dist/cjs/${name}.d.ts`,
+      // Node takes the first and bundlers the second, so that `import` and `require` share one copy.
+      'module-sync': `./dist/${name}.js`,
+      module: `./dist/${name}.js`,
+      default: `./dist/cjs/${name}.js`,
+    },
+    types: `./dist/${name}.d.ts`,
+    default: `./dist/${name}.js`,
+  };
+}
+
+/**
+ * The manifest as it should be. Of an entry in `exports`, only the path of its ES module needs to be given.
+ * @param {import('./packages.js').Manifest} manifest
+ * @returns {import('./packages.js').Manifest}
+ */
+export function completed(manifest) {
+  const engines = { node: NODE_RANGE };
+  if (manifest.exports === undefined) return { ...manifest, engines };
+
+  const exports = { ...manifest.exports };
+  /** @type {Record<string, string[]>} */
+  const subpathTypes = {};
+  for (const [subpath, target] of Object.entries(exports)) {
+    const name = moduleNameOf(target);
+    if (name === undefined) continue;
+    exports[subpath] = conditionsOf(name);
+    if (subpath !== '.') subpathTypes[subpath.slice('./'.length)] = [`./dist/cjs/${name}.d.ts`];
+  }
+  const build = manifest.scripts?.build ?? '';
+  const main = moduleNameOf(exports['.']);
+  return {
+    ...manifest,
+    exports,
+    // These three are for resolvers that do not read `exports`, such as TypeScript's `node10`.
+    main: `./dist/cjs/${main}.js`,
+    types: `./dist/cjs/${main}.d.ts`,
+    typesVersions: Object.keys(subpathTypes).length > 0 ? { '*': subpathTypes } : undefined,
+    scripts: {
+      ...manifest.scripts,
+      build: build.includes(COMMONJS_STEP) ? build : `${build} && ${COMMONJS_STEP}`,
+    },
+    engines,
+  };
+}
