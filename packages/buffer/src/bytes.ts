@@ -1,6 +1,12 @@
 /** Joining, enlarging and copying byte arrays. */
 
-export function concat(parts: readonly Uint8Array[]): Uint8Array {
+/** Bytes in any form: an ArrayBuffer, a SharedArrayBuffer, a typed array or a DataView. */
+export type Bytes = ArrayBufferLike | ArrayBufferView;
+
+/** The default for `maxCapacity` and `maxBytes`: 2 GiB less a byte, which every engine can allocate. */
+export const DEFAULT_MAX_BYTES = 0x7fff_ffff;
+
+export function concat(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
   for (const part of parts) {
@@ -13,15 +19,15 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
 const SMALLEST_GROWTH = 64;
 
 /** A copy of the first `used` bytes with room for `needed`. Doubling keeps repeated growth linear. */
-export function enlarge(bytes: Uint8Array, used: number, needed: number, maxCapacity: number): Uint8Array {
+export function enlarge(
+  bytes: Uint8Array,
+  used: number,
+  needed: number,
+  maxCapacity: number,
+): Uint8Array<ArrayBuffer> {
   const larger = new Uint8Array(Math.min(Math.max(needed, bytes.length * 2, SMALLEST_GROWTH), maxCapacity));
   larger.set(bytes.subarray(0, used));
   return larger;
-}
-
-/** A plain Uint8Array over the same memory: a Node Buffer makes slower views, and its `slice` does not copy. */
-export function plainView(bytes: Uint8Array): Uint8Array {
-  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** Up to this many bytes, moving a few overlapping words beats `set`. */

@@ -1,3 +1,5 @@
+import type { Remedy } from './remedy.js';
+
 /**
  * - `eof`: the input ended before the bytes wanted.
  * - `overflow`: the bytes do not fit, or pass a `max…` limit.
@@ -20,6 +22,7 @@ export type IOErrorCode =
   | 'unsupported'
   | 'system';
 
+/** The facts that an IOError carries beside its code. */
 export interface IOErrorDetails {
   /** Where it happened, in bytes from the start of the input. */
   offset?: number | undefined;
@@ -31,6 +34,8 @@ export interface IOErrorDetails {
   path?: string | undefined;
   /** The operating system's name for the failure, such as `ENOENT`. */
   systemCode?: string | undefined;
+  /** Its text is added to the message. */
+  remedy?: Remedy | undefined;
   cause?: unknown;
 }
 
@@ -48,10 +53,16 @@ export class IOError extends Error {
   declare readonly path?: string;
   /** The operating system's name for the failure, such as `ENOENT`. */
   declare readonly systemCode?: string;
+  /** The option or package that would cure it, if one would. */
+  declare readonly remedy?: Remedy;
+  /** With a `remedy`: the message without the advice. */
+  declare readonly problem?: string;
 
   constructor(code: IOErrorCode, message: string, { cause, ...details }: IOErrorDetails = {}) {
-    super(message, cause === undefined ? undefined : { cause });
+    const { remedy } = details;
+    super(remedy ? `${message}; ${remedy.text}` : message, cause === undefined ? undefined : { cause });
     this.code = code;
+    if (remedy) this.problem = message;
     const known = Object.entries(details).filter(([, value]) => value !== undefined);
     Object.assign(this, Object.fromEntries(known));
   }

@@ -1,6 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkBytes, checkLimit, checkOptions, DEFAULT_MAX_BYTES } from '../arguments.js';
-import { type ByteSource, endedEarly, readSome, tooLong, usedAfterClose } from '../conduit/channel.js';
+import { checkLimit, checkOptions, toBytes } from '@x/internal';
+import { type Bytes, DEFAULT_MAX_BYTES } from '../bytes.js';
+import {
+  type ByteSource,
+  checkSource,
+  endedEarly,
+  readSome,
+  tooLong,
+  usedAfterClose,
+} from '../conduit/channel.js';
 import {
   type CopyOptions,
   DEFAULT_BUFFER_SIZE,
@@ -17,6 +25,7 @@ import { Outbox } from './outbox.js';
 import { ignore, type Transport } from './transport.js';
 import { checkTimeout, checkWait, type WaitOptions, Waits } from './waits.js';
 
+/** Options of `AsyncConduit.from`. */
 export interface AsyncConduitOptions {
   /** The longest wait for the other side to make progress, in milliseconds. Default: Infinity. */
   timeout?: number | undefined;
@@ -77,17 +86,24 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
     return this.#closing === undefined;
   }
 
+  /** Whether the source has given strings. They are read as UTF-8, whatever encoding they were stored in. */
+  get isText(): boolean {
+    return this.#inbox?.isText ?? false;
+  }
+
+  /** Whether there is an input side. */
   get canRead(): boolean {
     return this.#inbox !== undefined;
   }
 
+  /** Whether there is an output side. */
   get canWrite(): boolean {
     return this.#outbox !== undefined;
   }
 
-  /** Reads from one to `dst.length` bytes, and returns how many; null at the end of the input. */
-  async read(dst: Uint8Array, options: WaitOptions = {}): Promise<number | null> {
-    checkBytes('dst', dst);
+  /** Reads at least one byte and at most as many as fit, and returns how many; null at the end of the input. */
+  async read(target: Bytes, options: WaitOptions = {}): Promise<number | null> {
+    const dst = toBytes('dst', target);
     return this.receive(Math.min(1, dst.length), options, (inbox) =>
       inbox.size === 0 && dst.length > 0 ? null : inbox.read(dst),
     );
@@ -99,11 +115,11 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   }
 
   /**
-   * Fills `dst`, or reads nothing.
+   * Fills `target`, or reads nothing.
    * @throws IOError `eof` if the input ends first.
    */
-  async readExact(dst: Uint8Array, options: WaitOptions = {}): Promise<void> {
-    checkBytes('dst', dst);
+  async readExact(target: Bytes, options: WaitOptions = {}): Promise<void> {
+    const dst = toBytes('dst', target);
     await this.receive(dst.length, options, (inbox) => {
       if (inbox.size < dst.length) throw endedEarly(this, inbox.size, dst.length);
       inbox.read(dst);
@@ -111,7 +127,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   }
 
   /** Reads the rest of the input, or nothing. */
-  async load(options: LoadOptions & WaitOptions = {}): Promise<Uint8Array> {
+  async load(options: LoadOptions & WaitOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
     const { maxBytes = DEFAULT_MAX_BYTES } = checkOptions(options);
     return this.receive(checkLimit('maxBytes', maxBytes) + 1, options, (inbox) => {
       if (inbox.size > maxBytes) throw tooLong(this, maxBytes);
@@ -124,7 +140,8 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   /** Reads the rest of the input as text. */
   async text(options: TextOptions & WaitOptions = {}): Promise<string> {
     const encoding = getEncoding(checkOptions(options).encoding ?? 'utf-8');
-    return decodeText(this, await this.load(options), encoding, options);
+    const bytes = await this.load(options);
+    return decodeText(this, bytes, this.isText ? getEncoding('utf-8') : encoding, options);
   }
 
   /** Yields the input in chunks. Leaving the loop early closes the conduit, and so does the end of a read-only one. */
@@ -145,9 +162,8 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
    * Waits until the stream has room, then gives it a copy of all of `src` (a string as UTF-8), and returns its
    * length in bytes. If the stream then fails, the next `write`, `flush`, `end` or `close` throws.
    */
-  async write(src: Uint8Array | string, options: WaitOptions = {}): Promise<number> {
-    if (typeof src !== 'string') checkBytes('src', src);
-    const chunk = typeof src === 'string' ? encodeUtf8(src) : new Uint8Array(src);
+  async write(src: Bytes | string, options: WaitOptions = {}): Promise<number> {
+    const chunk = typeof src === 'string' ? encodeUtf8(src) : new Uint8Array(toBytes('src', src));
     const { length } = chunk;
     await this.send(options, () => chunk);
     return length;
@@ -160,6 +176,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   ): Promise<number> {
     const { length = Infinity, onProgress } = checkOptions(options);
     checkLimit('length', length);
+    if (!(source instanceof AsyncConduit)) checkSource(source);
     const block = new Uint8Array(Math.min(length, this.bufferSize));
     let copied = 0;
     while (copied < length) {
@@ -206,7 +223,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
     this.#reads.failAll(reason);
     this.#writes.failAll(reason);
     sink?.abort(reason);
-    this.#transport.release?.();
+    void this.#transport.release?.();
     this.#closing ??= source?.cancel(reason).catch(ignore) ?? Promise.resolve();
   }
 
@@ -294,7 +311,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
       // Cancelling one side of a TransformStream fails the other with the same reason.
       if (error !== reason) throw error;
     } finally {
-      this.#transport.release?.();
+      await this.#transport.release?.();
     }
     await this.#reads.for(
       cancelled,

@@ -1,6 +1,6 @@
-import { isBytes, wrongType } from '../arguments.js';
-import { plainView } from '../bytes.js';
-import type { Source } from './transport.js';
+import { plainView } from '@x/internal';
+import { encodeUtf8 } from '../text/utf8.js';
+import { checkChunk, type Source } from './transport.js';
 
 /**
  * The chunks that have arrived and are not yet read. A chunk lands here whether or not anyone still waits
@@ -13,9 +13,13 @@ export class Inbox {
   #head = 0;
   #used = 0;
   #pulling: Promise<void> | undefined;
+  /** The first half of a surrogate pair that a string chunk ended in. */
+  #half = '';
   /** Unread bytes. */
   size = 0;
   ended = false;
+  /** Whether a chunk has been a string. */
+  isText = false;
 
   constructor(source: Source) {
     this.#source = source;
@@ -24,9 +28,7 @@ export class Inbox {
   /** Resolves when one more chunk, or the end, has arrived. Once the source has failed, it always rejects. */
   pull(): Promise<void> {
     this.#pulling ??= this.#source.pull().then((chunk) => {
-      if (chunk === null) this.ended = true;
-      else if (!isBytes(chunk)) throw wrongType('a chunk', 'a Uint8Array', chunk);
-      else if (chunk.length > 0) this.#add(chunk);
+      this.#accept(chunk === null ? null : checkChunk(chunk));
       this.#pulling = undefined;
     });
     return this.#pulling;
@@ -52,7 +54,22 @@ export class Inbox {
     return chunk;
   }
 
+  #accept(chunk: Uint8Array | string | null): void {
+    if (typeof chunk === 'string') {
+      const text = this.#half + chunk;
+      const end = text.length - (/[\ud800-\udbff]/.test(text.slice(-1)) ? 1 : 0);
+      this.isText = true;
+      this.#half = text.slice(end);
+      return this.#add(encodeUtf8(text.slice(0, end)));
+    }
+    // It stays a lone surrogate, so this throws.
+    if (this.#half) encodeUtf8(this.#half);
+    if (chunk === null) this.ended = true;
+    else this.#add(this.#source.lends ? new Uint8Array(chunk) : chunk);
+  }
+
   #add(chunk: Uint8Array): void {
+    if (chunk.length === 0) return;
     this.#chunks.push(plainView(chunk));
     this.size += chunk.length;
   }

@@ -1,63 +1,12 @@
 /** Node streams as transports, by their events: their own iterator destroys a socket when its input ends. */
 import { IOError } from '../io-error.js';
+import { linger } from './linger.js';
+import { type NodeStream, Watcher } from './node-stream.js';
 import type { Transport } from './transport.js';
 
-/** The part of a Node stream, socket or HTTP message that is used. */
-export interface NodeStream {
-  on(event: string, listener: (error?: unknown) => void): unknown;
-  destroy?(): unknown;
-  read?(): unknown;
-  write?(chunk: Uint8Array, done: (error?: Error | null) => void): unknown;
-  end?(): unknown;
-  readonly destroyed?: boolean;
-  readonly errored?: unknown;
-  readonly readable?: boolean;
-  readonly readableFlowing?: boolean | null;
-  readonly readableEnded?: boolean;
-  readonly writableEnded?: boolean;
-  readonly writableFinished?: boolean;
-}
-
-/** Keeps a stream's first error, and wakes those who wait on it. */
-class Watcher {
-  readonly #stream: NodeStream;
-  #waiters: (() => void)[] = [];
-  #error: unknown;
-  #closed = false;
-
-  constructor(stream: NodeStream) {
-    this.#stream = stream;
-    stream.on('error', (error) => {
-      this.#error ??= error;
-      this.wake();
-    });
-    stream.on('close', () => {
-      this.#closed = true;
-      this.wake();
-    });
-    stream.on('end', () => this.wake());
-    stream.on('finish', () => this.wake());
-  }
-
-  wake(): void {
-    const waiters = this.#waiters;
-    this.#waiters = [];
-    for (const waiter of waiters) waiter();
-  }
-
-  /** Why the stream can do no more, if so. */
-  get failure(): unknown {
-    const error = this.#error ?? this.#stream.errored;
-    if (error) return error;
-    const closed = this.#closed || this.#stream.destroyed;
-    return closed ? new IOError('closed', 'the stream was closed before its end') : undefined;
-  }
-
-  /** Resolves at the stream's next event; rejects if there will be none. */
-  changed(): Promise<void> {
-    const { failure } = this;
-    return failure ? Promise.reject(failure) : new Promise((resolve) => this.#waiters.push(resolve));
-  }
+/** Destroying one would take its socket, and so the response, with it. */
+function isServerRequest(stream: NodeStream): boolean {
+  return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
 }
 
 export function nodeTransport(stream: NodeStream): Transport {
@@ -65,12 +14,20 @@ export function nodeTransport(stream: NodeStream): Transport {
   let listening = false;
   let wrote = false;
   let cancelled = false;
+  let ended = false;
 
   // A stream that is destroyed may never call back a write in progress.
   const pendingWrites = new Set<(error: unknown) => void>();
   const failWrites = (): void => pendingWrites.forEach((reject) => reject(watcher.failure));
   stream.on('error', failWrites);
   stream.on('close', failWrites);
+
+  // When a child process exits, Node discards the output that nobody has begun to read.
+  if (stream.readableFlowing === null && !('_transform' in stream)) {
+    stream.on('resume', () => {
+      if (!wrote && !stream.remoteAddress && stream.listenerCount?.('data') === 0) listen();
+    });
+  }
 
   /** False if what comes out of a duplex is for someone else, as when one writes to `gzip` piped to a file. */
   function ownsInput(): boolean {
@@ -89,6 +46,8 @@ export function nodeTransport(stream: NodeStream): Transport {
   }
 
   async function pull(): Promise<unknown> {
+    if (!listening && stream.readableEnded && stream.readableDidRead && stream.readableFlowing)
+      throw new IOError('closed', 'the stream has already been read to its end, or discarded');
     listen();
     for (;;) {
       const chunk = stream.read?.();
@@ -100,8 +59,8 @@ export function nodeTransport(stream: NodeStream): Transport {
 
   async function cancel(): Promise<void> {
     cancelled = ownsInput();
-    if (!cancelled || !wrote || !stream.readable) return;
-    // A duplex may not finish its output while its input is backed up.
+    if (!cancelled || !(wrote || isServerRequest(stream)) || !stream.readable) return;
+    // A duplex may not finish its output while its input is backed up, nor a server take the next request.
     listen();
     discard();
   }
@@ -129,12 +88,23 @@ export function nodeTransport(stream: NodeStream): Transport {
     stream.on('finish', () => (finished = true));
     if (!stream.writableEnded) stream.end?.();
     while (!finished) await watcher.changed();
+    // A socket's last errors are about its input.
+    if (!('remoteAddress' in stream)) await watcher.destruction();
+    ended = true;
   }
 
   const destroy = (): void => void stream.destroy?.();
+
+  function release(): Promise<void> | undefined {
+    if (!ownsInput() || isServerRequest(stream)) return undefined;
+    if (ended && wrote && cancelled && stream.readable && 'remoteAddress' in stream) return linger(stream);
+    destroy();
+    return undefined;
+  }
+
   return {
     source: stream.read && { pull, cancel },
     sink: stream.write && { write, end, abort: destroy },
-    release: () => (ownsInput() ? destroy() : undefined),
+    release,
   };
 }

@@ -1,4 +1,4 @@
-import { checkOptions, describe } from '../arguments.js';
+import { checkOptions, describe, liveSignalOf, onAbort } from '@x/internal';
 import { IOError } from '../io-error.js';
 
 /** The part of an AbortSignal that is used, so that these types need neither the DOM's nor Node's. */
@@ -9,6 +9,7 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
+/** Options of every call that waits. */
 export interface WaitOptions {
   /** An AbortSignal: it ends the wait, with its reason as the error. */
   signal?: Signal | undefined;
@@ -28,10 +29,9 @@ export function checkTimeout(timeout: number): number {
 
 /** Throws if `options` are faulty, or already call the wait off. */
 export function checkWait(options: WaitOptions): void {
-  const { signal, timeout } = checkOptions(options);
-  if ('aborted' in options) throw new TypeError('pass the AbortSignal as { signal }');
+  const { timeout } = checkOptions(options);
   if (timeout !== undefined) checkTimeout(timeout);
-  if (signal?.aborted) throw signal.reason;
+  liveSignalOf(options);
 }
 
 /** Waits that can be cut short, one at a time or all at once. The work itself goes on. */
@@ -39,27 +39,32 @@ export class Waits {
   readonly #pending = new Set<(error: unknown) => void>();
 
   /** @param action What did not happen, for the message: `name: no input`. */
-  for(work: Promise<void>, action: string, timeout: number, signal: Signal | undefined): Promise<void> {
+  for<Result>(
+    work: Promise<Result>,
+    action: string,
+    timeout: number,
+    signal: Signal | undefined,
+  ): Promise<Result> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         clearTimeout(timer);
-        signal?.removeEventListener('abort', onAbort);
+        stopListening();
         this.#pending.delete(fail);
       };
       const fail = (error: unknown): void => {
         leave();
         reject(error);
       };
-      const onAbort = (): void => fail(signal?.reason);
+      const aborted = (): void => fail(signal?.reason);
       const onTimeout = (): void => fail(new IOError('timeout', `${action} for ${timeout} ms`));
       const timer = timeout === Infinity ? undefined : setTimeout(onTimeout, timeout);
-      signal?.addEventListener('abort', onAbort);
+      const stopListening = onAbort(signal ?? undefined, aborted);
       this.#pending.add(fail);
-      work.then(() => {
+      work.then((result) => {
         leave();
-        resolve();
+        resolve(result);
       }, fail);
-      if (signal?.aborted) onAbort();
+      if (signal?.aborted) aborted();
     });
   }
 

@@ -1,5 +1,4 @@
 /** Web streams and iterables as transports. */
-import { isBytes } from '../arguments.js';
 import { ignore, type Sink, type Source } from './transport.js';
 
 /** The part of a web ReadableStream that is used, so that the DOM's and Node's types both fit. */
@@ -51,20 +50,20 @@ export function webSink(stream: WebWritable): Sink {
   };
 }
 
-export function iterableSource(iterable: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Source {
+export function iterableSource(iterable: AsyncIterable<unknown> | Iterable<unknown>): Source {
   const iterator =
     Symbol.asyncIterator in iterable ? iterable[Symbol.asyncIterator]() : iterable[Symbol.iterator]();
   let pulling = false;
   let finished = false;
   return {
+    // A generator may fill the same array again.
+    lends: true,
     async pull() {
       pulling = true;
       try {
         const step = await iterator.next();
         finished = step.done === true;
-        if (step.done) return null;
-        // A generator may fill the same array again.
-        return isBytes(step.value) ? new Uint8Array(step.value) : (step.value ?? undefined);
+        return step.done ? null : (step.value ?? undefined);
       } finally {
         pulling = false;
       }

@@ -1,26 +1,26 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import {
-  checkBytes,
-  checkInteger,
-  checkOptions,
-  DEFAULT_MAX_BYTES,
-  isBytes,
-  wrongType,
-} from '../arguments.js';
+import { checkInteger, checkOptions, isBinary, toBytes, wrongType } from '@x/internal';
+import { type Bytes, DEFAULT_MAX_BYTES } from '../bytes.js';
 import type { AsyncConduit } from '../async/async-conduit.js';
 import { checkWait, type WaitOptions } from '../async/waits.js';
 import {
   type ByteSink,
   type ByteSource,
+  checkSource,
   type Named,
   readSome,
+  type SeekAnchor,
+  seekTarget,
   sinkFull,
   writeSome,
 } from '../conduit/channel.js';
 import { Conduit } from '../conduit/conduit.js';
 import { IOError } from '../io-error.js';
+import { raise, type Remedy } from '../remedy.js';
 import { ByteWindow } from './byte-window.js';
+import { SeekFollower } from './seek-follower.js';
 
+/** Options of a ByteBuffer over a conduit. */
 export interface ByteBufferOptions {
   /** In bytes. Default: the conduit's `bufferSize`. */
   capacity?: number | undefined;
@@ -41,7 +41,7 @@ function checkConduit(conduit: Conduit | AsyncConduit): Conduit | AsyncConduit {
 
 function initialCapacity(source: number | Conduit | AsyncConduit, options: ByteBufferOptions): number {
   if (typeof source === 'number') return checkInteger('capacity', source);
-  if (isBytes(source)) throw new TypeError('use ByteBuffer.wrap(bytes) for a buffer over an array');
+  if (isBinary(source)) throw new TypeError('use ByteBuffer.wrap(bytes) for a buffer over an array');
   const { bufferSize } = checkConduit(source);
   return checkInteger('capacity', checkOptions(options).capacity ?? bufferSize, 1);
 }
@@ -64,15 +64,17 @@ export class ByteBuffer extends ByteWindow {
   #inputEnd = 0;
   #conduit: Conduit | AsyncConduit | undefined;
   #ended = false;
+  #follower: SeekFollower | undefined;
+  #seekCount = 0;
 
   /** An empty buffer of `capacity` bytes, or one that fills from and drains to a conduit. */
   constructor(source: number | Conduit | AsyncConduit, options: ByteBufferOptions = {}) {
     super(initialCapacity(source, options));
-    if (typeof source !== 'number') this.#conduit = source;
+    if (typeof source !== 'number') this.conduit = source;
   }
 
   /** A buffer over `bytes`, which are not copied. The first `readable` of them are its content. */
-  static wrap(bytes: Uint8Array, readable?: number): ByteBuffer {
+  static wrap(bytes: Bytes, readable?: number): ByteBuffer {
     return new ByteBuffer(0).assign(bytes, readable);
   }
 
@@ -91,6 +93,50 @@ export class ByteBuffer extends ByteWindow {
     this.#conduit = conduit === undefined ? undefined : checkConduit(conduit);
     this.#inputEnd = 0;
     this.#ended = false;
+    this.#follower?.stop();
+    this.#follower = conduit instanceof Conduit ? this.#follow(conduit) : undefined;
+    // Content that was here before may be input from elsewhere, which a seek must not write out.
+    if (this.readable === 0) this.#follower?.start();
+  }
+
+  /** Changes whenever the buffer or its conduit seeks, so that a reader with state of its own can tell. */
+  get seekCount(): number {
+    return this.#seekCount;
+  }
+
+  /**
+   * Moves to `offset` bytes from the anchor (default: the start), counted as the `offset` property is, and returns
+   * the new offset. Beyond the input at hand, it writes out any output and seeks the conduit.
+   * @throws IOError `unsupported` if that cannot seek; `eof` past the end of a buffer without a conduit.
+   */
+  seek(offset: number, anchor: SeekAnchor = 'start'): number {
+    this.assertOpen();
+    const target = seekTarget(offset, anchor, this.offset, () => this.#streamLength());
+    const index = this.position + target - this.offset;
+    const holdsInput = !this.#conduit || this.#inputEnd >= this.writeOffset;
+    if (holdsInput && index >= 0 && index <= this.limit) {
+      this.position = index;
+      this.#seekCount++;
+      this.#follower?.forget();
+      return target;
+    }
+    if (!this.#conduit && index > this.limit) {
+      const { name, path } = this.owner;
+      const message = `${name}: cannot seek to byte ${target}, as the input ends at ${this.writeOffset}`;
+      throw new IOError('eof', message, { offset: target, path });
+    }
+    this.#withSeekable((conduit, origin) => conduit.seek(origin + target));
+    this.#restartAt(target);
+    return target;
+  }
+
+  /** Goes back to where `markRead` returned `mark`, so that those bytes are read again. */
+  rollbackRead(mark: number): void {
+    const index = this.position + checkInteger('mark', mark) - this.offset;
+    // A closed buffer has nothing to go back to, and the error that led here says more.
+    if (this.capacity === 0) return;
+    if (index >= 0 && index <= this.limit) this.position = index;
+    else this.seek(mark - this.offset, 'current');
   }
 
   /**
@@ -126,13 +172,13 @@ export class ByteBuffer extends ByteWindow {
     }
   }
 
-  /** Appends as much of `src` as can be, and returns how much; null when the buffer is full and cannot drain. */
-  write(src: Uint8Array): number | null {
-    checkBytes('src', src);
+  /** Appends as much of `bytes` as can be, and returns how much; null when the buffer is full and cannot drain. */
+  write(bytes: Bytes): number | null {
+    const src = toBytes('src', bytes);
     this.assertOpen();
     const freed = this.#conduit ? this.position : 0;
     const room =
-      this.#conduit instanceof Conduit ? Infinity : this.writable + freed + this.maxCapacity - this.capacity;
+      this.#conduit instanceof Conduit ? Infinity : this.writable + freed + this.#ceiling - this.capacity;
     const count = Math.min(src.length, room);
     this.append(count < src.length ? src.subarray(0, count) : src);
     return count === 0 && src.length > 0 ? null : count;
@@ -149,8 +195,9 @@ export class ByteBuffer extends ByteWindow {
     return this;
   }
 
-  override assign(bytes: Uint8Array, readable?: number): this {
+  override assign(bytes: Bytes, readable?: number): this {
     super.assign(bytes, readable);
+    this.#follower?.forget();
     this.#inputEnd = 0;
     this.#ended = false;
     return this;
@@ -158,6 +205,7 @@ export class ByteBuffer extends ByteWindow {
 
   override clear(): this {
     this.#ended = false;
+    this.#follower?.forget();
     return super.clear();
   }
 
@@ -168,9 +216,10 @@ export class ByteBuffer extends ByteWindow {
    */
   fill(source: ByteSource = this.#syncConduit('fill')): number | null {
     this.assertOpen();
+    if (source !== this.#conduit) checkSource(source);
     if (this.position >= this.writable) this.compact();
     if (this.writable === 0) this.#grow(1);
-    const count = this.produce((window) => readSome(source, window));
+    const count = this.produce((window) => this.#transfer(() => readSome(source, window)));
     if (source === this.#conduit) this.#noteInput(count);
     return count;
   }
@@ -180,11 +229,7 @@ export class ByteBuffer extends ByteWindow {
    * @throws IOError `overflow` if the sink is full; TypeError if unread input would go back to its conduit.
    */
   drain(sink: ByteSink = this.#syncConduit('flush')): number {
-    if (sink === this.#conduit) this.#assertOutputOnly();
-    const count = this.consume((window) => (window.length === 0 ? 0 : writeSome(sink, window)));
-    if (count === null) throw sinkFull(sink instanceof Conduit ? sink : { name: 'sink' }, this.readable);
-    if (this.position >= this.readable) this.compact();
-    return count;
+    return this.#drain(sink, this.readable);
   }
 
   /**
@@ -253,6 +298,7 @@ export class ByteBuffer extends ByteWindow {
       if (this.#dropInput()) this.#drainAll(conduit);
     } finally {
       this.markClosed();
+      this.#follower?.stop();
       conduit.close();
     }
   }
@@ -305,8 +351,8 @@ export class ByteBuffer extends ByteWindow {
     if (dst.length === 0) return 0;
     if (this.ended && !(this.#conduit instanceof Conduit)) return null;
     const conduit = this.#syncConduit('fill');
-    if (dst.length < this.capacity) return this.fill() === null ? null : this.read(dst);
-    const count = readSome(conduit, dst);
+    if (dst.length < this.capacity || this.isReadMarked) return this.fill() === null ? null : this.read(dst);
+    const count = this.#transfer(() => readSome(conduit, dst));
     this.clear();
     this.bypass(count ?? 0);
     return this.#noteInput(count);
@@ -314,14 +360,13 @@ export class ByteBuffer extends ByteWindow {
 
   /** @internal */
   protected appendSlowly(content: Uint8Array): void {
-    if (!isBytes(content)) throw wrongType('content', 'a Uint8Array or a string', content);
     this.assertOpen();
     const conduit = this.#conduit;
     // Making room would move a view of this very buffer.
     const src = conduit && content.buffer === this.bytes.buffer ? new Uint8Array(content) : content;
-    if (conduit instanceof Conduit && src.length > this.capacity) {
+    if (conduit instanceof Conduit && src.length > this.capacity && !this.isWriteMarked) {
       this.#drainAll(conduit);
-      conduit.writeAll(src);
+      this.#transfer(() => conduit.writeAll(src));
       this.bypass(src.length);
     } else {
       const start = this.reserve(src.length);
@@ -335,11 +380,77 @@ export class ByteBuffer extends ByteWindow {
     this.check('byteCount', byteCount);
     if (byteCount <= this.writable) return;
     const conduit = this.#conduit;
-    const kept = conduit instanceof Conduit ? 0 : conduit ? this.readable : this.limit;
-    if (kept + byteCount > this.maxCapacity) throw this.#overflow(byteCount);
-    if (conduit instanceof Conduit) this.#drainAll(conduit);
-    else if (conduit) this.compact();
+    const kept =
+      conduit instanceof Conduit
+        ? this.readable - Math.max(this.drainable, 0)
+        : conduit
+          ? this.readable
+          : this.limit;
+    if (kept + byteCount > this.#ceiling) throw this.#overflow(byteCount);
+    if (conduit instanceof Conduit) while (this.drainable > 0) this.#drain(conduit, this.drainable);
+    if (conduit) this.compact();
     if (byteCount > this.writable) this.#grow(byteCount);
+  }
+
+  /** How far the buffer grows by itself just now. A mark must hold whatever the capacity. */
+  get #ceiling(): number {
+    return this.#conduit && (this.isReadMarked || this.isWriteMarked) ? this.growthLimit : this.maxCapacity;
+  }
+
+  #follow(conduit: Conduit): SeekFollower {
+    return new SeekFollower(conduit, {
+      sendOutput: () => this.#sendOutput(conduit),
+      restartAt: (offset) => this.#restartAt(offset),
+    });
+  }
+
+  #transfer<Result>(work: () => Result): Result {
+    return this.#follower ? this.#follower.transfer(work) : work();
+  }
+
+  #sendOutput(conduit: Conduit): void {
+    if (this.readable > this.#unreadInput) this.#drainAll(conduit);
+  }
+
+  /** As `Followed.restartAt`. */
+  #restartAt(offset: number): () => boolean {
+    const extent = { base: this.offset - this.position, position: this.position, limit: this.limit };
+    const [inputEnd, ended, seekCount] = [this.#inputEnd, this.#ended, this.#seekCount];
+    this.moveWindow({ base: offset, position: 0, limit: 0 });
+    this.#inputEnd = 0;
+    this.#ended = false;
+    this.#seekCount++;
+    return () => {
+      if (this.limit > 0) return false;
+      this.moveWindow(extent);
+      [this.#inputEnd, this.#ended, this.#seekCount] = [inputEnd, ended, seekCount];
+      return true;
+    };
+  }
+
+  /** Calls `move` with the conduit, once it has all the output, and with its position at this buffer's offset 0. */
+  #withSeekable(move: (conduit: Conduit, origin: number) => number): number {
+    const conduit = this.#conduit;
+    if (!(conduit instanceof Conduit)) {
+      const { name, path } = this.owner;
+      throw new IOError('unsupported', `${name}: cannot seek beyond the input that the buffer holds`, {
+        path,
+      });
+    }
+    return this.#transfer(() => {
+      conduit.seek(0, 'current');
+      this.#sendOutput(conduit);
+      return move(conduit, conduit.seek(0, 'current') - this.writeOffset);
+    });
+  }
+
+  #streamLength(): number {
+    if (!this.#conduit) return this.writeOffset;
+    return this.#withSeekable((conduit, origin) => {
+      const end = conduit.seek(0, 'end');
+      conduit.seek(origin + this.writeOffset);
+      return end - origin;
+    });
   }
 
   #syncConduit(method: 'fill' | 'flush'): Conduit {
@@ -355,6 +466,7 @@ export class ByteBuffer extends ByteWindow {
   #noteInput(count: number | null): number | null {
     this.#ended = count === null;
     if (count !== null) this.#inputEnd = this.offset + this.readable;
+    this.#follower?.start();
     return count;
   }
 
@@ -388,30 +500,49 @@ export class ByteBuffer extends ByteWindow {
     );
   }
 
+  #drain(sink: ByteSink, byteCount: number): number {
+    if (sink === this.#conduit) this.#assertOutputOnly();
+    const count = this.consume((window) =>
+      byteCount === 0 ? 0 : this.#transfer(() => writeSome(sink, window.subarray(0, byteCount))),
+    );
+    if (count === null) throw sinkFull(sink instanceof Conduit ? sink : { name: 'sink' }, byteCount);
+    if (this.position >= this.readable) this.compact();
+    return count;
+  }
+
   #drainAll(conduit: Conduit): void {
     while (this.readable > 0) this.drain(conduit);
     this.compact();
   }
 
-  #grow(byteCount: number, maxCapacity = this.maxCapacity): void {
+  #grow(byteCount: number, maxCapacity = this.#ceiling): void {
     if (this.limit + byteCount > maxCapacity) throw this.#overflow(byteCount, maxCapacity);
     this.growTo(this.limit + byteCount, maxCapacity);
   }
 
   #assertCanGather(wanted: number): void {
-    if (this.readable < this.maxCapacity) return;
+    if (this.readable < this.#ceiling) return;
     const { name, path } = this.owner;
     const { offset, maxCapacity } = this;
     const message = `${name}: ${wanted} bytes are wanted at once at byte ${offset}, but the buffer holds at most ${maxCapacity}`;
-    throw new IOError('overflow', message, { offset, wanted, path });
+    throw new IOError('overflow', message, { offset, wanted, path, remedy: this.#moreRoom });
   }
 
-  #overflow(wanted: number, maxCapacity = this.maxCapacity): IOError {
+  get #moreRoom(): Remedy {
+    return raise(this.growthLimit === this.maxCapacity ? 'maxCapacity' : 'capacity');
+  }
+
+  #overflow(wanted: number, maxCapacity = this.#ceiling): IOError {
     const { name, path } = this.owner;
     const { offset, readable } = this;
     const hint =
       this.#conduit === undefined && this.position > 0 ? '; compact() frees the bytes already read' : '';
     const message = `${name}: a buffer of at most ${maxCapacity} bytes, ${readable} of them unread, has no room for ${wanted} more`;
-    return new IOError('overflow', message + hint, { offset, wanted, path });
+    return new IOError('overflow', message + hint, {
+      offset,
+      wanted,
+      path,
+      remedy: hint ? undefined : this.#moreRoom,
+    });
   }
 }

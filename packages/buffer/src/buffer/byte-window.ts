@@ -1,9 +1,20 @@
-import { checkBytes, checkInteger, isBytes } from '../arguments.js';
-import { enlarge, getShort, plainView, putShort, SHORT_COPY } from '../bytes.js';
+import { checkInteger, isBytes, plainView, toBytes } from '@x/internal';
+import { type Bytes, enlarge, getShort, putShort, SHORT_COPY } from '../bytes.js';
 import { type Named, usedAfterClose } from '../conduit/channel.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
 import { getEncoding } from '../text/get-encoding.js';
 import { encodeUtf8, encodeWithRoom } from '../text/utf8.js';
+
+/** Where a window stands in its stream. */
+export interface Extent {
+  base: number;
+  position: number;
+  limit: number;
+}
+
+function notMarked(direction: 'Read' | 'Write'): TypeError {
+  return new TypeError(`unmark${direction}() was called without mark${direction}()`);
+}
 
 /**
  * The memory of a ByteBuffer and the fast paths over it. Whatever needs more bytes or more room is left to
@@ -21,6 +32,11 @@ export abstract class ByteWindow {
   /** The stream offset of `bytes[0]`. */
   #base = 0;
   #closed = false;
+  /** How many marks are held, and the stream offset of the outermost. */
+  #readMarks = 0;
+  #readMark = 0;
+  #writeMarks = 0;
+  #writeMark = 0;
 
   protected constructor(capacity: number) {
     this.#bytes = new Uint8Array(capacity);
@@ -83,6 +99,53 @@ export abstract class ByteWindow {
     return this.#base + this.#position;
   }
 
+  /** Where the next byte written will lie in the stream. */
+  get writeOffset(): number {
+    return this.#base + this.#limit;
+  }
+
+  /** Whether a `markWrite` is held. */
+  get isWriteMarked(): boolean {
+    return this.#writeMarks > 0;
+  }
+
+  /**
+   * Returns `offset`, for `rollbackRead`. Until `unmarkRead`, the bytes from here on stay in the buffer, which
+   * grows if it must. Marks nest.
+   */
+  markRead(): number {
+    if (this.#readMarks++ === 0) this.#readMark = this.#base + this.#position;
+    return this.offset;
+  }
+
+  /** Ends the latest `markRead`. */
+  unmarkRead(): void {
+    if (this.#readMarks === 0) throw notMarked('Read');
+    this.#readMarks--;
+  }
+
+  /**
+   * Returns `writeOffset`, for `rollbackWrite`. Until `unmarkWrite`, what is written from here on is not drained
+   * to make room: the buffer grows instead. Marks nest.
+   */
+  markWrite(): number {
+    if (this.#writeMarks++ === 0) this.#writeMark = this.#base + this.#limit;
+    return this.writeOffset;
+  }
+
+  /** Ends the latest `markWrite`. */
+  unmarkWrite(): void {
+    if (this.#writeMarks === 0) throw notMarked('Write');
+    this.#writeMarks--;
+  }
+
+  /** Takes back what was written since `mark`. False if some of it has been flushed or read, and so stays. */
+  rollbackWrite(mark: number): boolean {
+    const index = checkInteger('mark', mark) - this.#base;
+    this.#limit = Math.min(Math.max(index, this.#position), this.#limit);
+    return this.#limit === index;
+  }
+
   /**
    * Fills until `byteCount` bytes are readable; false if there are not that many. It consumes nothing, but
    * may change `position` and `bytes`.
@@ -107,9 +170,9 @@ export abstract class ByteWindow {
     return bytes;
   }
 
-  /** Copies up to `dst.length` bytes out, and returns how many; null at the end of the input. */
-  read(dst: Uint8Array): number | null {
-    checkBytes('dst', dst);
+  /** Copies out as many bytes as there are and as fit, and returns how many; null at the end of the input. */
+  read(target: Bytes): number | null {
+    const dst = toBytes('dst', target);
     if (this.#position === this.#limit) return this.readEmpty(dst);
     const count = Math.min(dst.length, this.#limit - this.#position);
     if (count > SHORT_COPY) dst.set(this.#window(this.#position, count));
@@ -149,14 +212,14 @@ export abstract class ByteWindow {
    * Adds all of `content`; a string as UTF-8. What is larger than the buffer goes straight to the conduit.
    * @throws IOError `overflow` if it cannot fit and cannot be drained; the buffer is then as it was.
    */
-  append(content: Uint8Array | string): this {
+  append(content: Bytes | string): this {
     const limit = this.#limit;
     const room = this.#capacity - limit;
     if (typeof content === 'string') {
       if (content.length * 3 >= room) this.appendSlowly(encodeUtf8(content));
       else this.#limit = limit + encodeWithRoom(content, this.#bytes, limit);
     } else if (!isBytes(content) || content.length >= room) {
-      this.appendSlowly(content);
+      this.appendSlowly(toBytes('content', content, 'bytes or a string'));
     } else {
       const { length } = content;
       if (length > SHORT_COPY) this.#bytes.set(content, limit);
@@ -174,9 +237,9 @@ export abstract class ByteWindow {
     return count;
   }
 
-  /** Makes `bytes` the backing array, uncopied, with the first `readable` of them (default: all) as content. */
-  assign(bytes: Uint8Array, readable?: number): this {
-    checkBytes('bytes', bytes);
+  /** Makes `content` the backing array, uncopied. Its first `readable` bytes (default: all) can be read. */
+  assign(content: Bytes, readable?: number): this {
+    const bytes = toBytes('bytes', content);
     this.assertOpen();
     this.#limit = checkInteger('readable', readable ?? bytes.length, 0, bytes.length);
     this.#position = this.#base = 0;
@@ -184,20 +247,22 @@ export abstract class ByteWindow {
     return this;
   }
 
-  /** Drops the content. Call it after seeking the conduit of a buffer that is being read. */
+  /** Drops the content. */
   clear(): this {
     this.#base += this.#limit;
     this.#position = this.#limit = 0;
     return this;
   }
 
-  /** Moves the unread bytes to the front, which frees the room of those already read. */
+  /** Moves the unread and the marked bytes to the front, which frees the room of the others. */
   compact(): this {
-    if (this.#position === 0) return this;
-    this.#bytes.copyWithin(0, this.#position, this.#limit);
-    this.#base += this.#position;
-    this.#limit -= this.#position;
-    this.#position = 0;
+    const spent =
+      this.#readMarks > 0 ? Math.min(this.#readMark - this.#base, this.#position) : this.#position;
+    if (spent <= 0) return this;
+    this.#bytes.copyWithin(0, spent, this.#limit);
+    this.#base += spent;
+    this.#limit -= spent;
+    this.#position -= spent;
     return this;
   }
 
@@ -217,6 +282,25 @@ export abstract class ByteWindow {
   protected abstract makeRoom(byteCount: number): void;
   /** @internal */
   protected abstract appendSlowly(content: Uint8Array): void;
+
+  /** @internal */
+  protected get isReadMarked(): boolean {
+    return this.#readMarks > 0;
+  }
+
+  /** @internal The readable bytes that lie before any write mark. */
+  protected get drainable(): number {
+    return this.#writeMarks > 0
+      ? Math.min(this.#writeMark - this.#base - this.#position, this.readable)
+      : this.readable;
+  }
+
+  /** @internal Follows a seek. Marks that are held go on from the new place. */
+  protected moveWindow({ base, position, limit }: Extent): void {
+    this.#base = this.#readMark = this.#writeMark = base;
+    this.#position = position;
+    this.#limit = limit;
+  }
 
   /** @internal Counts bytes that went past the empty buffer. */
   protected bypass(byteCount: number): void {

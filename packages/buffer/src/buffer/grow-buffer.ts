@@ -1,8 +1,10 @@
-import { checkInteger, checkLimit, checkOptions, DEFAULT_MAX_BYTES } from '../arguments.js';
+import { checkInteger, checkLimit, checkOptions } from '@x/internal';
+import { type Bytes, DEFAULT_MAX_BYTES } from '../bytes.js';
 import type { AsyncConduit } from '../async/async-conduit.js';
 import type { Conduit } from '../conduit/conduit.js';
 import { ByteBuffer, type ByteBufferOptions } from './byte-buffer.js';
 
+/** Options of a GrowBuffer. */
 export interface GrowBufferOptions extends ByteBufferOptions {
   /** Where growth stops, in bytes. Default: 2 GiB less a byte. */
   maxCapacity?: number | undefined;
@@ -30,7 +32,7 @@ export class GrowBuffer extends ByteBuffer {
   }
 
   /** A buffer that starts out over `bytes`, uncopied, and leaves them when it grows. */
-  static override wrap(bytes: Uint8Array, readable?: number): GrowBuffer {
+  static override wrap(bytes: Bytes, readable?: number): GrowBuffer {
     return new GrowBuffer(0).assign(bytes, readable);
   }
 

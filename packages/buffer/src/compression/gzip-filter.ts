@@ -1,5 +1,5 @@
 import { Gzip } from 'fflate';
-import { checkInteger, checkOptions } from '../arguments.js';
+import { checkInteger, checkOptions } from '@x/internal';
 import { concat } from '../bytes.js';
 import type { Channel } from '../conduit/channel.js';
 import type { Conduit } from '../conduit/conduit.js';

@@ -1,10 +1,12 @@
 /** What conduits and filters have in common, and the loops that turn short transfers into whole ones. */
-import { checkInteger, describe } from '../arguments.js';
+import { checkInteger, describe, wrongType } from '@x/internal';
 import { IOError } from '../io-error.js';
+import { raise } from '../remedy.js';
 
 /** What a seek is measured from. */
 export type SeekAnchor = 'start' | 'current' | 'end';
 
+/** Whatever gives bytes without waiting: a conduit, a buffer, or an object of your own. */
 export interface ByteSource {
   /**
    * Reads at most `dst.length` bytes, and returns how many; null at the end of the input. A short count does
@@ -13,6 +15,7 @@ export interface ByteSource {
   read(dst: Uint8Array): number | null;
 }
 
+/** Whatever takes bytes without waiting: a conduit, a buffer, or an object of your own. */
 export interface ByteSink {
   /**
    * Writes at most `src.length` bytes, and returns how many; null when there is no room for any more.
@@ -27,6 +30,16 @@ export interface Channel extends ByteSource, ByteSink {
   writeAll(src: Uint8Array): void;
   flush(): void;
   seek(offset: number, anchor?: SeekAnchor): number;
+}
+
+/** Refuses a Node stream or a FileHandle, whose `read` means something else and could pass for the end. */
+export function checkSource(source: ByteSource): void {
+  if (typeof source?.read !== 'function') throw wrongType('source', 'a conduit or a buffer', source);
+  if ('pipe' in source || 'createReadStream' in source) {
+    throw new TypeError(
+      'the source is asynchronous: wrap it with AsyncConduit.from(), and use the methods that wait',
+    );
+  }
 }
 
 /** Reads at least one byte into `dst`, which is not empty; null at the end of the input. */
@@ -65,7 +78,10 @@ export function endedEarly({ name, path }: Named, got: number, wanted: number): 
 }
 
 export function tooLong({ name, path }: Named, maxBytes: number): IOError {
-  return new IOError('overflow', `${name}: the input is longer than maxBytes (${maxBytes})`, { path });
+  return new IOError('overflow', `${name}: the input is longer than maxBytes (${maxBytes})`, {
+    path,
+    remedy: raise('maxBytes'),
+  });
 }
 
 export function usedAfterClose({ name, path }: Named): IOError {
@@ -76,8 +92,8 @@ export function usedAfterClose({ name, path }: Named): IOError {
 export function attribute({ name, path }: Named, error: unknown): unknown {
   if (!(error instanceof IOError) || (error.code !== 'encoding' && error.code !== 'corrupt')) return error;
   if (error.message.startsWith(`${name}: `)) return error;
-  const { offset, index } = error;
-  return new IOError(error.code, `${name}: ${error.message}`, { offset, index, path, cause: error });
+  const { offset, index, remedy, problem = error.message } = error;
+  return new IOError(error.code, `${name}: ${problem}`, { offset, index, path, remedy, cause: error });
 }
 
 export function writeAll(sink: ByteSink, src: Uint8Array, owner: Named): void {

@@ -1,7 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkBytes, checkLimit, checkOptions, DEFAULT_MAX_BYTES, wrongType } from '../arguments.js';
-import { enlarge } from '../bytes.js';
-import type { ConduitFilter } from '../filter/conduit-filter.js';
+import { checkLimit, checkOptions, toBytes, wrongType } from '@x/internal';
+import { type Bytes, DEFAULT_MAX_BYTES, enlarge } from '../bytes.js';
 import { IOError } from '../io-error.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
 import { getEncoding } from '../text/get-encoding.js';
@@ -10,6 +9,7 @@ import {
   attribute,
   type ByteSource,
   type Channel,
+  checkSource,
   endedEarly,
   readSome,
   type SeekAnchor,
@@ -18,24 +18,34 @@ import {
   writeAll,
 } from './channel.js';
 import { decodeText } from './decode-text.js';
+import { SeekWatch } from './seek-watch.js';
 
 export const DEFAULT_BUFFER_SIZE = 65_536;
 
+/** Options of `load`. */
 export interface LoadOptions {
   /** A longer input is an IOError `overflow`. Default: 2 GiB less a byte. */
   maxBytes?: number | undefined;
 }
 
+/** Options of `text`. */
 export interface TextOptions extends LoadOptions, EncodingOptions {
-  /** Default: UTF-8. A byte order mark overrules a Unicode encoding, and is dropped. */
+  /** Default: UTF-8. A byte order mark overrules it, and is dropped. */
   encoding?: string | Encoding | undefined;
 }
 
+/** Options of `copyFrom`. */
 export interface CopyOptions {
   /** Stop after this many bytes. Default: at the end of the input. */
   length?: number | undefined;
   /** Called after each block, with the number of bytes copied so far. */
   onProgress?: ((copied: number) => void) | undefined;
+}
+
+/** What `attach` takes. Extend ConduitFilter, which has a default for each of these. */
+export interface Filter extends Omit<Channel, 'writeAll'> {
+  bind(conduit: Conduit, next: Channel): void;
+  unbind(): void;
 }
 
 /**
@@ -44,8 +54,9 @@ export interface CopyOptions {
  */
 export abstract class Conduit {
   /** The filters in the order they were attached, each with what lies behind it. */
-  readonly #links: { filter: ConduitFilter; next: Channel }[] = [];
+  readonly #links: { filter: Filter; next: Channel }[] = [];
   #state: 'open' | 'closing' | 'closed' = 'open';
+  #seekWatch: SeekWatch | undefined;
 
   /**
    * Reads at most `dst.length` bytes, and returns how many; null at the end of the input. A short count does
@@ -75,11 +86,11 @@ export abstract class Conduit {
   }
 
   /**
-   * Fills `dst`.
-   * @throws IOError `eof` if the input ends first; what there was is then at the start of `dst`.
+   * Fills `target`.
+   * @throws IOError `eof` if the input ends first; what there was is then at the start of `target`.
    */
-  readExact(dst: Uint8Array): this {
-    checkBytes('dst', dst);
+  readExact(target: Bytes): this {
+    const dst = toBytes('dst', target);
     this.assertOpen();
     for (let done = 0; done < dst.length;) {
       const count = readSome(this, done === 0 ? dst : dst.subarray(done));
@@ -93,9 +104,8 @@ export abstract class Conduit {
    * Writes all of `src`; a string as UTF-8.
    * @throws IOError `overflow` if the conduit fills up first.
    */
-  writeAll(src: Uint8Array | string): this {
-    const bytes = typeof src === 'string' ? encodeUtf8(src) : src;
-    checkBytes('src', bytes);
+  writeAll(src: Bytes | string): this {
+    const bytes = typeof src === 'string' ? encodeUtf8(src) : toBytes('src', src);
     this.assertOpen();
     // Even an empty write tells a filter that it is being written.
     if (bytes.length === 0) this.write(bytes);
@@ -107,6 +117,7 @@ export abstract class Conduit {
   copyFrom(source: ByteSource, options: CopyOptions = {}): number {
     const { length = Infinity, onProgress } = checkOptions(options);
     checkLimit('length', length);
+    checkSource(source);
     this.assertOpen();
     const block = new Uint8Array(Math.min(length, this.bufferSize));
     let copied = 0;
@@ -124,13 +135,13 @@ export abstract class Conduit {
   }
 
   /** Reads the rest of the input into an array that is the caller's own. */
-  load(options: LoadOptions = {}): Uint8Array {
+  load(options: LoadOptions = {}): Uint8Array<ArrayBuffer> {
     const { maxBytes = DEFAULT_MAX_BYTES } = checkOptions(options);
     checkLimit('maxBytes', maxBytes);
     this.assertOpen();
     const expected = (this.isFiltered ? undefined : this.sizeHint()) ?? 0;
     if (expected > maxBytes) throw tooLong(this, maxBytes);
-    let bytes: Uint8Array = new Uint8Array(expected);
+    let bytes = new Uint8Array(expected);
     let length = 0;
     // Looking for the end in a small array spares an input of the expected size any copy.
     const probe = new Uint8Array(64);
@@ -174,7 +185,7 @@ export abstract class Conduit {
   }
 
   /** Puts `filter` in front of the conduit and of its earlier filters, so that it is called first. */
-  attach(filter: ConduitFilter): this {
+  attach(filter: Filter): this {
     if (typeof filter?.bind !== 'function' || typeof filter.unbind !== 'function') {
       throw wrongType('filter', 'a ConduitFilter', filter);
     }
@@ -189,8 +200,8 @@ export abstract class Conduit {
     filter.bind(this, next);
     this.#links.push({ filter, next });
     // Shadowing the subclass's methods leaves a conduit with no filter nothing to pay.
-    this.read = (dst) => this.#callFilter(() => filter.read(dst));
-    this.write = (src) => this.#callFilter(() => filter.write(src));
+    this.read = (dst) => this.#callFilter(() => filter.read(toBytes('dst', dst)));
+    this.write = (src) => this.#callFilter(() => filter.write(toBytes('src', src)));
     this.seek = (offset, anchor) => this.#callFilter(() => filter.seek(offset, anchor));
     this.flush = () => {
       this.#callFilter(() => filter.flush());
@@ -226,6 +237,21 @@ export abstract class Conduit {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  /**
+   * Asking for it shadows the subclass's `seek`, as `attach` does.
+   * @internal
+   */
+  get seekWatch(): SeekWatch {
+    if (this.#seekWatch) return this.#seekWatch;
+    const watch = new SeekWatch(this.seek.bind(this));
+    Object.defineProperty(this, 'seek', {
+      value: watch.seek.bind(watch),
+      writable: true,
+      configurable: true,
+    });
+    return (this.#seekWatch = watch);
   }
 
   /** @internal */

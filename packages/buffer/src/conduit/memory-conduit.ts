@@ -1,16 +1,9 @@
-import {
-  checkBytes,
-  checkInteger,
-  checkLimit,
-  checkOptions,
-  DEFAULT_MAX_BYTES,
-  isBytes,
-  wrongType,
-} from '../arguments.js';
-import { enlarge, plainView } from '../bytes.js';
+import { checkInteger, checkLimit, checkOptions, isBinary, plainView, toBytes, wrongType } from '@x/internal';
+import { type Bytes, DEFAULT_MAX_BYTES, enlarge } from '../bytes.js';
 import { type SeekAnchor, seekTarget, sinkFull } from './channel.js';
 import { Conduit } from './conduit.js';
 
+/** Options of a MemoryConduit. */
 export interface MemoryConduitOptions {
   /** Enlarge the memory when a write needs it. Default: only when no bytes or capacity are given. */
   grow?: boolean | undefined;
@@ -26,17 +19,17 @@ export class MemoryConduit extends Conduit {
   readonly #maxCapacity: number;
 
   /** @param content The bytes to read and overwrite, which are not copied; or the capacity of an empty conduit. */
-  constructor(content?: Uint8Array | number, options: MemoryConduitOptions = {}) {
+  constructor(content?: Bytes | number, options: MemoryConduitOptions = {}) {
     super();
     const { grow = content === undefined, maxCapacity = DEFAULT_MAX_BYTES } = checkOptions(options);
-    if (isBytes(content)) {
-      this.#memory = plainView(content);
-      this.#size = content.length;
+    if (isBinary(content)) {
+      this.#memory = plainView(toBytes('content', content));
+      this.#size = content.byteLength;
     } else if (content === undefined || typeof content === 'number') {
       this.#memory = new Uint8Array(checkInteger('capacity', content ?? 0));
       this.#size = 0;
     } else {
-      throw wrongType('content', 'a Uint8Array or a capacity', content);
+      throw wrongType('content', 'bytes or a capacity', content);
     }
     this.#maxCapacity = grow ? checkLimit('maxCapacity', maxCapacity) : this.capacity;
     if (grow) checkInteger('capacity', this.capacity, 0, maxCapacity);
@@ -62,8 +55,8 @@ export class MemoryConduit extends Conduit {
     return this.#position;
   }
 
-  read(dst: Uint8Array): number | null {
-    checkBytes('dst', dst);
+  read(target: Bytes): number | null {
+    const dst = toBytes('dst', target);
     this.assertOpen();
     if (dst.length === 0) return 0;
     const count = Math.min(dst.length, this.sizeHint());
@@ -73,8 +66,8 @@ export class MemoryConduit extends Conduit {
     return count;
   }
 
-  write(src: Uint8Array): number | null {
-    checkBytes('src', src);
+  write(bytes: Bytes): number | null {
+    const src = toBytes('src', bytes);
     this.assertOpen();
     if (src.length === 0) return 0;
     const count = Math.min(src.length, this.#maxCapacity - this.#position);

@@ -1,5 +1,6 @@
 import type { BigIntStats } from 'node:fs';
-import { checkBytes, checkInteger, checkOptions, wrongType } from '../arguments.js';
+import { checkInteger, checkOptions, isUrl, toBytes, wrongType } from '@x/internal';
+import type { Bytes } from '../bytes.js';
 import { type SeekAnchor, seekTarget } from '../conduit/channel.js';
 import { Conduit } from '../conduit/conduit.js';
 import { IOError } from '../io-error.js';
@@ -10,11 +11,13 @@ import { systemCodeOf, systemError } from './system-error.js';
 // Importing node:fs would load its streams and promises too, which costs a short program milliseconds.
 const fs = /* @__PURE__ */ process.getBuiltinModule('node:fs');
 
+/** Options of `FileConduit.open`. */
 export interface FileOptions {
   /** The permissions of a file that is created, before the umask. Default: 0o666. */
   mode?: number | undefined;
 }
 
+/** Options of `FileConduit.from`. */
 export interface DescriptorOptions {
   /** What error messages call it. */
   name?: string | undefined;
@@ -59,7 +62,7 @@ export class FileConduit extends Conduit {
   /** Opens a file, by default to read. In the `a` modes every write goes to the end. */
   static open(path: string | URL, flags: FileFlags = 'r', options: FileOptions = {}): FileConduit {
     const { mode = 0o666 } = checkOptions(options);
-    const name = path instanceof URL ? process.getBuiltinModule('node:url').fileURLToPath(path) : path;
+    const name = isUrl(path) ? process.getBuiltinModule('node:url').fileURLToPath(path.href) : path;
     if (typeof name !== 'string') throw wrongType('path', 'a string or a URL', path);
     const access = accessOf(flags);
     let fd: number | undefined;
@@ -114,7 +117,7 @@ export class FileConduit extends Conduit {
   }
 
   /** Blocks until there is input, even on a descriptor in non-blocking mode. */
-  read(dst: Uint8Array): number | null {
+  read(dst: Bytes): number | null {
     const count = this.#read(dst, this.#origin.seekable ? this.position : null);
     this.#position += count ?? 0;
     return count;
@@ -124,7 +127,7 @@ export class FileConduit extends Conduit {
    * Blocks until there is room, even on a descriptor in non-blocking mode.
    * @throws IOError `broken-pipe` when the reader has gone.
    */
-  write(src: Uint8Array): number {
+  write(src: Bytes): number {
     const { seekable, appends } = this.#origin;
     const count = this.#write(src, seekable && !appends ? this.#position : null);
     this.#position += count;
@@ -133,12 +136,12 @@ export class FileConduit extends Conduit {
   }
 
   /** As `read`, but at `offset` in the file. It leaves the position alone and passes no filter. */
-  readAt(dst: Uint8Array, offset: number): number | null {
+  readAt(dst: Bytes, offset: number): number | null {
     return this.#read(dst, checkInteger('offset', offset));
   }
 
   /** As `write`, but at `offset` in the file. It leaves the position alone and passes no filter. */
-  writeAt(src: Uint8Array, offset: number): number {
+  writeAt(src: Bytes, offset: number): number {
     if (this.#origin.appends) throw this.#unsupported('cannot write at an offset in append mode');
     return this.#write(src, checkInteger('offset', offset));
   }
@@ -185,8 +188,8 @@ export class FileConduit extends Conduit {
     }
   }
 
-  #read(dst: Uint8Array, offset: number | null): number | null {
-    checkBytes('dst', dst);
+  #read(target: Bytes, offset: number | null): number | null {
+    const dst = toBytes('dst', target);
     this.assertOpen();
     if (dst.length === 0) return 0;
     for (let attempt = 0; ; attempt++) {
@@ -200,8 +203,8 @@ export class FileConduit extends Conduit {
     }
   }
 
-  #write(src: Uint8Array, offset: number | null): number {
-    checkBytes('src', src);
+  #write(bytes: Bytes, offset: number | null): number {
+    const src = toBytes('src', bytes);
     this.assertOpen();
     if (src.length === 0) return 0;
     for (let attempt = 0; ; attempt++) {

@@ -1,5 +1,5 @@
 /** What the flags of `fs.open` mean. */
-import { describe } from '../arguments.js';
+import { describe } from '@x/internal';
 
 const FLAGS = ['r', 'r+', 'rs+', 'w', 'wx', 'w+', 'wx+', 'a', 'ax', 'as', 'a+', 'ax+', 'as+'] as const;
 

@@ -1,4 +1,4 @@
-import { describe } from '../arguments.js';
+import { describe } from '@x/internal';
 import { concat } from '../bytes.js';
 import { IOError } from '../io-error.js';
 import { type Converter, ConvertingFilter } from './converting-filter.js';

@@ -1,4 +1,4 @@
-import { checkBytes } from '../arguments.js';
+import { checkBytes } from '@x/internal';
 import { readSome } from '../conduit/channel.js';
 import { ConduitFilter } from './conduit-filter.js';
 
@@ -10,6 +10,8 @@ export interface Converter {
   flush?(): Uint8Array;
   /** The last output. Throws if the input stopped short. */
   finish(): Uint8Array;
+  /** On reading: an error that is to be thrown once the output so far has been read. */
+  fault?(): Error | undefined;
 }
 
 /** Small, because 16 KiB of gzip can stand for 16 MiB. */
@@ -78,6 +80,8 @@ export class ConvertingFilter extends ConduitFilter {
     this.#ended = count === null;
     try {
       this.#unread = count === null ? converter.finish() : converter.convert(block.subarray(0, count));
+      const error = converter.fault?.();
+      if (error) throw error;
     } catch (error) {
       this.#readFailure = { error };
     }

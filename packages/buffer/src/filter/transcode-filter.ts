@@ -1,7 +1,7 @@
-import { checkOptions } from '../arguments.js';
+import { checkOptions } from '@x/internal';
 import { concat } from '../bytes.js';
 import { IOError } from '../io-error.js';
-import { fileDecoder } from '../text/bom.js';
+import { ChunkDecoder } from '../text/chunk-decoder.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
 import { getEncoding } from '../text/get-encoding.js';
 import { encodeUtf8, utf8Length } from '../text/utf8.js';
@@ -17,10 +17,11 @@ const ESCAPE = 0x1b;
 const SHIFT_LENGTH = 3;
 
 function toUtf8(encoding: Encoding, options: EncodingOptions): Converter {
-  const decoder = fileDecoder(encoding, options);
+  const decoder = new ChunkDecoder(encoding, options);
   return {
     convert: (input) => encodeUtf8(decoder.decode(input)),
     finish: () => encodeUtf8(decoder.decode(new Uint8Array(0), true)),
+    fault: () => decoder.fault,
   };
 }
 
@@ -60,7 +61,7 @@ function fromUtf8(encoding: Encoding, options: EncodingOptions, mark: Uint8Array
 
 /**
  * Makes a conduit that holds text in `encoding` read and write as UTF-8. On reading, a byte order mark
- * overrules a Unicode encoding, and is dropped.
+ * overrules the encoding, and is dropped; all the text before a bad byte is read before the error comes.
  */
 export class TranscodeFilter extends ConvertingFilter {
   constructor(encoding: string | Encoding, options: TranscodeOptions = {}) {

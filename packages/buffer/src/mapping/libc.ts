@@ -1,5 +1,6 @@
 /** The C library's mapping calls, through koffi, which is loaded at the first mapping. */
 import type * as Koffi from 'koffi';
+import { requirePeer } from '@x/internal';
 import type { Named } from '../conduit/channel.js';
 import { IOError } from '../io-error.js';
 
@@ -26,11 +27,14 @@ export interface Libc {
 
 function requireKoffi(): typeof Koffi {
   try {
-    // `require` is untyped; these are the module's own types.
-    return process.getBuiltinModule('node:module').createRequire(import.meta.url)('koffi') as typeof Koffi;
+    // What is loaded is untyped; these are the module's own types.
+    return requirePeer('koffi') as typeof Koffi;
   } catch (cause) {
-    const message = 'memory mapping needs the package koffi, which did not load: npm install koffi';
-    throw new IOError('unsupported', message, { cause });
+    const remedy = { action: 'install', package: 'koffi', text: 'npm install koffi' } as const;
+    throw new IOError('unsupported', 'memory mapping needs the package koffi, which did not load', {
+      cause,
+      remedy,
+    });
   }
 }
 

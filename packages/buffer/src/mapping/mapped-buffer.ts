@@ -1,10 +1,12 @@
-import { checkInteger, checkOptions } from '../arguments.js';
+import { checkInteger, checkOptions } from '@x/internal';
 import { ByteBuffer } from '../buffer/byte-buffer.js';
+import type { Bytes } from '../bytes.js';
 import { type ByteSource, type Named, type SeekAnchor, seekTarget } from '../conduit/channel.js';
 import { FileConduit } from '../file/file-conduit.js';
 import { IOError } from '../io-error.js';
 import { mapFile, type Mapping } from './mapping.js';
 
+/** Options of `MappedBuffer.open`. */
 export interface MappedBufferOptions {
   /** Share the pages with the file, so that writes reach it. Default: false. */
   writable?: boolean | undefined;
@@ -73,6 +75,17 @@ export class MappedBuffer extends ByteBuffer {
     return this.#start + super.offset;
   }
 
+  /** The same as `offset`, since reads and writes share one position. */
+  override get writeOffset(): number {
+    return this.offset;
+  }
+
+  /** Moves `position` back to the mark. What was written there stays in the file until it is written over. */
+  override rollbackWrite(mark: number): boolean {
+    this.rollbackRead(mark);
+    return true;
+  }
+
   override get limit(): number {
     return this.capacity;
   }
@@ -90,7 +103,7 @@ export class MappedBuffer extends ByteBuffer {
   }
 
   /** Moves `position` to `offset` bytes from the anchor, within the mapping, and returns it. */
-  seek(offset: number, anchor: SeekAnchor = 'start'): number {
+  override seek(offset: number, anchor: SeekAnchor = 'start'): number {
     this.assertOpen();
     this.position = seekTarget(offset, anchor, this.position, () => this.capacity);
     return this.position;
@@ -114,7 +127,7 @@ export class MappedBuffer extends ByteBuffer {
   }
 
   /** Throws: the backing array is the file. */
-  override assign(_bytes: Uint8Array, _readable?: number): never {
+  override assign(_bytes: Bytes, _readable?: number): never {
     throw this.#fixed('backing array');
   }
 

@@ -1,5 +1,5 @@
 /** A range of a file in memory, and the care it takes that no view outlives it. */
-import { checkInteger } from '../arguments.js';
+import { checkInteger } from '@x/internal';
 import type { Named } from '../conduit/channel.js';
 import type { FileConduit } from '../file/file-conduit.js';
 import { claimFile } from '../file/mapped-files.js';

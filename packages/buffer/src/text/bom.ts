@@ -1,7 +1,7 @@
 /** Byte order marks. */
-import { checkBytes } from '../arguments.js';
-import { concat } from '../bytes.js';
-import type { Decoder, Encoding, EncodingOptions } from './encoding.js';
+import { toBytes } from '@x/internal';
+import type { Bytes } from '../bytes.js';
+import type { Encoding } from './encoding.js';
 import { getEncoding } from './get-encoding.js';
 
 /** UTF-32LE comes before UTF-16LE, whose mark begins its own. */
@@ -17,50 +17,49 @@ function startsWith(bytes: Uint8Array, mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
 }
 
+function mayBecome(head: Uint8Array, mark: number[]): boolean {
+  return head.length < mark.length && head.every((byte, index) => mark[index] === byte);
+}
+
 /**
  * The encoding that a byte order mark at the start of `bytes` announces, and the mark's length in bytes.
  * Give it four bytes where the input has them, or UTF-32LE is taken for UTF-16LE.
  */
-export function detectBom(bytes: Uint8Array): { encoding: Encoding; length: number } | undefined {
-  checkBytes('bytes', bytes);
+export function detectBom(bytes: Bytes): { encoding: Encoding; length: number } | undefined {
+  const head = toBytes('bytes', bytes);
   for (const [name, mark] of MARKS) {
-    if (startsWith(bytes, mark)) return { encoding: getEncoding(name), length: mark.length };
+    if (startsWith(head, mark)) return { encoding: getEncoding(name), length: mark.length };
   }
   return undefined;
 }
 
+/** The encoding to read a file in, and how many of its first bytes are a byte order mark and not text. */
+export interface ResolvedEncoding {
+  encoding: Encoding;
+  bomLength: number;
+}
+
 /**
- * The encoding of a file that begins with `head`, and whether a mark comes first. A mark overrules a stated
- * Unicode encoding; in any other, the same bytes are ordinary characters.
+ * How to read a file that begins with `head`: a byte order mark overrules the `stated` encoding (default: UTF-8).
+ * Pass `final: false` while more bytes may come; the result is then undefined if they could change it.
  */
-function chooseEncoding(head: Uint8Array, stated: Encoding): { encoding: Encoding; marked: boolean } {
-  const own = MARKS.find(([name]) => name === stated.name);
-  if (!own) return { encoding: stated, marked: false };
-  const found = startsWith(head, own[1]) ? stated : detectBom(head)?.encoding;
-  return { encoding: found ?? stated, marked: found !== undefined };
-}
-
-/** A whole file's text, without its mark. */
-export function decodeFile(bytes: Uint8Array, stated: Encoding, options: EncodingOptions): string {
-  const { encoding, marked } = chooseEncoding(bytes, stated);
-  // The mark is decoded too, so that an error's offset counts it.
-  return encoding.decode(bytes, options).slice(marked ? 1 : 0);
-}
-
-/** As `decodeFile`, for a file that arrives in pieces. It holds back only what may yet become a mark. */
-export function fileDecoder(stated: Encoding, options: EncodingOptions): Decoder {
-  let head: Uint8Array = new Uint8Array(0);
-  let decoder: Decoder | undefined;
-  return {
-    decode(chunk, final = false) {
-      if (decoder) return decoder.decode(chunk, final);
-      head = concat([head, chunk]);
-      const mayBecome = (mark: number[]): boolean =>
-        head.length < mark.length && startsWith(head, mark.slice(0, head.length));
-      if (!final && MARKS.some(([, mark]) => mayBecome(mark))) return '';
-      const { encoding, marked } = chooseEncoding(head, stated);
-      decoder = encoding.decoder(options);
-      return decoder.decode(head, final).slice(marked ? 1 : 0);
-    },
-  };
+export function resolveEncoding(head: Bytes, stated?: string | Encoding): ResolvedEncoding;
+export function resolveEncoding(
+  head: Bytes,
+  stated: string | Encoding | undefined,
+  final: boolean,
+): ResolvedEncoding | undefined;
+export function resolveEncoding(
+  head: Bytes,
+  stated: string | Encoding = 'utf-8',
+  final = true,
+): ResolvedEncoding | undefined {
+  const bytes = toBytes('head', head);
+  const encoding = getEncoding(stated);
+  // First, since stated UTF-16LE that begins with U+0000 is not UTF-32LE.
+  const own = MARKS.find(([name]) => name === encoding.name)?.[1];
+  if (own && startsWith(bytes, own)) return { encoding, bomLength: own.length };
+  if (!final && MARKS.some(([, mark]) => mayBecome(bytes, mark))) return undefined;
+  const found = detectBom(bytes);
+  return { encoding: found?.encoding ?? encoding, bomLength: found?.length ?? 0 };
 }

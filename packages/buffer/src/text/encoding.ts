@@ -1,8 +1,9 @@
 /** The Encoding interface, and what all encodings share: streaming and error messages. */
-import { checkBytes, wrongType } from '../arguments.js';
-import { concat } from '../bytes.js';
+import { checkOptions, checkString, toBytes } from '@x/internal';
+import { type Bytes, concat } from '../bytes.js';
 import { IOError } from '../io-error.js';
 
+/** What to do with text or bytes that cannot be converted. */
 export interface EncodingOptions {
   /** Substitute U+FFFD (or `?` where the encoding lacks it) for what cannot be converted, instead of throwing. */
   replace?: boolean | undefined;
@@ -14,7 +15,9 @@ export interface Decoder {
    * The text that `chunk` completes; the start of a split character is kept for the next call.
    * Pass `final` with the last chunk, so that a cut character is reported.
    */
-  decode(chunk: Uint8Array, final?: boolean): string;
+  decode(chunk: Bytes, final?: boolean): string;
+  /** @internal Whether a call that throws leaves the decoder as it was. */
+  readonly survivesFaults?: boolean;
 }
 
 /**
@@ -26,7 +29,7 @@ export interface Encoding {
   readonly name: string;
   /** Bytes in a code unit. */
   readonly unitSize: 1 | 2 | 4;
-  decode(bytes: Uint8Array, options?: EncodingOptions): string;
+  decode(bytes: Bytes, options?: EncodingOptions): string;
   decoder(options?: EncodingOptions): Decoder;
   encode(text: string, options?: EncodingOptions): Uint8Array;
 }
@@ -45,18 +48,22 @@ export interface Codec {
 export const REPLACEMENT_CHARACTER = 0xfffd;
 export const QUESTION_MARK = 0x3f;
 
+/** A number is the index that `map` passes. */
+export function replaces(options: EncodingOptions | number | null | undefined): boolean {
+  if (options === undefined || options === null || typeof options === 'number') return false;
+  return checkOptions(options).replace ?? false;
+}
+
 export function defineEncoding(codec: Codec): Encoding {
   return {
     name: codec.name,
     unitSize: codec.unitSize,
     decode(bytes, options) {
-      checkBytes('bytes', bytes);
-      return codec.decode(bytes, options?.replace ?? false, 0);
+      return codec.decode(toBytes('bytes', bytes), replaces(options), 0);
     },
-    decoder: (options) => createDecoder(codec, options?.replace ?? false),
+    decoder: (options) => createDecoder(codec, replaces(options)),
     encode(text, options) {
-      if (typeof text !== 'string') throw wrongType('text', 'a string', text);
-      return codec.encode(text, options?.replace ?? false);
+      return codec.encode(checkString('text', text), replaces(options));
     },
   };
 }
@@ -65,9 +72,10 @@ function createDecoder(codec: Codec, replace: boolean): Decoder {
   let held: Uint8Array | undefined;
   let base = 0;
   return {
+    survivesFaults: true,
     decode(chunk, final = false) {
-      checkBytes('chunk', chunk);
-      const bytes = held ? concat([held, chunk]) : chunk;
+      const fresh = toBytes('chunk', chunk);
+      const bytes = held ? concat([held, fresh]) : fresh;
       const end = final ? bytes.length : bytes.length - codec.unfinished(bytes);
       const text = codec.decode(bytes.subarray(0, end), replace, base);
       held = end < bytes.length ? new Uint8Array(bytes.subarray(end)) : undefined;

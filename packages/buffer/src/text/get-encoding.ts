@@ -1,5 +1,5 @@
 /** Finds an encoding by its label. Each is built when first asked for. */
-import { wrongType } from '../arguments.js';
+import { textDecoderClass, wrongType } from '@x/internal';
 import { IOError } from '../io-error.js';
 import type { Encoding } from './encoding.js';
 import { builtInName, normalizeLabel, unknownEncoding } from './labels.js';
@@ -31,14 +31,14 @@ function createBuiltIn(name: string): Encoding | undefined {
 }
 
 function createDecodeOnly(name: string): Encoding {
-  return defineWhatwgEncoding(name, TextDecoder, () => {
+  return defineWhatwgEncoding(name, textDecoderClass(), () => {
     throw new IOError('encoding', `to encode ${name}, take getEncoding from '@x/buffer/encodings'`);
   });
 }
 
 function platformName(label: string): string {
   try {
-    return new TextDecoder(label).encoding;
+    return new (textDecoderClass())(label).encoding;
   } catch {
     throw unknownEncoding(label);
   }

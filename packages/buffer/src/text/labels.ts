@@ -1,5 +1,5 @@
 /** The names by which encodings are asked for. */
-import { describe } from '../arguments.js';
+import { describe } from '@x/internal';
 
 /** The IANA and WHATWG labels of each built-in encoding, after its name. */
 const LABELS = [

@@ -2,7 +2,7 @@
 import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import { wrongType } from '../arguments.js';
+import { wrongType } from '@x/internal';
 import { type Encoding, type EncodingOptions, unmappable } from './encoding.js';
 import { getEncoding as getCoreEncoding } from './get-encoding.js';
 import { builtInName, unknownEncoding } from './labels.js';

@@ -1,5 +1,15 @@
 /** UTF-8. Short strings are converted here, since a call into the platform costs more than they do. */
-import { checkBytes, checkInteger, isBytes, wrongType } from '../arguments.js';
+import {
+  checkBytes,
+  checkInteger,
+  isBytes,
+  isSharedArrayBuffer,
+  lenientUtf8Decoder,
+  strictUtf8Decoder,
+  utf8Bytes,
+  utf8Encoder,
+  wrongType,
+} from '@x/internal';
 import { defineEncoding, type Encoding, isSurrogate, malformed, unmappable, wellFormed } from './encoding.js';
 import { SHORT_ASCII, shortAscii } from './short-ascii.js';
 
@@ -7,10 +17,6 @@ import { SHORT_ASCII, shortAscii } from './short-ascii.js';
 const SHORT_ENCODE = 48;
 /** Up to this many bytes, the cost of calling TextDecoder shows. */
 const MEDIUM_DECODE = 4096;
-
-let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
-let lenientDecoder: InstanceType<typeof TextDecoder> | undefined;
-let encoder: InstanceType<typeof TextEncoder> | undefined;
 
 type Slice = (this: Uint8Array, start: number, end: number) => string;
 
@@ -62,7 +68,7 @@ function checkRange(bytes: Uint8Array, start: number, end: number): void {
 }
 
 function decodeStrictly(bytes: Uint8Array, base: number): string {
-  strictDecoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const strictDecoder = strictUtf8Decoder();
   try {
     return strictDecoder.decode(bytes);
   } catch {
@@ -146,10 +152,9 @@ function noRoom(text: string, room: number): RangeError {
 }
 
 function encodeLong(text: string, bytes: Uint8Array, offset: number): number {
-  encoder ??= new TextEncoder();
   // Node takes the size of the target as a 32-bit integer, so show it no more than can be needed.
   const target = bytes.subarray(offset, offset + text.length * 3);
-  const { read, written } = encoder.encodeInto(text, target);
+  const { read, written } = utf8Encoder().encodeInto(text, target);
   // As many bytes as code units means ASCII, which has no surrogates.
   if (written !== text.length || read !== written) wellFormed('utf-8', text, false);
   if (read < text.length) throw noRoom(text, target.length);
@@ -184,9 +189,9 @@ function encodeRest(text: string, index: number, bytes: Uint8Array, offset: numb
 }
 
 /** `text` in a new array. */
-export function encodeUtf8(text: string, replace = false): Uint8Array {
+export function encodeUtf8(text: string, replace = false): Uint8Array<ArrayBuffer> {
   const checked = wellFormed('utf-8', text, replace);
-  if (text.length > SHORT_ENCODE) return (encoder ??= new TextEncoder()).encode(checked);
+  if (text.length > SHORT_ENCODE) return utf8Bytes(checked);
   const bytes = new Uint8Array(utf8Length(checked));
   encodeRest(checked, 0, bytes, 0);
   return bytes;
@@ -199,8 +204,7 @@ export function createUtf8(): Encoding {
     encode: encodeUtf8,
     decode(bytes, replace, base) {
       if (!replace) return base === 0 ? decodeUtf8(bytes) : decodeStrictly(bytes, base);
-      lenientDecoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-      return lenientDecoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes));
+      return lenientUtf8Decoder().decode(isSharedArrayBuffer(bytes.buffer) ? new Uint8Array(bytes) : bytes);
     },
     unfinished(bytes) {
       for (let count = 1; count <= Math.min(3, bytes.length); count++) {

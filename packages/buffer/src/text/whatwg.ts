@@ -1,5 +1,5 @@
 /** Decoding through a TextDecoder: the platform's, or a library's. */
-import { checkBytes } from '../arguments.js';
+import { toBytes } from '@x/internal';
 import { IOError } from '../io-error.js';
 import type { Decoder, Encoding, EncodingOptions } from './encoding.js';
 
@@ -37,8 +37,8 @@ export function defineWhatwgEncoding(
     const native = new Native(name, { fatal: !options?.replace });
     let base = 0;
     return {
-      decode(chunk, final = false) {
-        checkBytes('chunk', chunk);
+      decode(input, final = false) {
+        const chunk = toBytes('chunk', input);
         try {
           const text = native.decode(chunk, { stream: !final });
           base += chunk.length;

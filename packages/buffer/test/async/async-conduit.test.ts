@@ -1,6 +1,5 @@
 import { getEventListeners, once } from 'node:events';
 import { createReadStream, createWriteStream, readFileSync } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
@@ -225,10 +224,9 @@ test('no listener stays on a signal', async () => {
 });
 
 test('misuse is refused', async () => {
-  for (const source of ['text', utf8('a'), null, {}])
-    expect(() => AsyncConduit.from(source)).toThrow(TypeError);
+  for (const source of ['text', null, {}]) expect(() => AsyncConduit.from(source)).toThrow(TypeError);
   expect(() => AsyncConduit.from([], { timeout: 2 ** 31 })).toThrow(RangeError);
-  await expect(AsyncConduit.from(Readable.from(['text'])).load()).rejects.toThrow(TypeError);
+  await expect(AsyncConduit.from(Readable.from([7])).load()).rejects.toThrow(TypeError);
   await expect(AsyncConduit.from([null]).load()).rejects.toThrow(TypeError);
   await expect(AsyncConduit.from([]).readChunk(AbortSignal.abort())).rejects.toThrow('{ signal }');
   await expect(AsyncConduit.from([]).write('a')).rejects.toEqual(ioError('unsupported'));
@@ -298,11 +296,12 @@ test('one large write to a slow but steady sink does not time out', async () => 
   expect(same(joined(received), joined([large, utf8('end')]))).toBe(true);
 });
 
-test('what only resembles a stream is refused', async () => {
-  const handle = await open(tempPath(), 'w');
-  onTestFinished(() => handle.close());
+test('what only resembles a stream is refused', () => {
   const readable = new ReadableStream();
-  for (const source of [handle, { readable, writable: new PassThrough() }]) {
+  for (const source of [
+    { read() {}, on() {} },
+    { readable, writable: new PassThrough() },
+  ]) {
     expect(() => AsyncConduit.from(source)).toThrow('source must be');
   }
   expect(readable.locked).toBe(false);

@@ -154,7 +154,6 @@ test.each([
   [RangeError, () => new GrowBuffer(9, { maxCapacity: 8 })],
   [RangeError, () => new ByteBuffer(new MemoryConduit(), { capacity: 0 })],
   [TypeError, (buffer) => buffer.append([1])],
-  [TypeError, (buffer) => buffer.append(new Uint16Array(1))],
   [TypeError, (buffer) => buffer.consume(() => {})],
   [TypeError, (buffer) => buffer.fill()],
   [TypeError, () => new ByteBuffer(new Uint8Array(1))],

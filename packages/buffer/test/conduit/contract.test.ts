@@ -152,7 +152,7 @@ describe.each(Object.entries(KINDS))('%s', (_, kind) => {
   );
 
   test('text names the conduit and the offset of a bad byte', () =>
-    reading(hex('efbbbf 41 e9'), async (conduit) => {
+    reading(hex('e282ac 41 e9'), async (conduit) => {
       const message = `${conduit.name}: invalid utf-8 at byte 4: E9; if it is in another encoding, pass the encoding option`;
       await failure(() => conduit.text()).toEqual(ioError('encoding', { offset: 4, message }));
     }));

@@ -128,8 +128,7 @@ describe('transcoding', () => {
     );
   });
 
-  test('in Latin-1 the bytes of a mark are letters', () => {
-    expect(textOf(readThrough(new TranscodeFilter('latin1'), hex('ff fe')))).toBe('ÿþ');
+  test('Latin-1 has no mark to write', () => {
     expect(() => new TranscodeFilter('latin1', { bom: true })).toThrow(RangeError);
   });
 
