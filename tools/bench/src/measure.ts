@@ -15,12 +15,34 @@ export class Timed<Result> {
 
 export interface Contender<Result = unknown> {
   name: string;
+  /** Set-up that only this contender needs. It runs once, untimed, and only in this contender's process. */
+  prepare?(): unknown;
   /** Does the work once. Put the hot loop inside, so that no two contenders share a call site. */
   run(): Result | Timed<Result> | Promise<Result | Timed<Result>>;
   /** Reduces a result, untimed, to the value that all contenders must agree on. Default: the result. */
   digest?(result: Result): unknown;
   /** Frees a result. Timed when runs are repeated within a turn, as the collector's work is. */
   dispose?(result: Result): void;
+  /** Each run starts a program, so the harness need not give this contender a process. */
+  startsProcess?: boolean;
+}
+
+/** A contender as the harness drives it, in this process or in another. */
+export interface Runner {
+  name: string;
+  /** Sets the case up. All runners do so at the same time. */
+  open?(): Promise<unknown>;
+  /** Prepares, and does the work once. */
+  digest(): Promise<unknown>;
+  /** Seconds for one run, averaged over a turn. */
+  takeTurn(turnSeconds: number): Promise<number>;
+}
+
+export interface Timing {
+  /** For one run: the median of the turns. */
+  seconds: number;
+  /** Half the range of the middle half of the turns, as a share of the median. */
+  spread: number;
 }
 
 export interface Schedule {
@@ -42,10 +64,11 @@ export function processContender(name: string, program: string, args: string[]):
     if (child.status !== 0) throw new Error(`${name} failed: ${child.stderr}`, { cause: child.error });
     return child.stdout;
   };
-  return { name, run };
+  return { name, run, startsProcess: true };
 }
 
 async function digestOf(entrant: Contender): Promise<unknown> {
+  await entrant.prepare?.();
   const outcome = await entrant.run();
   const result: unknown = outcome instanceof Timed ? outcome.result : outcome;
   const digest = entrant.digest ? entrant.digest(result) : result;
@@ -53,19 +76,18 @@ async function digestOf(entrant: Contender): Promise<unknown> {
   return digest;
 }
 
-async function checkAgreement(contenders: Contender[]): Promise<void> {
-  const [first, ...others] = contenders;
-  const expected = await digestOf(first);
+async function checkAgreement(runners: Runner[]): Promise<void> {
+  const [first, ...others] = runners;
+  const expected = await first.digest();
   if (expected === undefined) throw new Error(`${first.name} gave no result to compare`);
   for (const other of others) {
-    const actual = await digestOf(other);
+    const actual = await other.digest();
     if (isDeepStrictEqual(actual, expected)) continue;
     const show = (value: unknown): string => inspect(value, { maxStringLength: 200, maxArrayLength: 10 });
     throw new Error(`${other.name} gave ${show(actual)}, but ${first.name} gave ${show(expected)}`);
   }
 }
 
-/** Seconds for one run, averaged over a turn. */
 async function takeTurn(entrant: Contender, turnSeconds: number): Promise<number> {
   const start = performance.now();
   let ownSeconds = 0;
@@ -82,21 +104,47 @@ async function takeTurn(entrant: Contender, turnSeconds: number): Promise<number
   return (ownSeconds || elapsed) / runs;
 }
 
+/** Runs a contender in this process. */
+export function runnerOf(entrant: Contender): Runner {
+  return {
+    name: entrant.name,
+    digest: () => digestOf(entrant),
+    takeTurn: (turnSeconds) => takeTurn(entrant, turnSeconds),
+  };
+}
+
+function timingOf(turns: number[]): Timing {
+  const sorted = turns.toSorted((a, b) => a - b);
+  const seconds = sorted[sorted.length >> 1];
+  const quarter = sorted.length >> 2;
+  return { seconds, spread: (sorted[sorted.length - 1 - quarter] - sorted[quarter]) / 2 / seconds };
+}
+
 /**
- * Median seconds for one run of each contender, in their order.
+ * The timing of each runner, in their order.
  * @throws if their results differ.
  */
-export async function measure(contenders: Contender[], schedule: Schedule = {}): Promise<number[]> {
+export async function race(runners: Runner[], schedule: Schedule = {}): Promise<Timing[]> {
   const { rounds = 5, turnSeconds = 0.1 } = schedule;
-  await checkAgreement(contenders);
-  if (turnSeconds > 0) for (const entrant of contenders) await takeTurn(entrant, turnSeconds);
-  const samples = contenders.map((): number[] => []);
+  await Promise.all(runners.map(async (runner) => runner.open?.()));
+  await checkAgreement(runners);
+  if (turnSeconds > 0) for (const runner of runners) await runner.takeTurn(turnSeconds);
+  const turns = runners.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < contenders.length; turn++) {
-      // Each round starts with another contender, so none always inherits the same one's garbage.
-      const index = (round + turn) % contenders.length;
-      samples[index].push(await takeTurn(contenders[index], turnSeconds));
+    for (let turn = 0; turn < runners.length; turn++) {
+      // Each round starts with another contender, so none always follows the same one.
+      const index = (round + turn) % runners.length;
+      turns[index].push(await runners[index].takeTurn(turnSeconds));
     }
   }
-  return samples.map((times) => times.sort((a, b) => a - b)[times.length >> 1]);
+  return turns.map(timingOf);
+}
+
+/**
+ * Median seconds for one run of each contender, all in this process. It is for timing our own code against
+ * itself; a race with a peer goes through `Report.compare`.
+ * @throws if their results differ.
+ */
+export async function measure(contenders: Contender[], schedule?: Schedule): Promise<number[]> {
+  return (await race(contenders.map(runnerOf), schedule)).map(({ seconds }) => seconds);
 }

@@ -1,13 +1,8 @@
 /** Turns measurements into the Markdown of docs/benchmarks.md. */
-import { type Contender, measure, type Schedule } from './measure.js';
+import { type Case, type Cases, type Heats, heatsHere } from './heats.js';
+import { race, type Schedule, type Timing } from './measure.js';
 
-/** One row of a comparison. The first contender is ours. */
-export interface Case {
-  name: string;
-  /** Work in one run, in the numerator of the unit: megabytes for MB/s. Without it the figure is milliseconds. */
-  amount?: number;
-  contenders: Contender[];
-}
+export type { Case };
 
 export interface Comparison extends Schedule {
   title: string;
@@ -15,11 +10,18 @@ export interface Comparison extends Schedule {
   method: string;
   unit: string;
   /** Read one at a time, so a generator can set each case up and tear it down. */
-  cases: Iterable<Case> | AsyncIterable<Case>;
+  cases: Cases;
   /** The speed ratio to reach, by peer name, as a geometric mean over the cases. */
   targets?: Record<string, number>;
   /** Shows the ratio to this peer in the chart. */
   headline?: string;
+}
+
+/** What to run: the tables, rows and peers whose names match. */
+export interface Selection {
+  tables?: RegExp;
+  cases?: RegExp;
+  peers?: RegExp;
 }
 
 export interface Target {
@@ -54,6 +56,42 @@ function markdownTable(header: string[], rows: string[][]): string {
   return [header, header.map((_, column) => (column === 0 ? '---' : '---:')), ...rows].map(line).join('\n');
 }
 
+interface Row {
+  name: string;
+  amount?: number;
+  timings: Map<string, Timing>;
+}
+
+function figureOf({ amount }: Row, { seconds }: Timing): number {
+  return amount === undefined ? seconds * 1000 : amount / seconds;
+}
+
+function cellOf(row: Row, who: string): string {
+  const timing = row.timings.get(who);
+  return timing ? `${figure(figureOf(row, timing))} ±${Math.round(timing.spread * 100)}%` : '';
+}
+
+function meanOf(rows: Row[], who: string): number {
+  return geometricMean(
+    rows.flatMap((row) => {
+      const timing = row.timings.get(who);
+      return timing ? figureOf(row, timing) : [];
+    }),
+  );
+}
+
+/** How many times as fast as each contender the first of each row is, as a geometric mean over the rows. */
+function ratiosOf(rows: Row[]): Map<string, number> {
+  const speedups = new Map<string, number[]>();
+  for (const { timings } of rows) {
+    const [ours] = timings.values();
+    for (const [who, { seconds }] of timings) {
+      speedups.set(who, [...(speedups.get(who) ?? []), seconds / ours.seconds]);
+    }
+  }
+  return new Map([...speedups].map(([who, each]) => [who, geometricMean(each)]));
+}
+
 function verdict(met: boolean | undefined): string {
   if (met === undefined) return 'not run';
   return met ? 'met' : '**missed**';
@@ -63,59 +101,54 @@ export class Report {
   readonly headlines: Headline[] = [];
   readonly #targets: Target[] = [];
   readonly #print: (markdown: string) => void;
-  readonly #only: RegExp;
+  readonly #selection: Selection;
+  readonly #heats: Heats;
 
-  constructor(print: (markdown: string) => void, only = /(?:)/) {
+  constructor(print: (markdown: string) => void, selection: Selection = {}, heats: Heats = heatsHere) {
     this.#print = print;
-    this.#only = only;
+    this.#selection = selection;
+    this.#heats = heats;
   }
 
-  /** Whether `--only` lets this title through. `compare` asks by itself. */
+  /** Whether this table is to be run. `compare` asks by itself; ask before any other slow work. */
   wants(title: string): boolean {
-    return this.#only.test(title);
+    return this.#selection.tables?.test(title) ?? true;
   }
 
   /** Measures each case and prints a table with a column for each contender. */
   async compare(comparison: Comparison): Promise<void> {
-    const { title, method, unit, cases, targets = {}, headline } = comparison;
-    if (!this.wants(title)) return;
+    const { title, method, unit, targets = {}, headline } = comparison;
+    const rows = this.wants(title) ? await this.#measure(comparison) : [];
+    if (rows.length === 0) return;
 
-    const rows: { name: string; figures: Map<string, number> }[] = [];
-    const speedups = new Map<string, number[]>();
-    for await (const { name, amount, contenders } of cases) {
-      const times = await measure(contenders, comparison);
-      const figures = new Map<string, number>();
-      contenders.forEach((entrant, index) => {
-        figures.set(entrant.name, amount === undefined ? times[index] * 1000 : amount / times[index]);
-        speedups.set(entrant.name, [...(speedups.get(entrant.name) ?? []), times[index] / times[0]]);
-      });
-      rows.push({ name, figures });
-    }
-
-    const names = [...speedups.keys()];
-    const ratio = (peer: string): number => geometricMean(speedups.get(peer) ?? []);
-    const cell = (value: number | undefined): string => (value === undefined ? '' : figure(value));
-    const body = rows.map(({ name, figures }) => [name, ...names.map((who) => cell(figures.get(who)))]);
-    if (rows.length > 1) {
-      const column = (who: string): number[] => rows.flatMap(({ figures }) => figures.get(who) ?? []);
-      body.push(['Geometric mean', ...names.map((who) => figure(geometricMean(column(who))))]);
-    }
-    body.push([`Speed of ${names[0]}`, '', ...names.slice(1).map((peer) => `${figure(ratio(peer))}×`)]);
+    const ratios = ratiosOf(rows);
+    const names = [...ratios.keys()];
+    const times = (ratio: number | undefined): string => (ratio === undefined ? '' : `${figure(ratio)}×`);
+    const body = rows.map((row) => [row.name, ...names.map((who) => cellOf(row, who))]);
+    if (rows.length > 1) body.push(['Geometric mean', ...names.map((who) => figure(meanOf(rows, who)))]);
+    body.push([`Speed of ${names[0]}`, '', ...names.slice(1).map((peer) => times(ratios.get(peer)))]);
     this.table(title, method, [unit, ...names], body);
 
     for (const [peer, goal] of Object.entries(targets)) {
-      const hasRun = speedups.has(peer);
-      const measured = hasRun ? `${figure(ratio(peer))}×` : '';
-      this.target({
-        work: title,
-        goal: `${goal}× ${peer}`,
-        measured,
-        met: hasRun ? ratio(peer) >= goal : undefined,
-      });
+      const ratio = ratios.get(peer);
+      const met = ratio === undefined ? undefined : ratio >= goal;
+      this.target({ work: title, goal: `${goal}× ${peer}`, measured: times(ratio), met });
     }
-    if (headline && speedups.has(headline)) {
-      this.headlines.push({ work: title, peer: headline, ratio: ratio(headline) });
+    for (const [peer, ratio] of ratios) {
+      if (peer === headline) this.headlines.push({ work: title, peer, ratio });
     }
+  }
+
+  async #measure(comparison: Comparison): Promise<Row[]> {
+    const { cases, peers } = this.#selection;
+    const rows: Row[] = [];
+    for await (const { name, amount, runners } of this.#heats(comparison.title, comparison.cases)) {
+      if (cases?.test(name) === false) continue;
+      const chosen = runners.filter((runner, index) => index === 0 || (peers?.test(runner.name) ?? true));
+      const timings = await race(chosen, comparison);
+      rows.push({ name, amount, timings: new Map(chosen.map((each, index) => [each.name, timings[index]])) });
+    }
+    return rows;
   }
 
   /** Prints figures that are not a race, such as memory or bundle size. */

@@ -36,11 +36,22 @@ test('a report has rates, a geometric mean, and each target met or missed', asyn
   await report.compare({ ...comparison, title: 'Easy', targets: { peer: 3, absent: 1 }, headline: 'peer' });
   await report.compare({ ...comparison, title: 'Hard', targets: { peer: 5 } });
   report.finish();
-  expect(markdown).toContain('| two | 8 | 1 |\n| Geometric mean | 8 | 2 |\n| Speed of ours |  | 4× |');
+  expect(markdown).toContain(
+    '| two | 8 ±0% | 1 ±0% |\n| Geometric mean | 8 | 2 |\n| Speed of ours |  | 4× |',
+  );
   expect(markdown).toContain(
     '| Easy | 3× peer | 4× | met |\n| Easy | 1× absent |  | not run |\n| Hard | 5× peer | 4× | **missed** |',
   );
   expect(report.headlines).toEqual([{ work: 'Easy', peer: 'peer', ratio: 4 }]);
+});
+
+test('a figure is followed by the spread of the middle half of its turns', async () => {
+  let markdown = '';
+  const seconds = [1, 0.5, 0.9, 1, 1.3, 60];
+  const contenders = [{ name: 'ours', run: () => new Timed(seconds.shift(), 0) }];
+  const cases = [{ name: 'one', contenders }];
+  await new Report((text) => (markdown += text)).compare({ title: 'T', unit: 'ms', cases, turnSeconds: 0 });
+  expect(markdown).toContain('| one | 1,000 ±20% |');
 });
 
 test('a suite replaces its own part of the page alone', () => {
