@@ -6,8 +6,8 @@ import { RecordReader } from './stream/record-reader.js';
 import { FIRST_NODE } from './tree/columns.js';
 
 /**
- * Each element that has a name (`item`) or ends a path (`channel/item`, `/rss/channel/*`), in memory that
- * does not grow with the document. A match inside a match is only part of the outer one.
+ * Each element that has a name (`item`, `{uri}item`) or ends a path (`channel/item`, `/rss/channel/*`), or any
+ * of several, in memory that does not grow with the document. A match inside a match is only part of the outer one.
  *
  * Storage is reused: a record is stale once the loop moves on. To keep one, `copy` it into a document.
  * Use `for await` unless the input is synchronous. Leaving early releases a stream; a conduit stays open.
@@ -15,7 +15,7 @@ import { FIRST_NODE } from './tree/columns.js';
  */
 export function streamElements(
   input: XmlSource,
-  nameOrPath: string,
+  nameOrPath: string | readonly string[],
   options: ParseOptions = {},
 ): Iterable<XmlNode> & AsyncIterable<XmlNode> {
   checkInput(input);

@@ -1,6 +1,6 @@
 import type { XmlNode, XPathOptions } from './node.js';
 import { Expression } from './xpath/expression.js';
-import type { FunctionOf, InputOf } from './xpath/options.js';
+import { checkedOptions, type FunctionOf, type InputOf } from './xpath/options.js';
 import { functionFor, variableFor } from './xpath/run/user-values.js';
 
 /** What a variable may hold and a function may return. Nodes must belong to the document being queried. */
@@ -17,8 +17,9 @@ export class XPath extends Expression {
    */
   check(options: XPathOptions = {}): this {
     const { program } = this;
-    for (const variable of program.variables) variableFor(program, variable, options);
-    for (const call of program.calls) functionFor(program, call, options);
+    const checked = checkedOptions(options);
+    for (const variable of program.variables) variableFor(program, variable, checked);
+    for (const call of program.calls) functionFor(program, call, checked);
     return this;
   }
 }

@@ -1,30 +1,30 @@
-import { ELEMENT } from '../syntax/kinds.js';
-import { FIRST_ATTRIBUTE, FIRST_CHILD, NEXT, NONE, NOT_IN_SOURCE, START } from '../tree/columns.js';
-import type { Wrap } from '../tree/handles.js';
+/** From an element's rows to a plain object. */
+import { ELEMENT, TEXT } from '../syntax/kinds.js';
+import {
+  FIRST_ATTRIBUTE,
+  FIRST_CHILD,
+  INFO,
+  KIND_MASK,
+  NAME_SHIFT,
+  NEXT,
+  NONE,
+  NOT_IN_SOURCE,
+  START,
+} from '../tree/columns.js';
 import { childrenOf, firstChildOfKind, isCharacterData } from '../tree/links.js';
+import { CARRIED, marksOf } from '../tree/marks.js';
 import { holdsOnlyMarkup, preservesSpace, xmlSpace } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
 import { ownText } from '../tree/text.js';
-import {
-  ATTRIBUTE_MARK,
-  ORDER_KEY,
-  type OrderEntry,
-  TEXT_KEY,
-  type XmlObject,
-  type XmlValue,
-} from './shape.js';
+import { type Key, type Keys, keysOf } from './keys.js';
+import type { Rules } from './options.js';
+import { ORDER_KEY, type OrderEntry, TEXT_KEY, type XmlObject, type XmlValue } from './shape.js';
 
-/** Element names as written, or a test. */
-export type ChoiceOf<Node> = readonly string[] | ((element: Node) => boolean);
-
-export interface ConversionOptions<Node> {
-  /** Elements that occur at most once in their parent, and so need no array. A second one is a RangeError. */
-  single?: ChoiceOf<Node> | undefined;
-  /** Elements that hold just text, and so need no object. An attribute or a child element is a RangeError. */
-  plain?: ChoiceOf<Node> | undefined;
-  /** Turns an attribute's value or an element's text into something else, such as a number. */
-  convert?: ((text: string, node: Node) => XmlValue) | undefined;
-}
+/**
+ * Recursion reads the source in order, which is when strings are made fastest. What lies deeper than this
+ * waits as a task, so that no document can fill the call stack.
+ */
+const DEEPEST_CALL = 100;
 
 /** An element whose object has been made but not filled. */
 interface Task {
@@ -33,84 +33,111 @@ interface Task {
   readonly isPreserved: boolean;
 }
 
-export class Converter<Node> {
-  readonly #store: Store;
-  readonly #wrap: Wrap<Node>;
-  readonly #isSingle: ((element: number) => boolean) | null;
-  readonly #isPlain: ((element: number) => boolean) | null;
-  readonly #convert: ConversionOptions<Node>['convert'];
-  readonly #tasks: Task[] = [];
-  /** By name id, so that each key is put together once. */
-  readonly #attributeKeys = new Map<number, string>();
+/** Counts the objects that have been filled. See `Key.lastAdded`. */
+let clock = 0;
 
-  constructor(store: Store, { single, plain, convert }: ConversionOptions<Node>, wrap: Wrap<Node>) {
+export class Converter {
+  readonly #store: Store;
+  readonly #rules: Rules;
+  readonly #keys: Keys;
+  readonly #tasks: Task[] = [];
+  /** The arrays that `convert` gave, which are values and not lists of them. */
+  #givenArrays: Set<XmlValue> | null = null;
+
+  constructor(store: Store, rules: Rules) {
     this.#store = store;
-    this.#wrap = wrap;
-    this.#isSingle = single ? chooser(store, single, wrap) : null;
-    this.#isPlain = plain ? chooser(store, plain, wrap) : null;
-    this.#convert = convert;
+    this.#rules = rules;
+    this.#keys = keysOf(store.names, rules.stripsPrefixes);
   }
 
   convert(top: number, result: XmlObject): void {
-    define(result, this.#store.name(top).text, this.#begin(top, preservesSpace(this.#store, top)));
-    for (let task = this.#tasks.pop(); task; task = this.#tasks.pop()) this.#fill(task);
+    define(result, this.#keyOf(top), this.#valueOf(top, preservesSpace(this.#store, top), 0));
+    for (let task = this.#tasks.pop(); task; task = this.#tasks.pop())
+      this.#fill(task.element, task.object, task.isPreserved, 0);
   }
 
-  /** An element's value. If it has child elements, they are added later, so that depth needs no recursion. */
-  #begin(element: number, inheritsPreserve: boolean): XmlValue {
+  #valueOf(element: number, inheritsPreserve: boolean, depth: number): XmlValue {
     const store = this.#store;
-    const rows = store.rows;
+    const { isCompact, isPlain } = this.#rules;
     const isLeaf = firstChildOfKind(store, element, ELEMENT) === NONE;
-    const firstAttribute = rows[element + FIRST_ATTRIBUTE];
-    if (this.#isPlain?.(element)) {
-      if (!isLeaf || firstAttribute !== NONE)
+    if (isPlain?.(element)) {
+      if (!isLeaf || this.#hasAttributes(element, false))
         this.#refuse(element, 'has attributes or child elements, but is listed in `plain`');
-      return this.#text(element);
+      return this.#converted(this.#textOf(element), element);
     }
-    if (isLeaf && firstAttribute === NONE) return { '#text': this.#text(element) };
+    const isBare = store.rows[element + FIRST_ATTRIBUTE] === NONE;
+    if (isLeaf && (isBare || (isCompact && !this.#hasAttributes(element, !this.#rules.stripsPrefixes)))) {
+      const value = this.#converted(this.#textOf(element), element);
+      return isCompact ? value : { '#text': value };
+    }
 
     const object: XmlObject = {};
-    for (let attribute = firstAttribute; attribute !== NONE; attribute = rows[attribute + NEXT]) {
-      const { id, text } = store.name(attribute);
-      let key = this.#attributeKeys.get(id);
-      if (key === undefined) this.#attributeKeys.set(id, (key = ATTRIBUTE_MARK + text));
-      object[key] = this.#converted(store.value(attribute), attribute);
-    }
+    if (!isBare) this.#addAttributes(element, object);
     if (isLeaf) {
-      object[TEXT_KEY] = this.#text(element);
-    } else {
-      const space = xmlSpace(store, element);
-      this.#tasks.push({
-        element,
-        object,
-        isPreserved: space === undefined ? inheritsPreserve : space === 'preserve',
-      });
+      const text = this.#textOf(element);
+      if (text !== '' || !isCompact) object[TEXT_KEY] = this.#converted(text, element);
+      return object;
     }
+    const space = isBare ? undefined : xmlSpace(store, element);
+    const isPreserved = space === undefined ? inheritsPreserve : space === 'preserve';
+    if (depth < DEEPEST_CALL) this.#fill(element, object, isPreserved, depth + 1);
+    else this.#tasks.push({ element, object, isPreserved });
     return object;
   }
 
-  #fill({ element, object, isPreserved }: Task): void {
+  /** A declaration that the element only carries for its ancestors, as a streamed record does, never counts. */
+  #hasAttributes(element: number, countsDeclarations: boolean): boolean {
+    const { rows } = this.#store;
+    for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
+      if (!this.#keyOf(row).isDeclaration) return true;
+      if (countsDeclarations && (marksOf(this.#store, row) & CARRIED) === 0) return true;
+    }
+    return false;
+  }
+
+  #addAttributes(element: number, object: XmlObject): void {
     const store = this.#store;
-    const rows = store.rows;
+    const { rows } = store;
+    const { stripsPrefixes } = this.#rules;
+    for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
+      const { ofAttribute: key, isDeclaration } = this.#keyOf(row);
+      if (stripsPrefixes && isDeclaration) continue;
+      const value = this.#converted(store.value(row), row);
+      if (stripsPrefixes && Object.hasOwn(object, key)) (object[key] = this.#asList(object[key])).push(value);
+      else object[key] = value;
+    }
+  }
+
+  /** Adds the children of an element that has child elements. */
+  #fill(element: number, object: XmlObject, isPreserved: boolean, depth: number): void {
+    const store = this.#store;
+    const { rows } = store;
+    const { isCompact, isListed, isSingle } = this.#rules;
+    const born = ++clock;
     let isInterleaved = false;
-    let lastKey = '';
+    let lastKey: Key | null = null;
     let lastList: XmlValue[] | null = null;
     for (let child = rows[element + FIRST_CHILD]; child !== NONE; child = rows[child + NEXT]) {
       if (store.kind(child) !== ELEMENT) continue;
-      const key = store.name(child).text;
-      const value = this.#begin(child, isPreserved);
-      const isSingle = this.#isSingle?.(child) ?? false;
-      if (lastList !== null && key === lastKey && !isSingle) {
-        lastList.push(value);
-      } else if (!Object.hasOwn(object, key)) {
-        lastList = isSingle ? null : [value];
+      const key = this.#keyOf(child);
+      const isRepeated = key === lastKey || (key.lastAdded >= born && Object.hasOwn(object, key.ofElement));
+      const value = this.#valueOf(child, isPreserved, depth);
+      const needsList = isListed?.(child) ?? false;
+      const mustBeAlone = !needsList && (isSingle?.(child) ?? false);
+      if (!isRepeated) {
+        lastList = needsList || !(isCompact || mustBeAlone) ? [value] : null;
         define(object, key, lastList ?? value);
+        key.lastAdded = clock;
+      } else if (key === lastKey && lastList !== null && !mustBeAlone) {
+        lastList.push(value);
       } else {
-        const list = object[key];
-        if (isSingle || !Array.isArray(list)) this.#refuse(child, 'is repeated, but is listed in `single`');
-        isInterleaved = true;
-        lastList = list;
-        list.push(value);
+        const earlier = object[key.ofElement];
+        lastList = this.#asList(earlier);
+        if (mustBeAlone || (lastList !== earlier && !isCompact && !needsList))
+          this.#refuse(child, 'is repeated, but is listed in `single`');
+        lastList.push(value);
+        if (lastList !== earlier) define(object, key, lastList);
+        isInterleaved ||= key !== lastKey;
       }
       lastKey = key;
     }
@@ -118,15 +145,47 @@ export class Converter<Node> {
     const mayHaveText = isPreserved || !holdsOnlyMarkup(store, element);
     const text = mayHaveText ? ownText(store, element, 'value') : '';
     if (text !== '') object[TEXT_KEY] = text;
-    if (text !== '' || isInterleaved) object[ORDER_KEY] = orderOf(store, element, text !== '');
+    if (text !== '' || isInterleaved) object[ORDER_KEY] = this.#orderOf(element, text !== '');
   }
 
-  #text(element: number): XmlValue {
-    return this.#converted(ownText(this.#store, element, 'value'), element);
+  #orderOf(element: number, hasText: boolean): OrderEntry[] {
+    const store = this.#store;
+    const order: OrderEntry[] = [];
+    for (const child of childrenOf(store.rows, element)) {
+      const kind = store.kind(child);
+      if (kind === ELEMENT) order.push(this.#keyOf(child).ofElement);
+      if (!hasText || !isCharacterData(kind)) continue;
+      const last = order.at(-1);
+      if (typeof last === 'object') last.text += store.value(child);
+      else order.push({ text: store.value(child) });
+    }
+    return order;
+  }
+
+  /** What stands under a key, as a list that more can be added to. */
+  #asList(earlier: XmlValue): XmlValue[] {
+    return Array.isArray(earlier) && !this.#givenArrays?.has(earlier) ? earlier : [earlier];
+  }
+
+  #keyOf(node: number): Key {
+    return this.#keys.of(this.#store.rows[node + INFO] >>> NAME_SHIFT);
+  }
+
+  #textOf(leaf: number): string {
+    const store = this.#store;
+    const { rows } = store;
+    const child = rows[leaf + FIRST_CHILD];
+    if (child === NONE) return '';
+    const isOnlyText = (rows[child + INFO] & KIND_MASK) === TEXT && rows[child + NEXT] === NONE;
+    return isOnlyText ? store.value(child) : ownText(store, leaf, 'value');
   }
 
   #converted(text: string, node: number): XmlValue {
-    return this.#convert ? this.#convert(text, this.#wrap(this.#store, node)) : text;
+    const { convert } = this.#rules;
+    if (convert === null) return text;
+    const value = convert(text, node);
+    if (Array.isArray(value)) (this.#givenArrays ??= new Set()).add(value);
+    return value;
   }
 
   #refuse(element: number, why: string): never {
@@ -139,28 +198,8 @@ export class Converter<Node> {
   }
 }
 
-function chooser<Node>(store: Store, choice: ChoiceOf<Node>, wrap: Wrap<Node>): (element: number) => boolean {
-  if (typeof choice === 'function') return (element) => choice(wrap(store, element));
-  const names = new Set(choice);
-  return (element) => names.has(store.name(element).text);
-}
-
-function orderOf(store: Store, element: number, hasText: boolean): OrderEntry[] {
-  const order: OrderEntry[] = [];
-  for (const child of childrenOf(store.rows, element)) {
-    const kind = store.kind(child);
-    if (kind === ELEMENT) order.push(store.name(child).text);
-    if (!hasText || !isCharacterData(kind)) continue;
-    const last = order.at(-1);
-    if (typeof last === 'object') last.text += store.value(child);
-    else order.push({ text: store.value(child) });
-  }
-  return order;
-}
-
-/** Assigning to `__proto__` would set the prototype, and to `toString` fails if Object.prototype is frozen. */
-function define(object: XmlObject, key: string, value: XmlValue): void {
-  if (key in Object.prototype)
+function define(object: XmlObject, { ofElement: key, isInherited }: Key, value: XmlValue): void {
+  if (isInherited)
     Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
   else object[key] = value;
 }

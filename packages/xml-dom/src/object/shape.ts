@@ -3,6 +3,8 @@
 export const ATTRIBUTE_MARK = '@';
 export const TEXT_KEY = '#text';
 export const ORDER_KEY = '#order';
+/** Only `fromObject` knows this one. */
+export const CDATA_KEY = '#cdata';
 
 /** In `#order`: the name of the next child element, or a piece of text. */
 export type OrderEntry = string | { text: string };
@@ -15,4 +17,5 @@ export interface XmlObject {
   [key: string]: XmlValue;
 }
 
+/** What stands under a key of an `XmlObject`. Numbers, booleans and `null` come only from `convert`. */
 export type XmlValue = string | number | boolean | null | XmlObject | XmlValue[];

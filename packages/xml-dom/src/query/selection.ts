@@ -1,3 +1,5 @@
+import { INSPECT, previewItems, shownAs } from '@x/internal';
+import { expandedName, isNamed } from '../syntax/expanded-name.js';
 import { ATTRIBUTE, CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { FIRST_CHILD, NEXT, NONE, PARENT } from '../tree/columns.js';
 import type { Wrap } from '../tree/handles.js';
@@ -117,6 +119,12 @@ export class Selection<Node> implements Iterable<Node> {
     for (const node of this.#nodes) yield this.#wrap(this.#store.live(), node);
   }
 
+  /** @internal */
+  [INSPECT](): object {
+    if (this.#store.isRetired) return shownAs('NodeSet', { isStale: true });
+    return shownAs('NodeSet', { count: this.count, nodes: previewItems(this, this.count) });
+  }
+
   #derive(nodes: readonly number[]): this {
     // A subclass only fixes the type of node, and so has this constructor.
     const Kind = this.constructor as new (store: Store, nodes: readonly number[], wrap: Wrap<Node>) => this;
@@ -175,6 +183,8 @@ export class Selection<Node> implements Iterable<Node> {
 }
 
 function nameTest(store: Store, text: string): (node: number) => boolean {
+  const expanded = expandedName(text);
+  if (expanded) return (node) => store.name(node).id !== 0 && isNamed(store.name(node), expanded);
   const wanted = store.names.find(text);
   if (wanted === undefined) return () => false;
   const { local, prefix } = wanted;

@@ -51,7 +51,10 @@ export class RecordReader {
       const depth = scanner.open.depth;
       const token = chunks.nextToken();
       if (token === STARVED || token === END_OF_DOCUMENT) return false;
-      if (token !== ELEMENT || !this.#path.matches(chunks.store.name(FIRST_NODE), scanner.open.names, depth))
+      if (
+        token !== ELEMENT ||
+        !this.#path.matches(chunks.store.name(FIRST_NODE), scanner.open.names, depth, scanner.scopes.bindings)
+      )
         continue;
       if (scanner.scopes.bindings.length > 0) inheritNamespaces(chunks.store, scanner);
       this.#depth = depth;

@@ -2,7 +2,13 @@
 import type { Wrap } from '../tree/handles.js';
 import type { Handle } from '../tree/store.js';
 import { Expression } from './expression.js';
-import { type CompileOptions, maxDepthFrom, type OptionsFor, type ResultOf } from './options.js';
+import {
+  checkedOptions,
+  type CompileOptions,
+  maxDepthFrom,
+  type OptionsFor,
+  type ResultOf,
+} from './options.js';
 import { Evaluation } from './run/evaluation.js';
 import type { Program } from './run/program.js';
 import { toUserValue } from './run/user-values.js';
@@ -35,8 +41,9 @@ export function evaluate<Node extends Handle>(
   options: OptionsFor<Node> | undefined,
   wrap: Wrap<Node>,
 ): ResultOf<Node> {
-  const program = programFor(xpath, options ?? NO_OPTIONS);
-  const evaluation = new Evaluation(program, context, options ?? NO_OPTIONS, wrap);
+  const checked = options === undefined ? NO_OPTIONS : checkedOptions(options);
+  const program = programFor(xpath, checked);
+  const evaluation = new Evaluation(program, context, checked, wrap);
   return toUserValue(evaluation, program.run(evaluation, evaluation.context, 1, 1));
 }
 

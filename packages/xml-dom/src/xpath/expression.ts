@@ -1,3 +1,4 @@
+import { INSPECT, optionsOrIndex, previewText, shownAs } from '@x/internal';
 import { compile } from './compile/compiler.js';
 import { type CompileOptions, maxDepthFrom } from './options.js';
 import type { Program } from './run/program.js';
@@ -10,7 +11,7 @@ export class Expression {
   constructor(text: string, options: CompileOptions = {}) {
     if (typeof text !== 'string')
       throw new TypeError(`an XPath expression must be a string; got ${typeof text}`);
-    this.#program = compile(text, maxDepthFrom(options));
+    this.#program = compile(text, maxDepthFrom(optionsOrIndex(options)));
   }
 
   /** @internal */
@@ -21,5 +22,10 @@ export class Expression {
   /** The text of the expression. */
   toString(): string {
     return this.#program.text;
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs('XPath', { text: previewText(this.#program.text) });
   }
 }

@@ -1,3 +1,4 @@
+import { utf8Bytes } from '@x/internal';
 import { excerptAt } from '../syntax/excerpt.js';
 
 export type XPathErrorCode =
@@ -26,11 +27,10 @@ export class XPathError extends Error {
     reason: string,
     expression: string,
     offset: number,
-    options?: ErrorOptions,
+    options?: { cause?: unknown },
   ) {
     const before = expression.slice(0, offset);
-    const encoder = new TextEncoder();
-    const excerpt = excerptAt(encoder.encode(expression), encoder.encode(before).length);
+    const excerpt = excerptAt(utf8Bytes(expression), utf8Bytes(before).length);
     super(`XPath, character ${Array.from(before).length + 1}: ${reason}\n${excerpt}`, options);
     this.code = code;
     this.reason = reason;

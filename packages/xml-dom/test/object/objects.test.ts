@@ -81,7 +81,7 @@ describe('fromObject', () => {
   test.each([
     [{ a: '', b: '' }, 'one key'],
     [{ a: { b: { 'c d': '' } } }, 'in /a/b: "c d" is not an XML name'],
-    [{ a: { b: new Date(0) } }, 'in /a/b: expected text'],
+    [{ a: { b: new Map() } }, 'in /a/b: expected text'],
     [{ a: { '#text': 'new', '#order': [{ text: 'old' }] } }, 'differs'],
     [cyclic, 'contains itself'],
   ])('refuses %o', (object, message) => {

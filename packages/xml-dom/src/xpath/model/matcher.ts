@@ -76,7 +76,7 @@ export class Matcher {
   matchesNamespace(node: number): boolean {
     const test = this.#test;
     if (test.kind !== 'name') return test.kind === 'node';
-    return test.prefix === null && (test.local === null || test.local === this.#tree.name(node));
+    return test.prefix === null && !test.uri && (test.local === null || test.local === this.#tree.name(node));
   }
 
   #matchesRest(row: number, info: number): boolean {
@@ -116,9 +116,11 @@ export class Matcher {
     this.bits = name === undefined ? IMPOSSIBLE : kind | (name.id << NAME_SHIFT);
   }
 
-  #requireName(kind: number, { prefix, local, at }: NameTest, context: NameContext): void {
+  #requireName(kind: number, { prefix, uri: stated, local, at }: NameTest, context: NameContext): void {
     const names = this.#tree.store.names;
-    if (prefix === null && local === null) {
+    if (stated !== undefined) {
+      this.#requireExpanded(kind, names.findNamespace(stated), local);
+    } else if (prefix === null && local === null) {
       this.#requireKind(kind, kind === ATTRIBUTE ? NOT_DECLARATION : NOTHING_MORE);
     } else if (names.namespaceAware) {
       const takesDefault = prefix === null && kind === ELEMENT;

@@ -28,7 +28,17 @@ export class Evaluation<Node> implements State, NameContext {
   memos: State['memos'] = null;
   summaries: State['summaries'] = null;
 
-  constructor(program: Program, context: Handle, options: OptionsFor<Node>, wrap: Wrap<Node>) {
+  readonly #undeclaredUri: string | undefined;
+
+  /** `undeclaredUri` is what a prefix means if nothing declares it. Without one, that is an error. */
+  constructor(
+    program: Program,
+    context: Handle,
+    options: OptionsFor<Node>,
+    wrap: Wrap<Node>,
+    undeclaredUri?: string,
+  ) {
+    this.#undeclaredUri = undeclaredUri;
     const tree = new Tree(context.store.live());
     this.program = program;
     this.options = options;
@@ -57,7 +67,10 @@ export class Evaluation<Node> implements State, NameContext {
 
   uriOf(prefix: string, at: number): string {
     if (prefix === 'xml') return XML_URI;
-    const uri = ownEntry(this.options.namespaces, prefix) ?? uriOfPrefix(this.tree, this.context, prefix);
+    const uri =
+      ownEntry(this.options.namespaces, prefix) ??
+      uriOfPrefix(this.tree, this.context, prefix) ??
+      this.#undeclaredUri;
     if (uri !== undefined) return uri;
     const reason = `the prefix ${prefix} is declared neither in the document nor in the namespaces option`;
     throw new XPathError('unknown-prefix', reason, this.program.text, at);

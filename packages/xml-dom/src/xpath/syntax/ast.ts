@@ -30,6 +30,8 @@ export function isReverse(axis: Axis): boolean {
 export interface NameTest {
   readonly kind: 'name';
   readonly prefix: string | null;
+  /** Of `{uri}local`, which has no prefix; `''` for no namespace. */
+  readonly uri?: string | undefined;
   /** `null` stands for `*`. */
   readonly local: string | null;
   readonly at: number;

@@ -190,7 +190,9 @@ export class Parser {
 
   #seesStep(): boolean {
     const cursor = this.#cursor;
-    return cursor.sees('.') || cursor.sees('@') || cursor.sees('*') || cursor.peekName() !== '';
+    return (
+      cursor.sees('.') || cursor.sees('@') || cursor.sees('*') || cursor.sees('{') || cursor.peekName() !== ''
+    );
   }
 
   #moreSteps(steps: Step[]): Step[] {
@@ -224,6 +226,7 @@ export class Parser {
     const cursor: Cursor = this.#cursor;
     const at = cursor.position;
     if (cursor.accept('*')) return { kind: 'name', prefix: null, local: null, at };
+    if (cursor.sees('{')) return this.#expandedName();
     const name = cursor.peekQualifiedName();
     if (name === '') cursor.failExpecting("a name, '*' or a node type such as text()");
     const colon = name.indexOf(':');
@@ -247,5 +250,19 @@ export class Parser {
         : { kind: name };
     cursor.expect(')', `after ${name}(`);
     return test;
+  }
+
+  /** `{uri}local` or `{uri}*`, which XPath 1.0 itself lacks. */
+  #expandedName(): NodeTest {
+    const cursor: Cursor = this.#cursor;
+    const { text, position: at } = cursor;
+    const close = text.indexOf('}', at);
+    if (close < 0) cursor.fail('syntax', 'this namespace has no closing }');
+    cursor.position = close + 1;
+    const local = cursor.sees('*') ? '*' : cursor.peekName();
+    if (local === '') cursor.failExpecting("a name or '*' after the namespace");
+    cursor.advance(local.length);
+    const uri = text.slice(at + 1, close);
+    return { kind: 'name', prefix: null, uri, local: local === '*' ? null : local, at };
   }
 }
