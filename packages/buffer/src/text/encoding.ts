@@ -29,8 +29,11 @@ export interface Encoding {
   readonly name: string;
   /** Bytes in a code unit. */
   readonly unitSize: 1 | 2 | 4;
+  /** The text of a whole input. */
   decode(bytes: Bytes, options?: EncodingOptions): string;
+  /** A new decoder, for one input that arrives in pieces. */
   decoder(options?: EncodingOptions): Decoder;
+  /** The bytes of `text`, in a new array. */
   encode(text: string, options?: EncodingOptions): Uint8Array;
 }
 
@@ -89,10 +92,13 @@ function hex(value: number, digits: number): string {
   return value.toString(16).toUpperCase().padStart(digits, '0');
 }
 
+export function hexBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => hex(byte, 2)).join(' ');
+}
+
 /** The error for the `culprit` bytes, found at `offset`. */
 export function malformed(name: string, culprit: Uint8Array, offset: number): IOError {
-  const shown = Array.from(culprit, (byte) => hex(byte, 2)).join(' ');
-  return new IOError('encoding', `invalid ${name} at byte ${offset}: ${shown}`, { offset });
+  return new IOError('encoding', `invalid ${name} at byte ${offset}: ${hexBytes(culprit)}`, { offset });
 }
 
 /** The error for the character of `text` at `index`. */

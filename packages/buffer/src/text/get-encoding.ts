@@ -2,12 +2,14 @@
 import { textDecoderClass, wrongType } from '@x/internal';
 import { IOError } from '../io-error.js';
 import type { Encoding } from './encoding.js';
-import { builtInName, normalizeLabel, unknownEncoding } from './labels.js';
+import { defineIso2022Jp } from './iso-2022-jp.js';
+import { canonicalName, normalizeLabel } from './labels.js';
+import { platformTable } from './platform-table.js';
 import { createSingleByte } from './single-byte.js';
+import { defineTableEncoding, installTables } from './table-decoding.js';
 import { createUtf8 } from './utf8.js';
 import { createUtf16 } from './utf16.js';
 import { createUtf32 } from './utf32.js';
-import { defineWhatwgEncoding } from './whatwg.js';
 
 let byLabel: Map<string, Encoding> | undefined;
 
@@ -24,6 +26,8 @@ function createBuiltIn(name: string): Encoding | undefined {
     case 'us-ascii':
     case 'iso-8859-1':
     case 'windows-1252':
+    case 'iso-8859-16':
+    case 'x-user-defined':
       return createSingleByte(name);
     default:
       return undefined;
@@ -31,25 +35,34 @@ function createBuiltIn(name: string): Encoding | undefined {
 }
 
 function createDecodeOnly(name: string): Encoding {
-  return defineWhatwgEncoding(name, textDecoderClass(), () => {
-    throw new IOError('encoding', `to encode ${name}, take getEncoding from '@x/buffer/encodings'`);
-  });
+  const encode = (): never => {
+    throw new IOError('encoding', `writing ${name} needs its tables`, { remedy: installTables(name) });
+  };
+  return name === 'iso-2022-jp'
+    ? defineIso2022Jp(platformTable('euc-jp'), encode)
+    : defineTableEncoding(name, platformTable(name), encode);
 }
 
-function platformName(label: string): string {
+function platformName(label: string): string | undefined {
   try {
     return new (textDecoderClass())(label).encoding;
   } catch {
-    throw unknownEncoding(label);
+    return undefined;
   }
 }
 
 /**
  * The encoding with this label, in any letter case; an Encoding is returned as it is.
  *
- * UTF-8, UTF-16, UTF-32, `iso-8859-1` (true Latin-1), `us-ascii` and `windows-1252` go both ways. Any other
- * label that TextDecoder knows only decodes: `@x/buffer/encodings` has those both ways.
+ * UTF-8, UTF-16, UTF-32, `iso-8859-1` (true Latin-1), `iso-8859-16`, `us-ascii` and `windows-1252` go both ways.
+ * The other encodings of the WHATWG standard only decode: `@x/buffer/encodings` has those both ways.
  * @throws RangeError for an unknown label.
+ * @example
+ * ```ts
+ * import { getEncoding } from '@x/buffer';
+ *
+ * console.log(getEncoding('cp932').decode(Uint8Array.of(0x93, 0xfa, 0x96, 0x7b))); // => 日本
+ * ```
  */
 export function getEncoding(label: string | Encoding): Encoding {
   if (typeof label !== 'string') {
@@ -60,7 +73,7 @@ export function getEncoding(label: string | Encoding): Encoding {
   const key = normalizeLabel(label);
   let encoding = byLabel.get(key);
   if (!encoding) {
-    const name = builtInName(key) ?? platformName(label);
+    const name = canonicalName(label, platformName);
     encoding = byLabel.get(name) ?? createBuiltIn(name) ?? createDecodeOnly(name);
     byLabel.set(name, encoding).set(key, encoding);
   }

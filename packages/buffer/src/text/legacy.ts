@@ -2,11 +2,12 @@
 import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import { wrongType } from '@x/internal';
-import { type Encoding, type EncodingOptions, unmappable } from './encoding.js';
+import { type Encoding, unmappable } from './encoding.js';
 import { getEncoding as getCoreEncoding } from './get-encoding.js';
-import { builtInName, unknownEncoding } from './labels.js';
-import { defineWhatwgEncoding } from './whatwg.js';
+import { defineIso2022Jp } from './iso-2022-jp.js';
+import { builtInName, canonicalName } from './labels.js';
+import { tableOf } from './platform-table.js';
+import { defineTableEncoding } from './table-decoding.js';
 
 const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp', 'shift_jis'];
 
@@ -30,8 +31,7 @@ function createLegacy(name: string): Encoding {
     }
   }
 
-  function encode(text: string, options?: EncodingOptions): Uint8Array {
-    if (typeof text !== 'string') throw wrongType('text', 'a string', text);
+  function encode(text: string, replace: boolean): Uint8Array {
     try {
       return encodeStrictly(text);
     } catch {
@@ -40,26 +40,33 @@ function createLegacy(name: string): Encoding {
       const replaced = text.replace(/./gsu, (character, index: number) => {
         if (!known.has(character)) known.set(character, canEncode(character));
         if (known.get(character)) return character;
-        if (options?.replace) return '?';
+        if (replace) return '?';
         throw unmappable(name, text, index);
       });
       return encodeStrictly(replaced);
     }
   }
 
-  return defineWhatwgEncoding(name, TextDecoder, encode);
+  const decoder = new TextDecoder(name === 'iso-2022-jp' ? 'euc-jp' : name);
+  const table = tableOf((bytes) => decoder.decode(bytes));
+  return name === 'iso-2022-jp' ? defineIso2022Jp(table, encode) : defineTableEncoding(name, table, encode);
 }
 
 /**
  * As `getEncoding` of the root entry, but every encoding of the WHATWG standard goes both ways, and decodes
  * alike on every platform. Pass the result wherever an `encoding` is taken.
  * @throws RangeError for an unknown label.
+ * @example
+ * ```ts
+ * import { getEncoding } from '@x/buffer/encodings';
+ *
+ * console.log(getEncoding('shift_jis').encode('日本').length); // => 4
+ * ```
  */
 export function getEncoding(label: string | Encoding): Encoding {
-  if (typeof label !== 'string' || builtInName(label)) return getCoreEncoding(label);
-  const name = normalizeEncoding(label);
-  // The standard's "replacement" stands for encodings that it refuses to decode.
-  if (name === null || name === 'replacement') throw unknownEncoding(label);
+  if (typeof label !== 'string') return getCoreEncoding(label);
+  const name = canonicalName(label, (spelling) => normalizeEncoding(spelling) ?? undefined);
+  if (builtInName(name)) return getCoreEncoding(name);
   const encoding = byName.get(name) ?? createLegacy(name);
   byName.set(name, encoding);
   return encoding;

@@ -1,4 +1,4 @@
-/** US-ASCII, Latin-1 and windows-1252: a byte is its own code point, but for 80 to 9F in the last. */
+/** The single-byte encodings that are built in. A byte is its own code point, unless a row here says otherwise. */
 import {
   defineEncoding,
   type Encoding,
@@ -12,9 +12,24 @@ import { StringBuilder } from './string-builder.js';
 /** Bytes 80 to 9F. The five that Microsoft leaves open are control characters, as in the WHATWG standard. */
 const WINDOWS_1252_ROWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export function createSingleByte(name: 'us-ascii' | 'iso-8859-1' | 'windows-1252'): Encoding {
+/** Bytes A0 to FF. Node has neither this encoding nor x-user-defined. */
+const ISO_8859_16_ROWS =
+  '\xa0ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ';
+
+function codeUnits(first: number, length: number): string {
+  return String.fromCharCode(...Array.from({ length }, (_, index) => first + index));
+}
+
+/** The characters of the bytes from 80 on, as far as they differ from Latin-1. */
+function rowsOf(name: string): string {
+  if (name === 'windows-1252') return WINDOWS_1252_ROWS;
+  if (name === 'iso-8859-16') return codeUnits(0x80, 0x20) + ISO_8859_16_ROWS;
+  return name === 'x-user-defined' ? codeUnits(0xf780, 0x80) : '';
+}
+
+export function createSingleByte(name: string): Encoding {
   const lastByte = name === 'us-ascii' ? 0x7f : 0xff;
-  const remapped = name === 'windows-1252' ? WINDOWS_1252_ROWS : '';
+  const remapped = rowsOf(name);
   const remappedEnd = 0x80 + remapped.length;
 
   function decode(bytes: Uint8Array, replace: boolean, base: number): string {

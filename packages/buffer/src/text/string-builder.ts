@@ -16,6 +16,10 @@ export class StringBuilder {
     }
   }
 
+  addText(text: string): void {
+    for (let i = 0; i < text.length; i++) this.add(text.charCodeAt(i));
+  }
+
   finish(): string {
     this.#units.length = this.#count;
     return this.#text + String.fromCharCode.apply(null, this.#units);

@@ -119,6 +119,21 @@ describe.each([
     ['ascii', 'us-ascii'],
     ['SJIS', 'shift_jis'],
     ['latin2', 'iso-8859-2'],
+    ['cp932', 'shift_jis'],
+    ['CP936', 'gbk'],
+    ['ms949', 'euc-kr'],
+    ['cp950', 'big5'],
+    ['cp874', 'windows-874'],
+    ['MacCyrillic', 'x-mac-cyrillic'],
+    ['mac_roman', 'macintosh'],
+    ['ISO-8859-16', 'iso-8859-16'],
+    ['ISO8859_16', 'iso-8859-16'],
+    ['ISO8859_1', 'iso-8859-1'],
+    ['Win-1251', 'windows-1251'],
+    ['win1252', 'windows-1252'],
+    ['euc_jp', 'euc-jp'],
+    ['utf_16_be', 'utf-16be'],
+    ['Latin-9', 'iso-8859-15'],
   ])('%j is %s', (label, name) => {
     expect(get(label).name).toBe(name);
     expect(get(label)).toBe(get(get(name)));
