@@ -1,4 +1,4 @@
-import { misuse } from './misuse.js';
+import { INSPECT, optionsOrIndex, shownAs, wrongType } from '@x/internal';
 import { Cursor, type Word } from './scan/cursor.js';
 import { longestPrefix } from './scan/matching.js';
 import { quote, UsageError } from './usage-error.js';
@@ -12,8 +12,9 @@ export interface Argument {
 type Callback = (value: string) => unknown;
 type DefaultCallback = (value: string, ordinal: number) => unknown;
 
-/** Is given the rest of a word, and returns how many characters of it were used. */
+/** These are given the rest of a word, and return how many characters of it were used. */
 type Consumer = (value: string) => number;
+type DefaultConsumer = (value: string, ordinal: number) => number;
 
 /**
  * Calls back for each word of a command line, by how the word starts. The longest binding wins.
@@ -22,7 +23,13 @@ type Consumer = (value: string) => number;
 export class ArgParser {
   readonly #bindings = new Map<string, Consumer>();
   /** By prefix. The global default has the empty one, so it is the last resort. */
-  readonly #defaults = new Map<string, { callback: DefaultCallback; ordinal: number }>();
+  readonly #defaults = new Map<string, { consume: DefaultConsumer; ordinal: number }>();
+
+  /** @param defaultCallback Is bound as `bindDefault` would. */
+  constructor(defaultCallback?: DefaultCallback) {
+    if (typeof defaultCallback === 'function') this.bindDefault(defaultCallback);
+    else if (typeof defaultCallback === 'string') checkCallback(defaultCallback);
+  }
 
   /** Calls back with the rest of each word that starts with `prefix` and `id`, verbatim. */
   bind(prefix: string, id: string, callback: Callback): this;
@@ -47,25 +54,17 @@ export class ArgParser {
   bindPartial(prefix: string, id: string, callback: (value: string) => number): this {
     const start = spell({ prefix, id });
     // Each match then uses at least one character, so every word comes to an end.
-    if (start === '') throw misuse('the prefix and id of a partial binding', 'one character or more', start);
+    if (start === '')
+      throw wrongType('the prefix and id of a partial binding', 'one character or more', start);
     checkCallback(callback);
-    this.#bindings.set(start, (value) => {
-      const used = callback(value);
-      if (Number.isInteger(used) && used >= 0 && used <= value.length) return used;
-      const error = misuse(
-        `the result of the callback for ${start}`,
-        `an integer from 0 to ${value.length}`,
-        used,
-      );
-      throw typeof used === 'number' ? new RangeError(error.message) : error;
-    });
+    this.#bindings.set(start, (value) => checkCount(callback(value), 0, value, start));
     return this;
   }
 
   /** Binds `-id`, `-id=`, `--id` and `--id=`. */
   bindPosix(id: string | readonly string[], callback: Callback): this {
     const forms = [id].flat().flatMap((name) => {
-      if (typeof name !== 'string') throw misuse('id', 'a string', name);
+      if (typeof name !== 'string') throw wrongType('id', 'a string', name);
       return ['-', '--'].flatMap((prefix) => [
         { prefix, id: name },
         { prefix, id: `${name}=` },
@@ -83,53 +82,92 @@ export class ArgParser {
   bindDefault(...args: [DefaultCallback] | [string, DefaultCallback]): this {
     const [prefix, callback] = args.length === 1 ? ['', args[0]] : args;
     checkCallback(callback);
-    this.#defaults.set(spell({ prefix, id: '' }), { callback, ordinal: 0 });
+    const consume: DefaultConsumer = (value, ordinal) => {
+      callback(value, ordinal);
+      return value.length;
+    };
+    this.#defaults.set(spell({ prefix, id: '' }), { consume, ordinal: 0 });
     return this;
   }
 
   /**
-   * Makes the calls for `argv`, in order. Ordinals carry on from the last parse unless `resetOrdinals` is set.
+   * Like `bindDefault`, but the callback returns how much of `value` it used, as for `bindPartial`.
+   * Without a prefix it must use at least one character, or the word would never end.
+   */
+  bindPartialDefault(callback: DefaultConsumer): this;
+  bindPartialDefault(prefix: string, callback: DefaultConsumer): this;
+  bindPartialDefault(...args: [DefaultConsumer] | [string, DefaultConsumer]): this {
+    const [prefix, callback] = args.length === 1 ? ['', args[0]] : args;
+    checkCallback(callback);
+    const consume: DefaultConsumer = (value, ordinal) =>
+      checkCount(
+        callback(value, ordinal),
+        prefix === '' && value !== '' ? 1 : 0,
+        value,
+        prefix || 'other words',
+      );
+    this.#defaults.set(spell({ prefix, id: '' }), { consume, ordinal: 0 });
+    return this;
+  }
+
+  /**
+   * Makes the calls for `argv`, in order. Ordinals carry on from the last parse unless `resetOrdinals` is set,
+   * for which a bare boolean may stand.
    * @throws UsageError at a word that nothing takes; the calls before it have been made.
    */
-  parse(argv: readonly string[], { resetOrdinals = false }: { resetOrdinals?: boolean } = {}): void {
+  parse(argv: readonly string[], options: { resetOrdinals?: boolean } | boolean = {}): void {
     const cursor = new Cursor(argv);
+    const resetOrdinals = typeof options === 'boolean' ? options : optionsOrIndex(options).resetOrdinals;
     if (resetOrdinals) for (const fallback of this.#defaults.values()) fallback.ordinal = 0;
 
     for (let word = cursor.next(); word; word = cursor.next()) {
-      const binding = longestPrefix(this.#bindings, word.text);
-      if (binding) {
-        const [start, consume] = binding;
-        const value = word.text.slice(start.length);
-        const rest = value.slice(consume(value));
-        if (rest !== '') cursor.insert([{ text: rest, index: word.index }]);
-      } else {
-        this.#callDefault(word, argv[word.index]);
-      }
+      const [start, consume] =
+        longestPrefix(this.#bindings, word.text) ?? this.#defaultFor(word, argv[word.index]);
+      const value = word.text.slice(start.length);
+      const rest = value.slice(consume(value));
+      if (rest !== '') cursor.insert([{ text: rest, index: word.index }]);
     }
   }
 
-  #callDefault(word: Word, whole: string): void {
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs('ArgParser', {
+      bindings: [...this.#bindings.keys()],
+      defaults: [...this.#defaults.keys()],
+    });
+  }
+
+  #defaultFor(word: Word, whole: string): [prefix: string, consume: Consumer] {
     const match = longestPrefix(this.#defaults, word.text);
     if (!match) {
       const context = word.text === whole ? '' : ` in ${quote(whole)}`;
       throw new UsageError('unknown', `unknown argument ${quote(word.text)}${context}`, word);
     }
     const [prefix, fallback] = match;
-    const { callback } = fallback;
-    callback(word.text.slice(prefix.length), fallback.ordinal++);
+    return [prefix, (value) => fallback.consume(value, fallback.ordinal++)];
   }
+}
+
+function checkCount(used: number, least: number, value: string, start: string): number {
+  if (Number.isInteger(used) && used >= least && used <= value.length) return used;
+  const error = wrongType(
+    `the result of the callback for ${start}`,
+    `an integer from ${least} to ${value.length}`,
+    used,
+  );
+  throw typeof used === 'number' ? new RangeError(error.message) : error;
 }
 
 function spell(argument: Argument): string {
   if (typeof argument !== 'object' || argument === null) {
-    throw misuse('an argument', 'an object with a prefix and an id', argument);
+    throw wrongType('an argument', 'an object with a prefix and an id', argument);
   }
   const { prefix, id } = argument;
-  if (typeof prefix !== 'string') throw misuse('prefix', 'a string', prefix);
-  if (typeof id !== 'string') throw misuse('id', 'a string', id);
+  if (typeof prefix !== 'string') throw wrongType('prefix', 'a string', prefix);
+  if (typeof id !== 'string') throw wrongType('id', 'a string', id);
   return prefix + id;
 }
 
 function checkCallback(callback: unknown): void {
-  if (typeof callback !== 'function') throw misuse('callback', 'a function', callback);
+  if (typeof callback !== 'function') throw wrongType('callback', 'a function', callback);
 }

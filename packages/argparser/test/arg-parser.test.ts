@@ -128,3 +128,20 @@ describe('bindPartial', () => {
     expect(count).toBe(200_000);
   });
 });
+
+test('a partial default says how much it used, and the rest is the next word', () => {
+  const calls = [];
+  const take = (count) => (value, ordinal) => {
+    calls.push(`${ordinal} ${value}`);
+    return Math.min(count, value.length);
+  };
+  new ArgParser()
+    .bind('-', 'g', () => calls.push('g'))
+    .bindPartialDefault('+', take(0))
+    .bindPartialDefault(take(2))
+    .parse(['+abc-g', '']);
+  expect(calls).toEqual(['0 abc-g', '0 abc-g', '1 c-g', '2 g', '3 ']);
+  expect(() => new ArgParser().bindPartialDefault(take(0)).parse(['a'])).toThrow(
+    'an integer from 1 to 1, got 0',
+  );
+});
