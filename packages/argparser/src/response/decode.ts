@@ -1,3 +1,5 @@
+import { textDecoderClass } from '@x/internal';
+
 /** Makes the error for a fault at a line of the file being read. */
 export type Fault = (message: string, line: number) => Error;
 
@@ -22,7 +24,7 @@ function encodingOf(bytes: Uint8Array): string {
 function decodeBytes(bytes: Uint8Array, fault: Fault): string {
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new (textDecoderClass())(encoding, { fatal: true }).decode(bytes);
   } catch {
     throw fault(`invalid ${encoding}; save the file as UTF-8`, lastLine(validStart(bytes, encoding)));
   }
@@ -34,7 +36,9 @@ function validStart(bytes: Uint8Array, encoding: string): string {
   for (let valid = 0, invalid = bytes.length; invalid - valid > 1;) {
     const middle = Math.floor((valid + invalid) / 2);
     try {
-      text = new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, middle), { stream: true });
+      text = new (textDecoderClass())(encoding, { fatal: true }).decode(bytes.subarray(0, middle), {
+        stream: true,
+      });
       valid = middle;
     } catch {
       invalid = middle;

@@ -1,12 +1,13 @@
-import { misuse } from '../misuse.js';
+import { messageOf, outOfRange, toBytes, wrongType } from '@x/internal';
 import type { Word } from '../scan/cursor.js';
-import { printable, quote, reasonOf, UsageError } from '../usage-error.js';
+import { printable, quote, UsageError } from '../usage-error.js';
 import { decode, type Fault } from './decode.js';
 import { readFile } from './read-file.js';
 import { splitWords } from './split.js';
 
-type Reader = (path: string) => Uint8Array | string;
+type Reader = (path: string) => ArrayBufferLike | ArrayBufferView | string;
 
+/** How `@path` words are read. */
 export interface ResponseFileOptions {
   /** Returns the content of a file, or throws. Default: reads from Node's file system, up to `maxBytes`. */
   readonly read?: Reader;
@@ -17,14 +18,14 @@ export interface ResponseFileOptions {
 }
 
 export function checkResponseFileOptions(options: ResponseFileOptions): void {
-  if (typeof options !== 'object') throw misuse('responseFiles', 'a boolean or an object', options);
+  if (typeof options !== 'object') throw wrongType('responseFiles', 'a boolean or an object', options);
   const { read } = options;
   if (read !== undefined && typeof read !== 'function')
-    throw misuse('responseFiles.read', 'a function', read);
+    throw wrongType('responseFiles.read', 'a function', read);
   for (const name of ['maxDepth', 'maxBytes'] as const) {
     const limit = options[name];
     if (limit !== undefined && !(typeof limit === 'number' && limit > 0)) {
-      throw new RangeError(misuse(`responseFiles.${name}`, 'a positive number', limit).message);
+      throw outOfRange(`responseFiles.${name}`, 'a positive number', limit);
     }
   }
 }
@@ -76,13 +77,14 @@ function checkNesting(source: Word, maxDepth: number): void {
 }
 
 function readContent(file: string, source: Word, read: Reader): Uint8Array | string {
-  let content: Uint8Array | string;
+  let content: ReturnType<Reader>;
   try {
     content = read(file);
   } catch (cause) {
-    const message = `cannot read response file ${quote(file)}: ${printable(reasonOf(cause))}`;
+    const message = `cannot read response file ${quote(file)}: ${printable(messageOf(cause))}`;
     throw new UsageError('response-file', message, { ...source, cause });
   }
-  if (typeof content === 'string' || ArrayBuffer.isView(content)) return content;
-  throw misuse('the result of responseFiles.read', 'a Uint8Array or a string', content);
+  return typeof content === 'string'
+    ? content
+    : toBytes('the result of responseFiles.read', content, 'bytes or a string');
 }

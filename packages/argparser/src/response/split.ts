@@ -1,5 +1,8 @@
 import type { Fault } from './decode.js';
 
+/** Files that were joined have one at the start of each part. */
+const BYTE_ORDER_MARK = '\ufeff';
+
 /**
  * Calls back with each word of a response file and the line on which it starts.
  *
@@ -17,7 +20,7 @@ export function splitWords(text: string, onWord: (word: string, line: number) =>
       line++;
       lineIsBlank = true;
       offset++;
-    } else if (isSpace(char)) {
+    } else if (isSpace(char) || char === BYTE_ORDER_MARK) {
       offset++;
     } else if (char === '#' && lineIsBlank) {
       while (offset < text.length && text[offset] !== '\n') offset++;
@@ -38,7 +41,13 @@ export function splitWords(text: string, onWord: (word: string, line: number) =>
         word += readBackslashes(openQuote || `"' `);
         continue;
       }
+      if (char === BYTE_ORDER_MARK && openQuote === '' && !isSpace(text[offset + 1] ?? ' '))
+        throw fault(
+          'byte-order mark (U+FEFF) inside a word; if files were joined, end each with a line end',
+          line,
+        );
       offset++;
+      if (char === BYTE_ORDER_MARK && openQuote === '') continue;
       if (char === openQuote) {
         openQuote = '';
       } else if (openQuote === '' && (char === '"' || char === "'")) {
