@@ -1,1 +1,1 @@
-export { completionScript, type Shell } from './shells/script.js';
+export { completionScript, completionScriptAsync, type Shell } from './shells/script.js';

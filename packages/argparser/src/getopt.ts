@@ -1,10 +1,12 @@
+import { optionsOrIndex, wrongType } from '@x/internal';
 import { host } from './host.js';
-import { checkStrings, misuse } from './misuse.js';
+import { checkStrings } from './check-strings.js';
 import type { Word } from './scan/cursor.js';
 import { type Arity, GnuScanner, type Switch } from './scan/gnu-scanner.js';
 import { abbreviatedBy } from './scan/matching.js';
 import { quote, UsageError } from './usage-error.js';
 
+/** What `getopt` found. */
 export interface GetoptResult {
   /** In order. Names keep their dashes, and abbreviations are expanded. */
   options: [name: string, value: string | null][];
@@ -16,17 +18,25 @@ export interface GetoptResult {
  *
  * After a name, `:` requires a value and `::` takes one only when it is attached. `shortopts` may start with
  * `+` to stop at the first operand, or with `-` to get operands among the options, under the name `''`.
- * `posixlyCorrect` acts like `+`, and defaults to whether `POSIXLY_CORRECT` is set.
+ * `posixlyCorrect` acts like `+`, and defaults to whether `POSIXLY_CORRECT` is set. A bare boolean stands for it.
  *
  * @throws UsageError for the first mistake, with glibc's message.
+ * @example
+ * ```ts
+ * import { getopt } from '@x/argparser';
+ *
+ * console.log(getopt(['-vofile'], 'vo:').options.join(' ')); // => -v, -o,file
+ * ```
  */
 export function getopt(
   argv: readonly string[],
   shortopts: string,
   longopts: readonly string[] = [],
-  { posixlyCorrect = host().env?.POSIXLY_CORRECT !== undefined }: { posixlyCorrect?: boolean } = {},
+  options: { posixlyCorrect?: boolean } | boolean = {},
 ): GetoptResult {
-  if (typeof shortopts !== 'string') throw misuse('shortopts', 'a string', shortopts);
+  const given = typeof options === 'boolean' ? options : optionsOrIndex(options).posixlyCorrect;
+  const posixlyCorrect = given ?? host().env?.POSIXLY_CORRECT !== undefined;
+  if (typeof shortopts !== 'string') throw wrongType('shortopts', 'a string', shortopts);
   checkStrings('longopts', longopts);
   const scanner = new GetoptScanner(argv, shortopts, longopts.map(readLongopt), posixlyCorrect);
   scanner.scan();
@@ -43,7 +53,7 @@ function arityAt(spec: string, offset: number): Arity {
 
 function readLongopt(spec: string): Switch {
   const name = spec.replace(/::?$/, '');
-  if (name === '') throw misuse('a long option', 'a name, then up to two colons', spec);
+  if (name === '') throw wrongType('a long option', 'a name, then up to two colons', spec);
   return { name: `--${name}`, arity: arityAt(spec, name.length) };
 }
 

@@ -1,3 +1,4 @@
+/** What kind of mistake a UsageError reports. */
 export type UsageErrorCode =
   | 'unknown'
   | 'ambiguous'
@@ -68,9 +69,4 @@ export function quote(text: string): string {
 export function alternatives(texts: readonly string[]): string {
   const quoted = texts.map(quote);
   return quoted.length < 2 ? quoted.join('') : `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}`;
-}
-
-/** The text of whatever a user's function threw. */
-export function reasonOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
 }

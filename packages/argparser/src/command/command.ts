@@ -1,28 +1,34 @@
+import {
+  checkOptions,
+  INSPECT,
+  isThenable,
+  optionsOrIndex,
+  outOfRange,
+  shownAs,
+  wrongType,
+} from '@x/internal';
 import { renderHelp } from '../help/render.js';
-import { type Environment, host } from '../host.js';
-import { isArray, misuse } from '../misuse.js';
+import { processArguments } from '../host.js';
 import { UsageError } from '../usage-error.js';
 import { CommandScanner } from './command-scanner.js';
-import type { CommandDefinition, OperandDefinitions, OptionDefinitions } from './definition.js';
-import type { Nested, OperandRules, OperandValues, OptionRules, OptionValues, Parsed } from './inference.js';
+import type { Parsed, ParseResult, Rest } from './inference.js';
+import { StillLoading, whenLoaded } from './loading.js';
+import { callCompleters, COMPLETION_WORD, listOffers } from './offers.js';
 import { resolveOperands } from './operands.js';
+import { type ParseOptions, Reporter, type RunOptions } from './reporter.js';
 import { resolveOptions } from './resolve-options.js';
 import { Scope } from './scope.js';
-import { type Definition, Spec } from './spec.js';
+import type { Spec } from './spec.js';
 
-export interface ParseOptions {
-  /** Where options find their `env` variables. Default: `process.env`. */
-  readonly env?: Environment;
-}
-
+/** The argument of `help`. */
 export interface HelpOptions {
   /** A nested command, such as `'remote add'`. */
   readonly command?: string;
   /** In columns. Default: the width of the terminal, else `COLUMNS`, else 80. */
   readonly width?: number;
+  /** Marks headings and names with a terminal's colour codes. Default: `false`. */
+  readonly color?: boolean;
 }
-
-const EXIT_USAGE = 2;
 
 /** What `command` makes. It keeps no state between calls. */
 export class Command<Name extends string = string, Result = Parsed> {
@@ -37,37 +43,62 @@ export class Command<Name extends string = string, Result = Parsed> {
   }
 
   /**
-   * Reads `argv`, by default `process.argv.slice(2)`. It prints nothing and calls no handler.
+   * Reads `argv`, by default the program's own arguments. It prints nothing and calls no handler.
    * @throws UsageError for a mistake, and with the code `help` or `version` when that text is asked for.
-   * @throws TypeError if a value's function or schema is asynchronous, which needs `run`.
+   * @throws TypeError if a value's function or schema, or a command's `load`, is asynchronous, which needs `run`.
    */
-  parse(argv: readonly string[] = processArguments(), { env }: ParseOptions = {}): Result {
-    const scanner = new CommandScanner(argv, this.scope);
+  parse(argv: readonly string[] = processArguments(), options: ParseOptions = {}): Result {
+    const settings = optionsOrIndex(options);
+    const scanner = new CommandScanner(argv, this.scope, renderHelp);
     try {
-      const parsed = read(scanner, env);
+      if (argv[0] === COMPLETION_WORD) {
+        const results = callCompleters(this.scope, argv[1], argv[2]);
+        if (results.some(isThenable)) throw new TypeError('complete is asynchronous; use run, not parse');
+        throw new UsageError('help', listOffers(results));
+      }
+      scanner.scan();
+      const parsed = read(scanner, settings);
       const pending = pendingKey(parsed.options) ?? pendingKey(parsed.operands);
       if (pending !== undefined)
         throw new TypeError(`the type of ${pending} is asynchronous; use run, not parse`);
       // `command` derived Result from the definition that produced these values.
       return parsed as Result;
     } catch (error) {
-      throw located(error, scanner.scope);
+      if (error instanceof UsageError) error.command ??= scanner.scope.path.join(' ');
+      throw error;
     }
   }
 
   /**
    * Parses `argv`, then calls and awaits the handler of the command chosen, if it has one.
    *
-   * Help and the version go to standard output. A UsageError, the handler's too, goes to standard error and
-   * sets the exit code to 2. In those cases the result is `undefined`. Any other error rejects the promise.
+   * Help and the version go to standard output; if that fails, the exit code is 1. A UsageError, the handler's
+   * too, goes to standard error and sets the exit code to 2. In those cases the result is `undefined`. Any
+   * other error rejects the promise.
    */
   async run(
     argv: readonly string[] = processArguments(),
-    { env }: ParseOptions = {},
+    options: RunOptions = {},
   ): Promise<Result | undefined> {
-    const scanner = new CommandScanner(argv, this.scope);
+    const reporter = new Reporter(optionsOrIndex(options));
+    const scanner = new CommandScanner(argv, this.scope, (scope) => reporter.help(scope));
     try {
-      const parsed = read(scanner, env);
+      if (argv[0] === COMPLETION_WORD) {
+        const results = await whenLoaded(() => callCompleters(this.scope, argv[1], argv[2]));
+        throw new UsageError('help', listOffers(await Promise.all(results.map(async (result) => result))));
+      }
+      // Unless there is something to wait for, the handler starts before `run` returns.
+      try {
+        scanner.scan();
+      } catch (error) {
+        if (!(error instanceof StillLoading)) throw error;
+        await error.loaded;
+        await whenLoaded(() => scanner.scan());
+      }
+      const parsed = read(scanner, {
+        ...options,
+        onWarning: (message) => reporter.warn(message, scanner.scope),
+      });
       for (const values of [parsed.options, parsed.operands]) {
         for (const [key, value] of Object.entries(values))
           if (value instanceof Promise) values[key] = await value;
@@ -77,106 +108,55 @@ export class Command<Name extends string = string, Result = Parsed> {
       return parsed as Result;
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      report(error, scanner.scope);
+      await reporter.report(error, scanner.scope);
       return undefined;
     }
   }
 
-  /** The text that `--help` prints, without a final line end. */
-  help({ command: path = '', width }: HelpOptions = {}): string {
+  /**
+   * The text that `--help` prints, without a final line end. A string stands for the option `command`.
+   * @throws TypeError if there is no such command, or it is lazy and has not been loaded.
+   */
+  help(options: HelpOptions | string = {}): string {
+    const {
+      command: path = '',
+      width,
+      color,
+    }: HelpOptions = typeof options === 'string' ? { command: options } : checkOptions(options);
     if (width !== undefined && !(width >= 1)) {
-      throw new RangeError(misuse('width', 'a positive number', width).message);
+      throw outOfRange('width', 'a positive number', width);
     }
-    let scope: Scope | undefined = this.scope;
-    for (const name of path.match(/\S+/g) ?? []) scope = scope?.enter(name);
-    if (!scope) throw misuse('command', `a command of ${this.name}`, path);
-    return renderHelp(scope, width);
+    const scope = this.scope.descend(path);
+    if (!scope) throw wrongType('command', `a command of ${this.name}`, path);
+    return renderHelp(scope, color, width);
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    const { options, operands, commands } = this.scope.spec;
+    return shownAs('Command', {
+      name: this.name,
+      options: options.map(({ name }) => name),
+      operands: operands.map(({ name }) => name),
+      commands: commands.map(({ definition }) => definition.name),
+    });
   }
 }
 
-function processArguments(): string[] {
-  return host().argv?.slice(2) ?? [];
-}
-
-function read(scanner: CommandScanner, env: Environment | undefined): Parsed {
-  scanner.scan();
-  const { scope, occurrences, operands } = scanner;
-  return {
+function read(scanner: CommandScanner, { env, onWarning }: ParseOptions): ParseResult {
+  const { scope, occurrences, rest } = scanner;
+  const { values, sources } = resolveOptions(scope, occurrences, env, onWarning);
+  const parsed: Parsed & Partial<Rest> = {
     command: scope.parent ? scope.path.slice(1).join(' ') : '',
-    options: resolveOptions(scope.options, occurrences, env),
-    operands: resolveOperands(scope.spec.operands, operands),
+    options: values,
+    operands: resolveOperands(scope.spec.operands, scanner.operands),
   };
+  if (rest) parsed.rest = rest;
+  // This adds what the type lacks.
+  return Object.defineProperty(parsed, 'sources', { value: sources, writable: true }) as ParseResult;
 }
 
 function pendingKey(values: Record<string, unknown>): string | undefined {
   for (const key in values) if (values[key] instanceof Promise) return key;
   return undefined;
-}
-
-function located(error: unknown, scope: Scope): unknown {
-  if (error instanceof UsageError) error.command ??= scope.path.join(' ');
-  return error;
-}
-
-/** Prints through the console, which exists in every runtime and stays quiet on a closed pipe. */
-function report({ code, message }: UsageError, scope: Scope): void {
-  if (code === 'help' || code === 'version') return console.log(message);
-  const title = scope.path.join(' ');
-  const pointer = scope.find('--help') ? `\nTry '${title} --help' for more information.` : '';
-  console.error(`${title}: ${message}${pointer}`);
-  host().exitCode = EXIT_USAGE;
-}
-
-/** Any command, whatever its result. */
-type Nestable = Command<string, unknown>;
-
-type Own<Options, Operands, Path extends string = ''> = Parsed<
-  Path,
-  OptionValues<Options>,
-  OperandValues<Operands>
->;
-
-type NestedResults<Commands, Options> =
-  Commands extends Command<infer Name, infer Result> ? Nested<Name, Result, OptionValues<Options>> : never;
-
-/** A command with nested ones is a result itself only if it has a handler or operands. */
-type Results<Options, Operands, Commands, Given> =
-  | NestedResults<Commands, Options>
-  | ([Commands] extends [never]
-      ? Own<Options, Operands>
-      : [Given & ('run' | 'operands')] extends [never]
-        ? never
-        : Own<Options, Operands>);
-
-/**
- * Defines a command. The types of its result, and of its handler's argument, follow from the definition.
- * @throws TypeError if the definition makes no sense.
- */
-export function command<
-  const Name extends string,
-  const Options extends OptionDefinitions = {},
-  const Operands extends OperandDefinitions = {},
-  Commands extends Nestable = never,
-  Given extends keyof CommandDefinition | 'options' | 'operands' | 'commands' | 'run' = never,
->(
-  definition: CommandDefinition & {
-    readonly name: Name;
-    // The last term of each gives the parameter of a parse function its type.
-    readonly options?: Options & NoInfer<OptionRules<Options>> & OptionDefinitions;
-    readonly operands?: Operands & NoInfer<OperandRules<Operands>> & OperandDefinitions;
-    /** Nested commands, each made by `command`. They inherit this one's options. */
-    readonly commands?: readonly Commands[];
-    /** The handler, which `run` calls when this is the command chosen. */
-    readonly run?: (parsed: NoInfer<Own<Options, Operands, string>>) => unknown;
-  } & { readonly [Key in Given]?: unknown },
-): Command<Name, Results<Options, Operands, Commands, Given>> {
-  if (typeof definition !== 'object' || definition === null)
-    throw misuse('a definition', 'an object', definition);
-  const commands: unknown = definition.commands ?? [];
-  if (!isArray(commands) || !commands.every((nested) => nested instanceof Command)) {
-    throw misuse('commands', 'an array of results of command()', commands);
-  }
-  const nested = commands.map(({ scope }) => scope.spec);
-  // The handler is only ever given values made from this same definition.
-  return new Command(definition.name, new Spec(definition as Definition, nested));
 }

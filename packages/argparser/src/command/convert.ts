@@ -1,84 +1,12 @@
 /** Turns text into values of the defined type. */
-import { checkStrings, isArray, misuse } from '../misuse.js';
-import {
-  alternatives,
-  printable,
-  quote,
-  reasonOf,
-  UsageError,
-  type UsageErrorDetails,
-} from '../usage-error.js';
-import type { OperandDefinition, OptionDefinition, SchemaResult, StandardSchema } from './definition.js';
+import { isThenable, messageOf } from '@x/internal';
+import { alternatives, printable, quote, UsageError, type UsageErrorDetails } from '../usage-error.js';
+import type { SchemaResult, StandardSchema } from './definition.js';
 import { didYouMean, similar } from './suggest.js';
-
-type Definition = OptionDefinition | OperandDefinition;
+import { type AnyDefinition, isSchema } from './value-definition.js';
 
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INTEGER = /^[+-]?\d+$/;
-
-const JS_TYPES: Readonly<Record<string, string>> = {
-  string: 'string',
-  choice: 'string',
-  number: 'number',
-  integer: 'number',
-  count: 'number',
-  boolean: 'boolean',
-};
-
-/** @throws TypeError if the type, the choices, the bounds and the default do not fit together. */
-export function checkValueDefinition(subject: string, definition: Definition, many = false): void {
-  const { type = 'string', choices, min, max, default: fallback } = definition;
-  if (
-    typeof type === 'string' ? !Object.hasOwn(JS_TYPES, type) : typeof type !== 'function' && !isSchema(type)
-  ) {
-    const expected = `${Object.keys(JS_TYPES).join(', ')}, a function or a Standard Schema`;
-    throw misuse(`the type of ${subject}`, expected, type);
-  }
-  if (type === 'choice') {
-    checkStrings(`the choices of ${subject}`, choices);
-    if (choices?.length === 0) throw misuse(`the choices of ${subject}`, 'one or more', choices);
-  } else if (choices !== undefined) {
-    throw misuse(`the type of ${subject}, which has choices,`, '"choice"', type);
-  }
-  if (min !== undefined || max !== undefined) checkBounds(subject, definition);
-  if (fallback !== undefined) checkValue(`the default of ${subject}`, fallback, definition, many);
-}
-
-function checkBounds(
-  subject: string,
-  { type = 'string', min = -Infinity, max = Infinity }: Definition,
-): void {
-  if (type !== 'number' && type !== 'integer') {
-    throw misuse(`the type of ${subject}, which has bounds,`, '"number" or "integer"', type);
-  }
-  if (typeof min !== 'number' || typeof max !== 'number' || !(min <= max)) {
-    throw misuse(`the min and max of ${subject}`, 'numbers in that order', [min, max]);
-  }
-}
-
-/**
- * Checks a default or an implied value. Bounds do not apply to it, so `0` or `Infinity` can mean "no limit".
- * @throws TypeError if it is not of the defined type.
- */
-export function checkValue(subject: string, value: unknown, definition: Definition, many = false): void {
-  if (value === null && !many) return;
-  const { type = 'string', choices } = definition;
-  const items = many ? value : [value];
-  if (!isArray(items)) throw misuse(subject, 'an array', value);
-  if (typeof type !== 'string') return;
-  for (const item of items) {
-    if (choices ? choices.some((choice) => choice === item) : typeof item === JS_TYPES[type]) continue;
-    throw misuse(subject, choices ? alternatives(choices) : `a ${JS_TYPES[type]}`, item);
-  }
-}
-
-/** The value of an option or operand that was not given. */
-export function defaultValue({ type, default: fallback }: Definition, many = false): unknown {
-  if (many) return isArray(fallback) ? [...fallback] : [];
-  if (fallback !== undefined) return fallback;
-  if (type === 'boolean') return false;
-  return type === 'count' ? 0 : undefined;
-}
 
 /** Text to convert, with what an error would say about it. */
 export interface Input {
@@ -86,10 +14,12 @@ export interface Input {
   /** The option, operand or environment variable that it was given for. */
   readonly name: string;
   readonly place?: UsageErrorDetails;
+  /** Set for text from the environment, which no message may show. */
+  readonly isSecret?: boolean;
 }
 
 /** Gives a promise if the definition's function or schema does. */
-export function convert(input: Input, definition: Definition): unknown {
+function convert(input: Input, definition: AnyDefinition): unknown {
   const { type = 'string', choices = [], min, max } = definition;
   switch (type) {
     case 'string':
@@ -104,17 +34,44 @@ export function convert(input: Input, definition: Definition): unknown {
       return toBoolean(input);
     case 'choice':
       return toChoice(input, choices);
+    case 'pairs':
+      return toPair(input);
     default:
       // Schemas come first, because some are functions too.
       return isSchema(type) ? validate(input, type) : callParser(input, type);
   }
 }
 
-function invalid({ text, name, place }: Input, reason: string, details?: UsageErrorDetails): UsageError {
+export function invalid(
+  { text, name, place, isSecret }: Input,
+  reason: string,
+  details?: UsageErrorDetails,
+): UsageError {
   // A parse function's message often repeats the text, and may have several lines.
   const lines = reason.split('\n').map(printable);
-  const message = `invalid value ${quote(text)} for ${name}: ${lines.join('\n')}`;
+  const message = `invalid value ${isSecret ? '' : `${quote(text)} `}for ${name}: ${lines.join('\n')}`;
   return new UsageError('invalid-value', message, { ...place, ...details });
+}
+
+/** A secret counts as shown by a reason that has this many of its characters in a row. */
+const TELLING_LENGTH = 3;
+
+/** The error for text that the program's own function or schema has refused. */
+function refused(input: Input, reason: string, cause: unknown): UsageError {
+  if (!input.isSecret) return invalid(input, reason, { cause });
+  const error = invalid(input, reveals(reason, input.text) ? 'the reason would show the value' : reason);
+  // Node prints the cause of an uncaught error, unless it is behind a getter.
+  return Object.defineProperty(error, 'cause', { get: () => cause, configurable: true });
+}
+
+function reveals(reason: string, secret: string): boolean {
+  const shown = reason.toLowerCase();
+  const hidden = secret.toLowerCase();
+  const length = Math.min(TELLING_LENGTH, hidden.length);
+  for (let start = 0; start + length <= hidden.length; start++) {
+    if (shown.includes(hidden.slice(start, start + length))) return true;
+  }
+  return false;
 }
 
 function toNumber(input: Input, min = -Infinity, max = Infinity): number {
@@ -147,44 +104,56 @@ function toChoice(input: Input, choices: readonly string[]): string {
   throw invalid(input, `expected ${alternatives(choices)}${didYouMean(suggestions)}`, { suggestions });
 }
 
-function isSchema(type: unknown): type is StandardSchema {
-  return (typeof type === 'object' || typeof type === 'function') && type !== null && '~standard' in type;
+function toPair(input: Input): [key: string, value: string] {
+  const equals = input.text.indexOf('=');
+  if (equals < 1) throw invalid(input, 'expected key=value');
+  return [input.text.slice(0, equals), input.text.slice(equals + 1)];
 }
 
 function validate(input: Input, schema: StandardSchema): unknown {
   const unwrap = (result: SchemaResult<unknown>): unknown => {
     if (!result.issues) return result.value;
-    throw invalid(input, result.issues.map(({ message }) => message).join('; '), { cause: result.issues });
+    throw refused(input, result.issues.map(({ message }) => message).join('; '), result.issues);
   };
   const result = callParser(input, (text) => schema['~standard'].validate(text));
   return result instanceof Promise ? result.then(unwrap) : unwrap(result);
 }
 
+/** A promise of any realm or library comes out as a `Promise` of this realm, which later steps rely on. */
 function callParser<Result>(
   input: Input,
   parse: (text: string) => Result | Promise<Result>,
 ): Result | Promise<Result> {
   const refuse = (cause: unknown): never => {
-    throw invalid(input, reasonOf(cause), { cause });
+    throw refused(input, messageOf(cause), cause);
   };
   try {
     const result = parse(input.text);
-    return result instanceof Promise ? result.catch(refuse) : result;
+    return isThenable(result) ? Promise.resolve(result).catch(refuse) : result;
   } catch (cause) {
     return refuse(cause);
   }
 }
 
 /** The value of all the inputs for one option or operand: an array, or else the last. It may be a promise. */
-export function convertAll(inputs: readonly Input[], definition: Definition, many = false): unknown {
-  if (!many && inputs.length === 1) return observed(convert(inputs[0], definition));
+export function convertAll(inputs: readonly Input[], definition: AnyDefinition, many = false): unknown {
+  if (definition.type === 'pairs') return Object.fromEntries(inputs.map(toPair));
+  const { arity } = definition;
+  if (!many && !arity && inputs.length === 1) return observed(convert(inputs[0], definition));
   const items = inputs.map((input) => observed(convert(input, definition)));
-  if (!items.some((item) => item instanceof Promise)) return many ? items : items.at(-1);
-  return observed(Promise.all(items).then((settled) => (many ? settled : settled.at(-1))));
+  if (!items.some((item) => item instanceof Promise)) return gather(items, arity, many);
+  return observed(Promise.all(items).then((settled) => gather(settled, arity, many)));
+}
+
+function gather(items: unknown[], arity: number | undefined, many: boolean): unknown {
+  const uses = arity
+    ? Array.from({ length: items.length / arity }, (_, use) => items.slice(use * arity, (use + 1) * arity))
+    : items;
+  return many ? uses : uses.at(-1);
 }
 
 /** Parsing may fail before a promise is awaited, and its rejection must not then end the process. */
-function observed(value: unknown): unknown {
+export function observed<Value>(value: Value): Value {
   if (value instanceof Promise) value.catch(() => {});
   return value;
 }

@@ -28,26 +28,36 @@ export interface ValueDefinition {
   readonly description?: string;
   /** What help calls the value. */
   readonly placeholder?: string;
-  /** What the shell offers. Default: the choices, nothing for numbers, and otherwise files. */
-  readonly complete?: 'file' | 'directory' | 'none';
+  /**
+   * What the shell offers. A function is given what has been typed of the value, and returns candidates.
+   * Default: the choices, nothing for numbers and pairs, and otherwise files.
+   */
+  readonly complete?:
+    | 'file'
+    | 'directory'
+    | 'none'
+    | ((partial: string) => readonly string[] | PromiseLike<readonly string[]>);
 }
 
+/** One entry of a command's `options`. */
 export interface OptionDefinition extends Omit<ValueDefinition, 'type'> {
   /**
-   * A `boolean` or a `count` takes no value. A function is given the text and throws to refuse it;
-   * a schema validates the text.
+   * A `boolean` or a `count` takes no value. `pairs` collects each `key=value` in an object. A function is
+   * given the text and throws to refuse it; a schema validates the text.
    */
-  readonly type: NonNullable<ValueDefinition['type']> | 'boolean' | 'count';
-  /** One character, without the dash. */
-  readonly short?: string;
+  readonly type: NonNullable<ValueDefinition['type']> | 'boolean' | 'count' | 'pairs';
+  /** One character, or an array of them, without the dash. */
+  readonly short?: string | readonly string[];
   /** More long names, without the dashes. */
   readonly aliases?: readonly string[];
   /** Collects every occurrence in an array. Otherwise the last one counts. */
   readonly list?: boolean;
-  /** Splits each occurrence of a list. */
+  /** Splits each occurrence of a list or of pairs. */
   readonly separator?: string;
   /** Makes the value optional, as in `--color[=WHEN]`: this text stands in when none is attached. */
   readonly preset?: string;
+  /** How many words each occurrence takes, as in `--size 3 4`. Its value is an array of that length. */
+  readonly arity?: number;
   readonly required?: boolean;
   /** The environment variable to read when the option is not on the command line. */
   readonly env?: string;
@@ -59,8 +69,15 @@ export interface OptionDefinition extends Omit<ValueDefinition, 'type'> {
   readonly implies?: Readonly<Record<string, unknown>>;
   /** Leaves the option out of help, completion, suggestions and abbreviations. */
   readonly hidden?: boolean;
+  /** Nested commands do not inherit the option: it must stand before their name. */
+  readonly local?: boolean;
+  /** The heading under which help lists the option. */
+  readonly group?: string;
+  /** Using the option gives a warning. A string is added to it, to say what to do instead. */
+  readonly deprecated?: boolean | string;
 }
 
+/** One entry of a command's `operands`. */
 export interface OperandDefinition extends ValueDefinition {
   /** An operand is required unless it has this or a default. */
   readonly optional?: boolean;
@@ -92,6 +109,13 @@ export interface CommandDefinition {
   readonly abbreviations?: boolean;
   /** Takes everything from this command's first operand onwards as operands. */
   readonly stopAtOperand?: boolean;
+  /**
+   * Collects in the result's `rest` the unknown options, the words that no operand takes, and all that
+   * follows `--`. Nested commands inherit this.
+   */
+  readonly passUnknown?: boolean;
+  /** The nested command that is meant when the command line names none. */
+  readonly defaultCommand?: string;
   /** Replaces `@path` with the words in that file. Nested commands inherit this. */
   readonly responseFiles?: boolean | ResponseFileOptions;
 }

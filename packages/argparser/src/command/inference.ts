@@ -13,6 +13,25 @@ export interface Parsed<
   operands: Operands;
 }
 
+/** Where the value of an option came from. An option that has no value at all counts as `default`. */
+export type OptionSource = 'argument' | 'environment' | 'implied' | 'default';
+
+/** What `parse` returns and a handler is given. */
+export interface ParseResult<
+  Path extends string = string,
+  Options = Record<string, unknown>,
+  Operands = Record<string, unknown>,
+> extends Parsed<Path, Options, Operands> {
+  /** By option. It is not enumerable, so printing or comparing a result leaves it out. */
+  sources: { [Key in keyof Options]: OptionSource };
+}
+
+/** What `passUnknown` adds to a result. */
+export interface Rest {
+  /** The words that the command did not take, in order. */
+  rest: string[];
+}
+
 /** Shows an intersection or a mapped type as one plain object in editors. */
 type Flatten<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
@@ -28,20 +47,35 @@ type Item<Definition> = Definition extends { type: StandardSchema<infer Output> 
           ? Choice
           : string;
 
+type Tuple<Type, Length extends number, Built extends Type[] = []> = number extends Length
+  ? Type[]
+  : Built['length'] extends Length
+    ? Built
+    : Built['length'] extends 16
+      ? Type[]
+      : Tuple<Type, Length, [...Built, Type]>;
+
+/** The value of one occurrence. */
+type Use<Definition> = Definition extends { arity: infer Length extends number }
+  ? Tuple<Item<Definition>, Length>
+  : Definition extends { type: 'pairs' }
+    ? Record<string, string>
+    : Item<Definition>;
+
 type Many = { list: true } | { variadic: true };
 
 /** The value, or `Absent` where no default stands in. */
 type Value<Definition, Absent> = Definition extends Many
-  ? Item<Definition>[]
+  ? Use<Definition>[]
   : Definition extends { default: infer Default }
-    ? Item<Definition> | (null extends Default ? null : never) | (undefined extends Default ? Absent : never)
-    : Item<Definition> | Absent;
+    ? Use<Definition> | (null extends Default ? null : never) | (undefined extends Default ? Absent : never)
+    : Use<Definition> | Absent;
 
 /** The `options` of a result, given their definitions. */
 export type OptionValues<Options> = Flatten<{
   -readonly [Key in keyof Options]: Value<
     Options[Key],
-    Options[Key] extends { required: true } | { type: 'boolean' | 'count' } ? never : undefined
+    Options[Key] extends { required: true } | { type: 'boolean' | 'count' | 'pairs' } ? never : undefined
   >;
 }>;
 
@@ -56,13 +90,27 @@ type MayBeLeftOut<Operand> = Operand extends { optional: false }
     ? never
     : undefined;
 
+/** A required option that is local need not be given when a nested command is chosen. */
+export type HandedDown<Options> = {
+  [Key in keyof Options]: Options[Key] extends { local: true }
+    ? Omit<Options[Key], 'required'>
+    : Options[Key];
+};
+
 /** A result of the nested command `Name` as its parent reports it. */
 export type Nested<Name extends string, Result, Inherited> =
   Result extends Parsed<infer Path, infer Options, infer Operands>
-    ? Parsed<Path extends '' ? Name : `${Name} ${Path}`, Flatten<Inherited & Options>, Operands>
+    ? ParseResult<
+        Path extends '' ? Name : `${Name} ${Path}`,
+        Flatten<Omit<Inherited, keyof Options> & Options>,
+        Operands
+      > &
+        (Result extends Rest ? Rest : unknown)
     : never;
 
-type Settable<Definition> = Definition extends Many ? readonly Item<Definition>[] : Item<Definition>;
+type Settable<Definition> = Definition extends Many ? readonly Written<Definition>[] : Written<Definition>;
+
+type Written<Definition> = Definition extends { arity: number } ? Readonly<Use<Definition>> : Use<Definition>;
 
 /** These two are never met: they are there to be named in the compiler's message. */
 interface Expected<Type> {

@@ -1,10 +1,11 @@
 /** Checks the definitions of operands, and shares out the words among them. */
-import { misuse } from '../misuse.js';
+import { wrongType } from '@x/internal';
 import type { Word } from '../scan/cursor.js';
 import { quote, UsageError } from '../usage-error.js';
-import { checkValueDefinition, convertAll, defaultValue } from './convert.js';
+import { convertAll } from './convert.js';
 import type { OperandDefinition, OperandDefinitions } from './definition.js';
 import { isFlag, kebabCase } from './option.js';
+import { type AnyDefinition, checkValueDefinition, defaultValue } from './value-definition.js';
 
 export interface Operand {
   readonly key: string;
@@ -21,12 +22,15 @@ export function defineOperands(definitions: OperandDefinitions): Operand[] {
     const subject = `operand ${key}`;
     const definition = definitions[key];
     // An object moves numeric keys to the front, which would change the order.
-    if (/^(?:\d*|__proto__)$/.test(key)) throw misuse('the key of an operand', 'a name', key);
-    if (typeof definition !== 'object' || definition === null) throw misuse(subject, 'an object', definition);
+    if (/^(?:\d*|__proto__)$/.test(key)) throw wrongType('the key of an operand', 'a name', key);
+    if (typeof definition !== 'object' || definition === null)
+      throw wrongType(subject, 'an object', definition);
     checkValueDefinition(subject, definition, definition.variadic);
-    if (definition.type && isFlag(definition.type)) {
-      throw misuse(`the type of ${subject}`, 'one that takes a value', definition.type);
-    }
+    const given: AnyDefinition = definition;
+    const { type = 'string', arity } = given;
+    if (isFlag(type)) throw wrongType(`the type of ${subject}`, 'one that takes a value', type);
+    if (type === 'pairs' || arity !== undefined)
+      throw new TypeError(`${subject} cannot be pairs or have an arity`);
 
     const required = !definition.optional && definition.default === undefined;
     if (variadic !== undefined && (definition.variadic || !required)) {

@@ -10,7 +10,7 @@ export class OptionTable {
 
   /** @throws TypeError if one of the option's names is taken. */
   add(option: DefinedOption): void {
-    const taken = this.takenName(option);
+    const taken = this.#takenName(option);
     if (taken)
       throw new TypeError(`options ${this.find(taken)?.key} and ${option.key} are both named ${taken}`);
     if (this.all.push(option) <= MAX_UNINDEXED) return;
@@ -25,8 +25,10 @@ export class OptionTable {
   }
 
   /** A name of `option` that one of these options already has. */
-  takenName({ short, long, aliases }: DefinedOption): string | undefined {
+  #takenName({ short, moreShorts, long, aliases }: DefinedOption): string | undefined {
     if (short !== undefined && this.#findShort(short)) return `-${short}`;
+    const letter = moreShorts?.find((name) => this.#findShort(name));
+    if (letter !== undefined) return `-${letter}`;
     if (long !== undefined && this.#findLong(long)) return `--${long}`;
     const alias = aliases?.find((name) => this.#findLong(name));
     return alias && `--${alias}`;
@@ -34,7 +36,8 @@ export class OptionTable {
 
   #findShort(letter: string): Option | undefined {
     if (this.#index) return this.#index.get(`-${letter}`);
-    for (const option of this.all) if (option.short === letter) return option;
+    for (const option of this.all)
+      if (option.short === letter || option.moreShorts?.includes(letter)) return option;
     return undefined;
   }
 

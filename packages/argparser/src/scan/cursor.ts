@@ -1,4 +1,4 @@
-import { checkStrings } from '../misuse.js';
+import { checkStrings } from '../check-strings.js';
 
 /** A word of the command line and where it came from. It serves as the details of a UsageError. */
 export interface Word {

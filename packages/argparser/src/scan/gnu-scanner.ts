@@ -33,10 +33,20 @@ export abstract class GnuScanner<Found extends Switch> {
   scan(): void {
     for (let word = this.cursor.next(); word; word = this.cursor.next()) {
       if (this.optionsEnded || !this.isOption(word.text)) this.onOperand(word);
-      else if (word.text === '--') this.optionsEnded = true;
+      else if (word.text === '--') this.onTerminator(word);
       else if (word.text[1] === '-') this.scanLong(word);
       else this.#scanCluster(word);
     }
+  }
+
+  /** Is called for `--`. */
+  protected onTerminator(_word: Word): void {
+    this.optionsEnded = true;
+  }
+
+  /** Lets a subclass take over `word` from the option `name` on, which starts at `offset`. */
+  protected divert(_name: string, _word: Word, _offset: number): boolean {
+    return false;
   }
 
   protected isOption(text: string): boolean {
@@ -53,7 +63,9 @@ export abstract class GnuScanner<Found extends Switch> {
   protected scanLong(word: Word): void {
     const { text } = word;
     const equals = text.indexOf('=');
-    const found = this.long(equals < 0 ? text : text.slice(0, equals), word);
+    const name = equals < 0 ? text : text.slice(0, equals);
+    if (this.divert(name, word, 1)) return;
+    const found = this.long(name, word);
     if (equals < 0) return this.#withoutAttachedValue(found, word);
     if (found.arity === 'none') throw this.unexpectedValue(found, word);
     this.onOption(found, text.slice(equals + 1), word);
@@ -63,7 +75,9 @@ export abstract class GnuScanner<Found extends Switch> {
     const { text } = word;
     for (let offset = 1; offset < text.length;) {
       const letter = letterAt(text, offset);
-      const found = this.short(`-${letter}`, word);
+      const name = `-${letter}`;
+      if (this.divert(name, word, offset)) return;
+      const found = this.short(name, word);
       offset += letter.length;
       if (found.arity !== 'none' && offset < text.length)
         return this.onOption(found, text.slice(offset), word);

@@ -44,7 +44,19 @@ ${id}_complete() {
   local paths lead offer
   # After a redirection, leave the word to file name completion.
   [[ \${3-} == *[\\<\\>] ]] && return 0
-  ${id}_offer "$word" "\${words[@]:1}"
+  ${id}_offer "$word" "\${words[@]}"
+  # Readline cannot find a path that starts in the middle of its word.
+  if [[ $paths != none ]] && ((\${#lead} > kept)); then
+    for offer in "\${word:\${#lead}}"*; do
+      if [[ -d $offer ]]; then
+        offers+=("$offer/" '')
+        compopt -o nospace 2>/dev/null
+      elif [[ -e $offer && $paths == file ]]; then
+        offers+=("$offer" '')
+      fi
+    done
+    paths=none
+  fi
   for ((i = 0; i < \${#offers[@]}; i += 2)); do
     offer=$lead\${offers[i]}
     [[ $offer == "$word"* ]] || continue
@@ -55,7 +67,11 @@ ${id}_complete() {
         for char in \\\\ \\" \\$ \\\`; do offer=\${offer//"$char"/\\\\$char}; done
         offer=\${offer//\\!/\\"\\\\!\\"}
         ;;
-      *) printf -v offer %q "$offer" ;;
+      *)
+        printf -v offer %q "$offer"
+        # A comma is special only between braces, and those are escaped.
+        offer=\${offer//\\\\,/,}
+        ;;
     esac
     COMPREPLY+=("$offer")
   done

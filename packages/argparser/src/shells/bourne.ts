@@ -20,30 +20,58 @@ ${cases.join('\n')}
 }
 
 /**
- * Defines `<id>_offer CURRENT EARLIER...`, which works out what may stand at the word CURRENT. It sets
+ * Defines `<id>_offer CURRENT PROGRAM EARLIER...`, which works out what may stand at the word CURRENT. It sets
  * `offers` (each word, then its description), `paths` (file, directory or none) and `lead`, the start of
  * CURRENT that comes before the value. Arrays are read by slices, which count from 0 in both shells.
+ *
+ * `<id>_find KEY` looks in the command reached, and then in its default commands. `<id>_option WORD` finds
+ * the last option in a word, and sets `lead` if a value is attached.
  */
 export function offerFunction(id: string): string {
-  return `${id}_offer() {
-  local current=$1 word command=0 position=0 ended= pending=
-  local -a entry
-  shift
+  return `${id}_find() {
+  until ${id}_lookup "$command $1"; do
+    ${id}_lookup "$command default" || return 1
+    command=\${entry[*]}
+  done
+}
+
+${id}_option() {
+  local at=1
+  lead=
+  if [[ $1 == --* ]]; then
+    [[ $1 == *=* ]] && lead=\${1%%=*}=
+    ${id}_find "option \${1%%=*}"
+    return
+  fi
+  while ${id}_find "option -\${1:$at:1}"; do
+    at=$((at + 1))
+    ((at < \${#1})) || return 0
+    [[ \${entry[*]:0:1} == none ]] && continue
+    lead=\${1:0:$at}
+    return 0
+  done
+  return 1
+}
+
+${id}_offer() {
+  local current=$1 program=$2 word command=0 position=0 ended= pending=0 separator request
+  local -a entry option
+  shift 2
   for word in "$@"; do
-    if [[ -n $pending ]]; then
-      pending=
+    if ((pending > 0)); then
+      pending=$((pending - 1))
     elif [[ -z $ended && $word == -- ]]; then
       ended=1
     elif [[ -z $ended && $word == -?* ]]; then
-      while [[ $word == -[^-]?* ]] && ${id}_lookup "$command option \${word:0:2}" && [[ \${entry[*]:0:1} == none ]]; do
-        word=-\${word:2}
-      done
-      if ${id}_lookup "$command option $word"; then
-        [[ \${entry[*]:0:1} == required ]] && pending=$word
+      if ${id}_option "$word"; then
+        option=("\${entry[@]}")
+        [[ \${entry[*]:0:1} == [1-9]* ]] && pending=$((\${entry[*]:0:1} - (\${#lead} > 0)))
       elif [[ $word == -[0-9]* ]]; then
         position=$((position + 1))
       fi
-    elif ((position == 0)) && ${id}_lookup "$command command $word"; then
+    elif [[ -z $ended && $word == @?* ]] && ${id}_lookup "$command response"; then
+      continue
+    elif ((position == 0)) && ${id}_find "command $word"; then
       command=\${entry[*]}
     else
       ${id}_lookup "$command operand $position" || ${id}_lookup "$command operand rest"
@@ -53,22 +81,30 @@ export function offerFunction(id: string): string {
   done
 
   offers=() paths=none lead=
-  if [[ -n $pending ]]; then
-    ${id}_lookup "$command option $pending"
-  elif [[ -z $ended && $current == --*=* ]]; then
-    lead=\${current%%=*}=
-    ${id}_lookup "$command option \${current%%=*}"
+  if ((pending > 0)); then
+    entry=("\${option[@]}")
   elif [[ -z $ended && $current == -* ]]; then
-    ${id}_lookup "$command options" && offers=("\${entry[@]}")
-    return 0
+    [[ $current == --*=* || $current == -[^-]?* ]] && ${id}_option "$current"
+    if [[ -z $lead ]]; then
+      ${id}_lookup "$command options" && offers=("\${entry[@]}")
+      return 0
+    fi
+  elif [[ -z $ended && $current == @* ]] && ${id}_lookup "$command response"; then
+    lead=@ paths=file
   else
     ((position == 0)) && ${id}_lookup "$command commands" && offers=("\${entry[@]}")
-    ${id}_lookup "$command operand $position" || ${id}_lookup "$command operand rest"
+    ${id}_find "operand $position" || ${id}_lookup "$command operand rest"
   fi
-  if ((\${#entry[@]} > 1)); then
-    paths=\${entry[*]:1:1}
-    for word in "\${entry[@]:2}"; do offers+=("$word" ''); done
-  fi
+  ((\${#entry[@]} > 1)) || return 0
+
+  paths=\${entry[*]:1:1} separator=\${entry[*]:2:1} request=\${entry[*]:3:1}
+  [[ -n $separator && \${current:\${#lead}} == *"$separator"* ]] && lead=\${current%"$separator"*}$separator
+  for word in "\${entry[@]:4}"; do offers+=("$word" ''); done
+  [[ -n $request ]] || return 0
+  [[ $program == '~/'* ]] && program=$HOME\${program:1}
+  while IFS= read -r word; do
+    [[ -n $word ]] && offers+=("$word" '')
+  done < <("$program" --__complete "$request" "\${current:\${#lead}}" </dev/null 2>/dev/null)
   return 0
 }`;
 }

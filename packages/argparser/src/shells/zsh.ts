@@ -12,8 +12,8 @@ ${offerFunction(id)}
 ${id}_complete() {
   local paths lead offer description result=1
   local -a offers described
-  ${id}_offer "\${(Q)PREFIX}" "\${(@Q)words[2,CURRENT-1]}"
-  [[ -n $lead ]] && compset -P 1 '*='
+  ${id}_offer "\${(Q)PREFIX}" "\${(@Q)words[1,CURRENT-1]}"
+  [[ -n $lead ]] && compset -p \${#lead}
   for offer description in "\${offers[@]}"; do
     described+=("\${\${offer//\\\\/\\\\\\\\}//:/\\\\:}\${description:+:\${description//\\\\/\\\\\\\\}}")
   done

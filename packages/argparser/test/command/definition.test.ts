@@ -3,7 +3,6 @@ import { command } from '../../src/index.js';
 
 const flag = { type: 'boolean' };
 const leaf = (options) => command({ name: 'leaf', options });
-const below = (options) => [command({ name: 'middle', commands: [leaf(options)] })];
 
 test.each([
   [{ name: '' }, 'the name of a command must be a word, got ""'],
@@ -33,8 +32,18 @@ test.each([
   [{ operands: [{}] }, 'the key of an operand must be a name, got "0"'],
   [{ commands: { leaf: leaf({}) } }, 'commands must be an array of results of command()'],
   [{ commands: [leaf({}), leaf({})] }, 'two commands are named leaf'],
-  [{ options: { all: flag }, commands: below({ all: { type: 'string' } }) }, 'leaf redefines option all'],
-  [{ options: { a: flag }, commands: below({ all: { ...flag, short: 'a' } }) }, 'leaf redefines option -a'],
+  [{ options: { a: flag, all: { ...flag, short: ['b', 'a'] } } }, 'options a and all are both named -a'],
+  [{ options: { all: { ...flag, short: ['a', 'bb'] } } }, 'must be one character'],
+  [{ options: { all: { ...flag, short: ['a', 'a'] } } }, 'must be all different, got -a, -a, --all'],
+  [{ options: { a: { type: 'string', arity: 0 } } }, 'the arity of option a must be a positive integer'],
+  [{ options: { a: { ...flag, arity: 2 } } }, 'has an arity, so it cannot be a flag'],
+  [{ options: { a: { type: 'number', arity: 2, default: [1] } } }, 'must be an array of 2 values'],
+  [{ options: { a: { type: 'number', arity: 2, default: [1, 'x'] } } }, 'must be a number, got "x"'],
+  [{ options: { a: { type: 'pairs', list: true } } }, 'collects pairs, so it cannot be a list'],
+  [{ options: { a: { type: 'pairs', default: 'a=b' } } }, 'must be an object'],
+  [{ operands: { a: { type: 'pairs' } } }, 'cannot be pairs'],
+  [{ defaultCommand: 'other', commands: [leaf({})] }, 'must be one of its commands, got "other"'],
+  [{ defaultCommand: 'leaf', commands: [leaf({})], run() {} }, 'leaves no use for its handler'],
   [{ options: { a: { type: 'number', min: 5, max: 1 } } }, 'must be numbers in that order, got [5, 1]'],
   [{ options: { a: { type: 'number', min: NaN } } }, 'the min and max of option a must be numbers'],
   [{ options: { a: { type: 'number', max: '9' } } }, 'the min and max of option a must be numbers'],

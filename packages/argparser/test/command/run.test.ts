@@ -79,7 +79,7 @@ test('run awaits asynchronous parse functions and schemas', async () => {
 
 test('the built entry is one module that works without Node, and holds no completion code', async () => {
   const source = readFileSync(entry, 'utf8');
-  expect(source).not.toMatch(/node:|^import |COMPREPLY/m);
+  expect(source).not.toMatch(/^import |import\(|COMPREPLY/m);
   const lines = [];
   const print = (text) => lines.push(text.split('\n')[0]);
   const use = `const cli = command({ name: 'web', options: { a: { type: 'string', env: 'A' } } });

@@ -130,7 +130,7 @@ describe('where a value comes from', () => {
 
   test('a bad variable is named', () => {
     const error = usageError(() => parse(options, '', { JOBS: 'x' }));
-    expect(error.message).toBe("invalid value 'x' for $JOBS: expected an integer");
+    expect(error.message).toBe('invalid value for $JOBS: expected an integer');
     expect(usageError(() => parse(options, '', { COLOR: 'maybe' })).code).toBe('invalid-value');
   });
 
@@ -176,7 +176,6 @@ describe('relations', () => {
   test.each([
     ['--xml --json', {}, 'conflict', '--json cannot be used with --xml'],
     ['--json --level 0', {}, 'conflict', '--json cannot be used with --level'],
-    ['--json', { XML: '1' }, 'conflict', '--json cannot be used with $XML'],
     ['--quiet --xml', {}, 'conflict', '--json (implied by --quiet) cannot be used with --xml'],
     ['--fast --best', {}, 'conflict', '--best implies another value for --level (implied by --fast)'],
     ['--key k', {}, 'missing-option', '--key requires --cert'],

@@ -3,12 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { completionScript } from '../../src/completion.js';
-import { command } from '../../src/index.js';
+import { command, lazyCommand } from '../../src/index.js';
 import { fishOffers, isInstalled, pressTab, zshListing } from './drivers.js';
 
 const AWKWARD = `it's "$(touch ran)" \`touch ran\` (touch ran) $HOME a:b [x] * !my %s \\n \\`;
 const cli = command({
   name: 'my-tool',
+  responseFiles: true,
   options: {
     verbose: { type: 'count', short: 'v', description: AWKWARD },
     level: {
@@ -21,6 +22,11 @@ const cli = command({
     out: { type: 'string', short: 'o' },
     into: { type: 'string', complete: 'directory' },
     jobs: { type: 'integer' },
+    tags: { type: 'choice', choices: ['red', 'green'], list: true, separator: ',', aliases: ['marks'] },
+    inputs: { type: 'string', list: true, separator: ',' },
+    size: { type: 'choice', choices: ['small'], arity: 2, short: ['s', 'S'] },
+    branch: { type: 'string', short: 'b', complete: () => [] },
+    zone: { type: 'string', local: true },
     secret: { type: 'string', hidden: true },
   },
   commands: [
@@ -32,6 +38,26 @@ const cli = command({
     }),
     command({ name: 'remote', aliases: ['rt'], commands: [command({ name: 'add' })] }),
     command({ name: 'exec', stopAtOperand: true, operands: { line: { variadic: true } } }),
+    command({
+      name: 'copy',
+      aliases: ['duplicate'],
+      operands: {
+        sources: { variadic: true, type: 'choice', choices: ['left'] },
+        target: { type: 'choice', choices: ['right'] },
+      },
+    }),
+    command({
+      name: 'site',
+      defaultCommand: 'serve',
+      commands: [
+        command({
+          name: 'serve',
+          options: { mode: { type: 'choice', choices: ['live'] } },
+          operands: { page: { complete: () => [] } },
+        }),
+        command({ name: 'publish' }),
+      ],
+    }),
     command({ name: 'private', hidden: true }),
   ],
 });
@@ -77,6 +103,30 @@ const CASES = [
   ['build web a not', 'notes file.txt'],
   ['build -- --wat', '--wat'],
   ['exec ls --verb', '--verb'],
+  ['-ld', '-ldebug'],
+  ['-vld', '-vldebug'],
+  ['-onot', '-onotes file.txt'],
+  ['--tags red,g', 'red,green'],
+  ['--marks=red,g', '--marks=red,green'],
+  ['--inputs a,not', 'a,notes file.txt'],
+  ['@not', '@notes file.txt'],
+  ['@flags bu', 'build'],
+  ['hel', 'help'],
+  ['dup', 'duplicate'],
+  ['--mar', '--marks'],
+  ['copy r', 'r'],
+  ['copy left r', 'right'],
+  ['copy left left l', 'left'],
+  ['-S small s', 'small'],
+  ['--size=small small bu', 'build'],
+  ['--zo', '--zone'],
+  ['build --zo', '--zo'],
+  ['site --mo', '--mode'],
+  ['site --mode l', 'live'],
+  ['site --no-cache --mode=live in', 'in[site serve -- 0] $(touch ran)'],
+  ['--branch ma', 'ma[ -- --branch] $(touch ran)'],
+  ['-bma', '-bma[ -- --branch] $(touch ran)'],
+  ['site in', 'in[site serve -- 0] $(touch ran)'],
 ];
 
 let folder;
@@ -120,6 +170,26 @@ describe.skipIf(!isInstalled('fish'))('fish', () => {
       ['--cache\tFirst'],
     ]);
   });
+});
+
+test('the program answers a request with what the functions return', async () => {
+  const complete = async (partial) => [`${partial}1`, 'two\nlines', '', 'b'];
+  const nested = command({
+    name: 'go',
+    options: { to: { type: 'string', complete } },
+    operands: { a: { complete: () => ['c'] } },
+  });
+  const program = command({
+    name: 'tool',
+    commands: [lazyCommand({ name: 'go', load: async () => nested })],
+  });
+  const answers = [];
+  for (const request of ['go -- --to 0', 'gone -- --to'])
+    await program.run(['--__complete', request, 'a'], { print: (text) => answers.push(text) });
+  expect(answers).toEqual(['a1\nb\nc', '']);
+  expect(() => program.parse(['--__complete', 'go -- 0', ''])).toThrow(
+    expect.objectContaining({ code: 'help', message: 'c' }),
+  );
 });
 
 test('an unknown shell, or a name that no shell could call, is misuse', () => {

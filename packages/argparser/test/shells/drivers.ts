@@ -19,7 +19,9 @@ function run(shell, args, folder, input = '') {
 }
 
 const lastWords = (output) => Array.from(output.matchAll(/LAST<(.*)>END/g), (match) => match[1]);
-const PROGRAM = `my-tool() { printf 'LAST%s%s>END\\n' '<' "\${@: -1}"; }`;
+/** Asked to complete, the stand-in offers the word so far, followed by the request. */
+const ANSWER = `printf '%s[%s] $(touch ran)\\n'`;
+const PROGRAM = `my-tool() { [[ $1 == --__complete ]] && ${ANSWER} "$3" "$2" && return; printf 'LAST%s%s>END\\n' '<' "\${@: -1}"; }`;
 
 /** For each line, the last word that the program receives after Tab and Enter. */
 export const pressTab = {
@@ -60,8 +62,7 @@ export const pressTab = {
 
 /** For each line, what fish offers: a word, then a tab and the description if there is one. */
 export function fishOffers(folder, lines) {
-  const driver =
-    'function my-tool; end; source script.fish; for line in $argv; complete -C $line; echo END; end';
+  const driver = `function my-tool; ${ANSWER} $argv[3] $argv[2]; end; source script.fish; for line in $argv; complete -C $line; echo END; end`;
   const { stdout, stderr } = run('fish', ['--no-config', '-c', driver, '--', ...lines], folder);
   if (stderr) throw new Error(stderr);
   return stdout.split('END\n', lines.length).map((block) => block.split('\n').slice(0, -1));

@@ -8,6 +8,8 @@ import {
   type Command,
   command,
   getopt,
+  lazyCommand,
+  type OptionSource,
   type OptionDefinitions,
   type OptionValues,
 } from '../../src/index.js';
@@ -175,3 +177,40 @@ new ArgParser()
   .bindDefault((_, ordinal) => expectTypeOf(ordinal).toEqualTypeOf<number>())
   // @ts-expect-error -- a partial binding must return a count
   .bindPartial('-', 'b', () => {});
+
+// Arities, pairs, sources, what is passed on, and nested commands that are lazy or redefine an option.
+const inner = command({ name: 'inner', options: { level: { type: 'integer', default: 1 } } });
+const outer = command({
+  name: 'outer',
+  passUnknown: true,
+  options: {
+    level: { type: 'string' },
+    size: { type: 'integer', arity: 2, default: [1, 2], short: ['s', 'S'] },
+    point: { type: 'number', arity: 3, list: true },
+    define: { type: 'pairs', default: { a: 'b' } },
+    input: { type: 'string', required: true, local: true, complete: (partial) => [partial.trim()] },
+  },
+  commands: [
+    lazyCommand({ name: 'late', load: async () => ({ default: inner }) }),
+    lazyCommand({ name: 'soon', load: () => inner }),
+  ],
+  run({ options, rest, sources }) {
+    expectTypeOf(options.input).toEqualTypeOf<string>();
+    expectTypeOf(rest).toEqualTypeOf<string[]>();
+    expectTypeOf(sources.size).toEqualTypeOf<OptionSource>();
+  },
+});
+const chosen = outer.parse([]);
+expectTypeOf(chosen.command).toEqualTypeOf<'' | 'late' | 'soon'>();
+expectTypeOf(chosen.rest).toEqualTypeOf<string[]>();
+if (chosen.command === 'late') {
+  expectTypeOf(chosen.options).toEqualTypeOf<{
+    level: number;
+    size: [number, number];
+    point: [number, number, number][];
+    define: Record<string, string>;
+    input: string | undefined;
+  }>();
+}
+expectTypeOf(inner.parse([])).not.toHaveProperty('rest');
+expectTypeOf(outer).toExtend<Command>();
