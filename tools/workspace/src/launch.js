@@ -5,8 +5,9 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { COVERAGE_OPTIONS, judgeCoverage } from './coverage.js';
 import { publicPackages, root } from './packages.js';
-import { pnpm } from './pnpm.js';
+import { pnpm, runTasks } from './pnpm.js';
 import { setUp } from './set-up.js';
 
 const [job, ...args] = process.argv.slice(2);
@@ -35,6 +36,22 @@ function exec(...command) {
   pnpm(['exec', ...command]);
 }
 
+/**
+ * Runs Turbo's tasks, installing first, and sets the exit code.
+ * @param {string[]} tasks With any options.
+ */
+async function test(...tasks) {
+  pnpm(['install', '--frozen-lockfile'], { quiet: true });
+  process.exitCode = await runTasks(['--continue=dependencies-successful', ...tasks]);
+}
+
+/** Turbo does not keep the figures, so the tests run even if they are cached. */
+async function coverage() {
+  exec('turbo', 'run', 'build', '--output-logs=errors-only');
+  await test('test', '--only', '--force', '--', ...COVERAGE_OPTIONS);
+  if (process.exitCode === 0 && !judgeCoverage(args.includes('--write'))) process.exitCode = 1;
+}
+
 /** Builds from nothing, since a `dist` keeps the output of deleted sources. */
 function pack() {
   const packages = publicPackages();
@@ -56,19 +73,16 @@ switch (job) {
     await become('bench');
     break;
   case 'test':
-    exec(
-      'turbo',
-      'run',
-      'build',
-      'lint',
-      'check:format',
-      'test',
-      '--continue=dependencies-successful',
-      ...args,
-    );
+    await test('build', 'lint', 'check:format', 'test', ...args);
+    break;
+  case 'coverage':
+    await coverage();
+    break;
+  case 'watch':
+    exec('turbo', 'watch', 'build', 'test', '--continue=dependencies-successful', ...args);
     break;
   case 'check':
-    exec('turbo', 'run', 'check', '--filter=@x/install-check', ...args);
+    await test('check', '--filter=@x/install-check', '--', ...args);
     break;
   case 'examples':
     exec('turbo', 'run', 'build', '--filter=@x/examples^...', '--output-logs=errors-only');
