@@ -102,7 +102,7 @@ export function lazy<Value>(getField: () => Field<Value>): Field<Value> {
       try {
         return (read ??= bindOnce(run, mayBeAbsent))(node);
       } catch (error) {
-        const isOverflow = isRangeError(error) && /call stack/i.test(error.message);
+        const isOverflow = isRangeError(error) && error.message.includes('call stack');
         throw isOverflow ? tooDeep('deeper than the call stack allows', run, node) : error;
       } finally {
         run.recursion--;

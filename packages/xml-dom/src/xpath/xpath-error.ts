@@ -1,6 +1,7 @@
 import { utf8Bytes } from '@x/internal';
 import { excerptAt } from '../syntax/excerpt.js';
 
+/** What is wrong with an expression, or with what it was given. */
 export type XPathErrorCode =
   | 'syntax'
   | 'type'

@@ -4,27 +4,36 @@ import { heightsFrom } from '../../tree/order.js';
 import type { Axis } from '../syntax/ast.js';
 import type { Tree } from './tree.js';
 
+/** One step of a path: the axis to walk, and the test that a row on it must pass. */
 interface Search {
   readonly tree: Tree;
   readonly axis: Axis;
   accepts(row: number): boolean;
 }
 
+/** In the table of answers, a row that no walk has passed yet. Answers are stored plus one, as NONE is 0 too. */
 const UNKNOWN = 0;
 
 /**
- * Walks the ancestor, sibling, following and preceding axes. On these, the way on from a row is the same
- * wherever the walk began. So once walks have taken more steps than there are rows, a trail starts noting
- * what each row leads to, and `preceding-sibling::h1[1]` from every paragraph takes linear time.
+ * Walks the ancestor, sibling, following and preceding axes, without doing the same work twice.
+ *
+ * Take `//p/preceding-sibling::h1[1]` on a heading and a thousand paragraphs. Each paragraph walks back over all
+ * the paragraphs before it, so the time is quadratic. But on these axes the row that comes next depends only on the
+ * present row, not on where the walk began. A walk can therefore note its result on every row that it has passed,
+ * and a later walk that reaches such a row takes that result and stops.
+ *
+ * The table of results has an entry for each node of the document. Most queries never need it, so it is made
+ * only once the walks have taken more steps than the document has nodes.
  */
 export class Trail {
   readonly #search: Search;
   readonly #tree: Tree;
   readonly #axis: Axis;
+  /** How many rows the walks so far have passed over. */
   #stepCount = 0;
-  /** By node number: UNKNOWN, or one more than the row that a search from there finds. */
+  /** By node number, the result of a walk that starts on that row: the first accepted row or, for `last`, the last. */
   #answers: Int32Array | null = null;
-  /** Neighbours mostly find the same row, and a condition may cost much. */
+  /** Walks from neighbouring nodes tend to end on the same row. Remembering it saves running its predicates again. */
   #lastAccepted = NONE;
 
   constructor(search: Search) {
@@ -33,20 +42,25 @@ export class Trail {
     this.#axis = search.axis;
   }
 
+  /** Adds the accepted rows on the axis of `node` to `found`, nearest first, until that holds `limit` rows. */
   collect(node: number, found: number[], limit: number): void {
     const tree = this.#tree;
-    // Going backwards meets the ancestors, which do not count as preceding.
+    // Walking backwards passes the node's ancestors, but XPath leaves them off the preceding axis. While row numbers
+    // follow document order, `ancestor` climbs in step with the walk. After edits, they are looked up in a map.
     let ancestor = this.#axis === 'preceding' ? tree.parent(node) : NONE;
-    const known = ancestor === NONE || tree.isInOrder ? undefined : heightsFrom(tree.store, ancestor);
-    if (known) ancestor = NONE;
+    const ancestors = ancestor === NONE || tree.isInOrder ? undefined : heightsFrom(tree.store, ancestor);
+    if (ancestors) ancestor = NONE;
     for (let row = this.#seek(this.start(node)); row !== NONE; row = this.#seek(this.#after(row))) {
       while (ancestor !== NONE && tree.rank(ancestor) > tree.rank(row))
         ancestor = tree.rows[ancestor + PARENT];
-      if (row !== ancestor && !known?.has(row) && found.push(row) >= limit) return;
+      if (row !== ancestor && !ancestors?.has(row) && found.push(row) >= limit) return;
     }
   }
 
-  /** Not for the preceding axis, nor on a trail that also collects. */
+  /**
+   * The farthest accepted row on the axis of `node`, or NONE. It does not skip ancestors, so it cannot serve the
+   * preceding axis. It fills the table with other answers than `collect` does, so a trail must use only one of the two.
+   */
   last(node: number): number {
     const answers = this.#answersIfWorthwhile();
     const start = this.start(node);
@@ -61,16 +75,18 @@ export class Trail {
       this.#stepCount++;
     }
     if (answers === null) return last;
+    // The walk stopped at the end of the axis, or on a row whose answer is known. A match beyond that row wins.
     const beyond = end === NONE ? NONE : answers[end / ROW_LENGTH] - 1;
     let answer = beyond || last;
     for (let row = start; row !== end; row = this.#after(row)) {
       answers[row / ROW_LENGTH] = answer + 1;
+      // A walk that starts after the last match finds nothing.
       if (row === answer) answer = NONE;
     }
     return beyond || last;
   }
 
-  /** The first row accepted from `start` on. */
+  /** The first accepted row from `start` on, or NONE. That is also the answer for every row on the way there. */
   #seek(start: number): number {
     const answers = this.#answersIfWorthwhile();
     let answer = NONE;
@@ -97,7 +113,7 @@ export class Trail {
     return this.#answers;
   }
 
-  /** The first row on the way from `node`, accepted or not. */
+  /** The first row to look at for `node`. An attribute or a namespace node has no siblings, and sets out from its element. */
   start(node: number): number {
     const tree = this.#tree;
     const axis = this.#axis;
@@ -108,6 +124,7 @@ export class Trail {
     return axis === 'following' ? this.#after(element) : element;
   }
 
+  /** The next row along the axis, or NONE at its end. */
   #after(row: number): number {
     const { rows, store } = this.#tree;
     switch (this.#axis) {
