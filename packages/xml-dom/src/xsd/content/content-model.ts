@@ -1,0 +1,133 @@
+/** A content model as an automaton on names. Its states are worked out as documents reach them. */
+import { type Edge, type Position, positionsOf } from '../automaton/positions.js';
+import { advance, canEnd, keyOf, startThreads, type Thread } from '../automaton/threads.js';
+import type { ElementDeclaration, Leaf, Particle } from '../components/components.js';
+import type { ExpandedName } from '../components/names.js';
+import { expressionOf, isGroup, termFor } from '../components/particles.js';
+import type { Wildcard } from '../components/wildcard.js';
+
+/** How many states are kept beyond one for each position. Only large counts need more; those are made each time. */
+const SPARE_STATES = 512;
+/** A wildcard's steps are kept for this many names, as a document can bring any number of them. */
+const MOST_STEPS = 1024;
+
+/** What one child does to a content model. */
+export interface Step {
+  readonly state: State;
+  /** As the model has it. */
+  readonly leaf: Leaf;
+  /** What the child is validated by: the leaf, or an element that substitutes for it. */
+  readonly term: ElementDeclaration | Wildcard;
+}
+
+export class ContentModel {
+  readonly positions: readonly Position<Leaf>[];
+  readonly start: State;
+  /** The particles of an `all`, whose counts the automaton does not keep; otherwise `null`. */
+  readonly all: readonly Particle[] | null;
+  /** Whether an `all` may be left out as a whole. */
+  readonly isOptional: boolean;
+  readonly #states = new Map<string, State>();
+  readonly #edges = new Map<Position<Leaf>, Edge<Leaf>[]>();
+
+  constructor(particle: Particle) {
+    const { term, min } = particle;
+    this.positions = positionsOf(expressionOf(particle));
+    this.all = isGroup(term) && term.kind === 'all' ? term.particles : null;
+    this.isOptional = min === 0;
+    this.start = this.stateOf(startThreads(this.positions));
+  }
+
+  stateOf(threads: readonly Thread<Leaf>[]): State {
+    const key = keyOf(threads);
+    let state = this.#states.get(key);
+    if (state === undefined) {
+      const isKept = this.#states.size < this.positions.length + SPARE_STATES;
+      state = new State(this, threads, key, isKept);
+      if (isKept) this.#states.set(key, state);
+    }
+    return state;
+  }
+
+  edgesFrom(position: Position<Leaf>): readonly Edge<Leaf>[] {
+    let edges = this.#edges.get(position);
+    if (edges === undefined) this.#edges.set(position, (edges = position.edges()));
+    return edges;
+  }
+
+  /** The positions that match a name, wherever they stand. */
+  positionsFor(name: ExpandedName): Position<Leaf>[] {
+    return this.positions.filter(({ leaf }) => termFor(leaf, name) !== null);
+  }
+
+  /** Whether some content has `later` after `earlier`, at any distance. */
+  mayFollow(earlier: ExpandedName, later: ExpandedName): boolean {
+    const reached = new Set(this.positionsFor(earlier));
+    for (const position of reached) {
+      for (const { target } of this.edgesFrom(position)) {
+        if (termFor(target.leaf, later) !== null) return true;
+        reached.add(target);
+      }
+    }
+    return false;
+  }
+}
+
+/** How far an element's children have come. */
+export class State {
+  readonly model: ContentModel;
+  readonly threads: readonly Thread<Leaf>[];
+  /** Equal for equal states. */
+  readonly key: string;
+  readonly canEnd: boolean;
+  readonly #isKept: boolean;
+  /** By name; for a name that the schema does not declare, by its namespace. */
+  readonly #steps = new Map<ExpandedName | string, Step | null>();
+  /** Documents repeat themselves, so the last step is tried before the map. */
+  #lastName: ExpandedName | null = null;
+  #lastStep: Step | null = null;
+
+  constructor(model: ContentModel, threads: readonly Thread<Leaf>[], key: string, isKept: boolean) {
+    this.model = model;
+    this.threads = threads;
+    this.key = key;
+    this.canEnd = threads.some(canEnd);
+    this.#isKept = isKept;
+  }
+
+  /** `null` if a child of this name cannot come next. */
+  step(name: ExpandedName): Step | null {
+    return name === this.#lastName ? this.#lastStep : this.#findStep(name);
+  }
+
+  /** What can come next, in the order of the schema. */
+  expected(): Leaf[] {
+    const next = advance(this.threads, (position) => this.model.edgesFrom(position));
+    return [...new Set(next.flatMap(({ position }) => position.leaf ?? []))];
+  }
+
+  #findStep(name: ExpandedName): Step | null {
+    const key = name.isDeclared ? name : name.namespace;
+    let step = this.#steps.get(key);
+    if (step === undefined) {
+      step = this.#makeStep(name);
+      // A link to a state that is not kept would keep it after all, and every state after it.
+      if (step !== null && !step.state.#isKept) return step;
+      if (name.isDeclared || this.#steps.size < MOST_STEPS) this.#steps.set(key, step);
+    }
+    this.#lastName = name;
+    this.#lastStep = step;
+    return step;
+  }
+
+  #makeStep(name: ExpandedName): Step | null {
+    const { model } = this;
+    const threads = advance(this.threads, (position) =>
+      model.edgesFrom(position).filter(({ target }) => termFor(target.leaf, name) !== null),
+    );
+    // A schema is unambiguous, so all threads are at one position.
+    const leaf = threads.at(0)?.position.leaf ?? null;
+    const term = termFor(leaf, name);
+    return leaf === null || term === null ? null : { state: model.stateOf(threads), leaf, term };
+  }
+}

@@ -1,0 +1,149 @@
+/** Checking text against a simple type. https://www.w3.org/TR/xmlschema-2/#cvc-datatype-valid */
+import { counted, isNearMiss, listOf, quote } from '../wording.js';
+import { digitsOf } from './numbers.js';
+import type { BoundFacet, Enumeration, Facets, SimpleType } from './simple-type.js';
+import { type Scope, splitQName } from './strings.js';
+import { normalize, words } from './white-space.js';
+
+/** Puts what is wrong into words. A union tries and drops many faults, so that is done only on demand. */
+export type Fault = () => string;
+
+/** One value of an atomic type: all of a text, or an item of a list. */
+export interface Atom {
+  readonly type: SimpleType;
+  readonly text: string;
+}
+
+const BOUND_WORDS: Readonly<Record<BoundFacet, string>> = {
+  minInclusive: 'at least',
+  minExclusive: 'more than',
+  maxInclusive: 'at most',
+  maxExclusive: 'less than',
+};
+
+/** What is wrong with `raw` as a value of `type`; `null` if nothing is. */
+export function faultIn(type: SimpleType, raw: string, scope: Scope): Fault | null {
+  if (type.acceptsAnything) return null;
+  const { facets, item, members } = type;
+  let text = normalize(raw, facets.whiteSpace);
+  if (members !== null) {
+    const member = memberFor(members, raw, scope);
+    if (member === undefined) return unionFault(members, raw, scope);
+    text = atomsOf(member, raw, scope)
+      .map((atom) => atom.text)
+      .join(' ');
+  } else {
+    const fault = item === null ? atomFault(type, text, scope) : listFault(item, facets, text, scope);
+    if (fault !== null) return fault;
+  }
+  const { enumeration, patterns } = facets;
+  if (enumeration !== null && !isListed(enumeration, type, text, scope))
+    return enumerationFault(enumeration, text);
+  return patterns.length === 0 ? null : patternFault(facets, text);
+}
+
+/** The atoms of a valid value. */
+export function atomsOf(type: SimpleType, raw: string, scope: Scope): Atom[] {
+  const { item, members, facets } = type;
+  if (item !== null) return words(raw).flatMap((word) => atomsOf(item, word, scope));
+  const member = members === null ? undefined : memberFor(members, raw, scope);
+  return member ? atomsOf(member, raw, scope) : [{ type, text: normalize(raw, facets.whiteSpace) }];
+}
+
+/** Of a valid value: equal for equal values. Those of different primitive types are never equal. */
+export function valueKey(type: SimpleType, raw: string, scope: Scope): string {
+  return atomsOf(type, raw, scope)
+    .map(({ type: { primitive }, text }) => `${primitive.name} ${primitive.key(text, scope)}`)
+    .join('\0');
+}
+
+/** Whether a value that compares so with a bound is within it. */
+export function isWithin(facet: BoundFacet, comparison: number): boolean {
+  if (facet === 'minInclusive') return comparison >= 0;
+  if (facet === 'maxInclusive') return comparison <= 0;
+  return facet === 'minExclusive' ? comparison > 0 : comparison < 0;
+}
+
+function memberFor(members: readonly SimpleType[], raw: string, scope: Scope): SimpleType | undefined {
+  return members.find((member) => faultIn(member, raw, scope) === null);
+}
+
+function unionFault(members: readonly SimpleType[], raw: string, scope: Scope): Fault {
+  return () => [...new Set(members.map((member) => faultIn(member, raw, scope)?.()))].join(', and ');
+}
+
+function complaint(text: string, predicate: string): Fault {
+  return () => `${quote(text)} ${predicate}`;
+}
+
+function atomFault({ syntax, primitive, facets }: SimpleType, text: string, scope: Scope): Fault | null {
+  if (!syntax.accepts(text)) return complaint(text, `is not ${syntax.description}`);
+  if (primitive.isQualified && scope(splitQName(text)[0]) === undefined)
+    return complaint(text, 'has a prefix that is not declared');
+  const { compare, length, unit } = primitive;
+  if (compare === null) {
+    if (length === null || unit === null || (facets.length ?? facets.minLength ?? facets.maxLength) === null)
+      return null;
+    return lengthFault(facets, text, length(text), unit);
+  }
+  for (const { facet, value } of facets.bounds) {
+    if (!isWithin(facet, compare(text, value)))
+      return complaint(text, `must be ${BOUND_WORDS[facet]} ${value}`);
+  }
+  const mayHaveTooMany = text.length > (facets.totalDigits ?? Infinity);
+  return mayHaveTooMany || (facets.fractionDigits !== null && text.includes('.'))
+    ? digitsFault(facets, text)
+    : null;
+}
+
+function listFault(item: SimpleType, facets: Facets, text: string, scope: Scope): Fault | null {
+  const items = words(text);
+  for (const word of items) {
+    const fault = faultIn(item, word, scope);
+    if (fault !== null) return fault;
+  }
+  return lengthFault(facets, text, items.length, 'item');
+}
+
+function lengthFault(facets: Facets, text: string, count: number, unit: string): Fault | null {
+  const { length, minLength, maxLength } = facets;
+  let allowed: string;
+  if (length !== null && count !== length) allowed = `exactly ${length}`;
+  else if (minLength !== null && count < minLength) allowed = `at least ${minLength}`;
+  else if (maxLength !== null && count > maxLength) allowed = `at most ${maxLength}`;
+  else return null;
+  return complaint(text, `has ${counted(count, unit)}, but must have ${allowed}`);
+}
+
+function digitsFault({ totalDigits, fractionDigits }: Facets, text: string): Fault | null {
+  const { whole, fraction } = digitsOf(text);
+  const total = whole.length + fraction.length;
+  if (fractionDigits !== null && fraction.length > fractionDigits) {
+    const found = counted(fraction.length, 'decimal place');
+    return complaint(text, `has ${found}, but may have at most ${fractionDigits}`);
+  }
+  if (totalDigits === null || total <= totalDigits) return null;
+  return complaint(text, `has ${total} digits, but may have at most ${totalDigits}`);
+}
+
+function isListed({ spellings, keys }: Enumeration, type: SimpleType, text: string, scope: Scope): boolean {
+  const isSpellingEnough = (type.item ?? type.members) === null && !type.primitive.isQualified;
+  return (isSpellingEnough && spellings.has(text)) || keys.has(valueKey(type, text, scope));
+}
+
+function enumerationFault({ spellings }: Enumeration, text: string): Fault {
+  return () => {
+    const all = [...spellings];
+    const near = all.filter((spelling) => isNearMiss(text.trim(), spelling));
+    const shown = [...new Set([...near, ...all])].map(quote);
+    return `${quote(text)} is not allowed; expected ${listOf(shown, 'or')}`;
+  };
+}
+
+function patternFault({ patterns }: Facets, text: string): Fault | null {
+  for (const choices of patterns) {
+    if (choices.some((pattern) => pattern.matches(text))) continue;
+    return complaint(text, `does not match the pattern ${choices.map(({ source }) => source).join('|')}`);
+  }
+  return null;
+}

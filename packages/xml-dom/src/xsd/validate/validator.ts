@@ -1,0 +1,236 @@
+/** Validates one document from its events, with a frame for each open element. */
+import { XMLNS_URI } from '../../syntax/names.js';
+import { FIRST_ATTRIBUTE, NEXT, NONE, START } from '../../tree/columns.js';
+import type { Store } from '../../tree/store.js';
+import type { Components, ElementDeclaration, Leaf } from '../components/components.js';
+import { XSI_URI } from '../components/names.js';
+import { ANY_TYPE } from '../components/types.js';
+import type { Prefixes } from '../scopes.js';
+import { listOf, quote } from '../wording.js';
+import { checkAttributes } from './attributes.js';
+import { Children } from './children.js';
+import { ALLOW_SPACE, COLLECT_TEXT, Frame, IGNORE_TEXT, REFUSE_TEXT, troubleOf } from './frame.js';
+import { Identity } from './identity.js';
+import { instanceType, isNil, refuseAbstractType } from './instance-attributes.js';
+import { leafLabels } from './labels.js';
+import type { Plan, Plans } from './plans.js';
+import { References } from './references.js';
+import type { Report } from './report.js';
+import { Rows } from './rows.js';
+import { checkValue, isOfNoInterest, notFixed, type Run } from './values.js';
+
+/** What the root is validated by. */
+const ANY_DECLARED: Leaf = { kind: 'wildcard', namespaces: [], isNegated: true, process: 'strict' };
+
+export class Validator implements Run {
+  readonly rows: Rows;
+  readonly report: Report;
+  readonly references: References;
+  readonly identity: Identity;
+  readonly #plans: Plans;
+  readonly #components: Components;
+  readonly #children: Children;
+  readonly #anyType: Plan;
+  /** The innermost open element. */
+  #frame: Frame;
+  #elementCount = 0;
+  /** The rows of the `xsi:type` and `xsi:nil` of the element that is starting. */
+  #typeRow = NONE;
+  #nilRow = NONE;
+
+  /** `prefixes` are those in force around the root. */
+  constructor(plans: Plans, store: Store, report: Report, prefixes: Prefixes) {
+    this.rows = new Rows(plans, store);
+    this.report = report;
+    this.references = new References(report);
+    this.identity = new Identity(report);
+    this.#plans = plans;
+    this.#components = plans.components;
+    this.#children = new Children(plans.components, report);
+    this.#anyType = plans.ofType(ANY_TYPE);
+    this.#frame = new Frame(null, this.#anyType);
+    this.#frame.prefixes = prefixes;
+  }
+
+  /** Returns false for an element that is not validated: neither its content nor its end may then be passed on. */
+  start(row: number): boolean {
+    const parent = this.#frame;
+    const { state } = parent;
+    const name = this.rows.name(row);
+    const step = state === null || parent.trouble?.repair ? null : state.step(name);
+    if (step === null && state !== null) this.#children.beginRepair(parent, state, name);
+
+    const frame = parent.inner;
+    const { store } = this.rows;
+    const isRepeat = parent.children.add(name);
+    frame.name = name;
+    frame.tag = store.name(row).text;
+    frame.order = ++this.#elementCount;
+    frame.start = store.rows[row + START];
+    frame.place = null;
+    frame.prefixes = parent.prefixes;
+    const hasAttributes = store.rows[row + FIRST_ATTRIBUTE] !== NONE;
+    this.#typeRow = this.#nilRow = NONE;
+    if (hasAttributes) this.#findSpecialAttributes(frame, row);
+
+    let term: Leaf | null;
+    if (step === null) {
+      term = parent.depth === 0 ? ANY_DECLARED : this.#children.inTrouble(parent, frame);
+      if (parent.depth > 0) this.identity.excuse(parent);
+    } else {
+      if (!isRepeat) parent.stateBefore = state;
+      parent.state = step.state;
+      term = step.state.model.all === null ? step.term : this.#children.inAll(parent, frame, step);
+    }
+    if (term === null || !this.#chooseType(frame, term)) return false;
+
+    if (this.identity.isActive || (frame.declaration !== null && frame.declaration.constraints.length > 0))
+      this.identity.start(frame);
+    const { plan } = frame;
+    if (hasAttributes || plan.requiredCount > 0 || plan.defaulted.length > 0)
+      checkAttributes(this, this.#components, frame, row);
+    this.#beginContent(frame);
+    this.#frame = frame;
+    return true;
+  }
+
+  /** Text or CDATA. */
+  text(row: number): void {
+    const frame = this.#frame;
+    const rule = frame.textRule;
+    if (rule === ALLOW_SPACE) {
+      if (!this.rows.isBlank(row)) this.#refuseText(frame, row);
+    } else if (rule === COLLECT_TEXT) {
+      frame.text += this.rows.store.value(row);
+    } else if (rule === REFUSE_TEXT && this.rows.store.value(row) !== '') {
+      this.#refuseText(frame, row);
+    }
+  }
+
+  end(): void {
+    const frame = this.#frame;
+    const { state } = frame;
+    if (state !== null && (!state.canEnd || frame.trouble !== null || state.model.all !== null)) {
+      if (this.#children.end(frame, state)) this.identity.excuse(frame);
+    }
+    if (frame.textRule === COLLECT_TEXT) this.#checkText(frame);
+    else if (this.identity.hasTargets) this.identity.offer(frame, null, frame.isNil ? 'nil' : 'complex');
+    if (this.identity.isActive) this.identity.end(frame);
+    this.#frame = frame.parent ?? frame;
+    if (frame.depth === 1) this.references.finish();
+  }
+
+  /** Locates all that may still be reported, before a stream drops the text that has been read. */
+  beforeDiscard(): void {
+    const frame = this.#frame;
+    if (frame.depth > 0) this.report.placeOf(frame.children.isEmpty ? frame : frame.inner);
+    this.report.locateAll();
+  }
+
+  #findSpecialAttributes(frame: Frame, element: number): void {
+    const { store } = this.rows;
+    let declares = false;
+    for (let row = store.rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = store.rows[row + NEXT]) {
+      const { namespace, local } = this.rows.name(row);
+      if (namespace === '') continue;
+      if (namespace === XMLNS_URI) declares = true;
+      else if (namespace === XSI_URI && local === 'type') this.#typeRow = row;
+      else if (namespace === XSI_URI && local === 'nil') this.#nilRow = row;
+    }
+    if (declares) frame.prefixes = frame.prefixes.inside(store, element);
+  }
+
+  /** Sets a frame's declaration and plan. Returns false if there is nothing to validate the element by. */
+  #chooseType(frame: Frame, term: Leaf): boolean {
+    let declaration: ElementDeclaration | null;
+    if (term.kind === 'element') {
+      declaration = term;
+    } else {
+      if (term.process === 'skip') return false;
+      declaration = this.#components.elements.get(frame.name) ?? null;
+      if (declaration === null && term.process === 'strict' && this.#typeRow === NONE) {
+        this.#children.refuseUndeclared(frame);
+        return false;
+      }
+    }
+    frame.declaration = declaration;
+    frame.plan = declaration === null ? this.#anyType : this.#plans.ofElement(declaration);
+    if (declaration?.isAbstract) {
+      const others = declaration.substitutes.length > 0 ? leafLabels([declaration], frame.prefixes) : [];
+      const message = `<${frame.tag}> is abstract${others.length > 0 ? `; expected ${listOf(others, 'or')}` : ''}`;
+      this.report.add('abstract', message, this.report.placeOf(frame));
+      return false;
+    }
+    if (this.#typeRow !== NONE) {
+      const type = instanceType(this, this.#components, frame, this.#typeRow);
+      if (type === null) return false;
+      frame.plan = this.#plans.ofType(type);
+    } else if (frame.plan.isAbstract) {
+      refuseAbstractType(this, this.#components, frame);
+      return false;
+    }
+    frame.isNil = this.#nilRow !== NONE && isNil(this, frame, this.#nilRow);
+    return true;
+  }
+
+  #beginContent(frame: Frame): void {
+    const { simple, start, isMixed } = frame.plan;
+    const constraint = frame.declaration === null ? null : frame.declaration.value;
+    frame.children.clear();
+    frame.state = start;
+    frame.stateBefore = frame.seen = frame.trouble = null;
+    frame.text = '';
+    if (frame.isNil) {
+      frame.state = null;
+      frame.textRule = frame.declaration?.isNillable ? REFUSE_TEXT : IGNORE_TEXT;
+    } else if (simple !== null) {
+      frame.textRule = isOfNoInterest(this, simple, constraint) ? IGNORE_TEXT : COLLECT_TEXT;
+    } else if (isMixed) {
+      frame.textRule = constraint?.isFixed ? COLLECT_TEXT : IGNORE_TEXT;
+    } else {
+      frame.textRule = start === null ? REFUSE_TEXT : ALLOW_SPACE;
+    }
+  }
+
+  #checkText(frame: Frame): void {
+    const { text, plan, children } = frame;
+    const constraint = frame.declaration === null ? null : frame.declaration.value;
+    if (plan.simple === null) {
+      // Mixed content with a fixed value.
+      if (constraint !== null && !children.isEmpty)
+        this.report.add(
+          'fixed',
+          `<${frame.tag}> cannot have child elements, as its value is fixed`,
+          this.report.placeOf(frame),
+        );
+      else if (constraint !== null && text !== '' && text !== constraint.text)
+        this.report.add('fixed', notFixed(text, constraint), this.report.placeOf(frame));
+      this.identity.offer(frame, null, 'complex');
+    } else if (!children.isEmpty) {
+      this.identity.offer(frame, null, 'invalid');
+    } else if (text === '' && constraint !== null) {
+      checkValue(this, frame, NONE, plan.simple, null, constraint.text, constraint.scope);
+    } else {
+      checkValue(this, frame, NONE, plan.simple, constraint, text, frame.prefixes.scope);
+    }
+  }
+
+  /** Only an element's first text is reported. */
+  #refuseText(frame: Frame, row: number): void {
+    const text = this.rows.store.value(row);
+    const found = this.rows.isBlank(row) ? 'white space' : `the text ${quote(text.trim() || text)}`;
+    const rule = frame.isNil
+      ? 'is nil, so it must be empty'
+      : frame.state === null
+        ? 'must be empty'
+        : 'may hold only elements';
+    frame.textRule = IGNORE_TEXT;
+    if (frame.state === null && frame.trouble !== null) return;
+    this.report.add(
+      frame.isNil ? 'nil' : 'unexpected-text',
+      `<${frame.tag}> ${rule}, but has ${found}`,
+      this.report.placeOf(frame),
+    );
+    if (frame.state === null) troubleOf(frame);
+  }
+}
