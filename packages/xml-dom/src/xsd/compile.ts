@@ -32,7 +32,7 @@ export interface CompileOptions extends Pick<ParseOptions, 'encoding' | 'entitie
  * const schema = compileSchema(`<schema xmlns="http://www.w3.org/2001/XMLSchema">
  *   <element name="due" type="date"/>
  * </schema>`);
- * schema.validate('<due>2024-02-29</due>'); // => []
+ * console.log(schema.validate('<due>2024-02-29</due>')); // => []
  * ```
  */
 export function compileSchema(input: SchemaInput | readonly SchemaFile[], options?: CompileOptions): Schema {

@@ -52,7 +52,7 @@ export class Schema {
    * const schema = compileSchema(`<schema xmlns="http://www.w3.org/2001/XMLSchema">
    *   <element name="price" type="decimal"/>
    * </schema>`);
-   * schema.validate('<price>12,5</price>')[0].message; // => "'12,5' is not a decimal"
+   * console.log(schema.validate('<price>12,5</price>')[0].message); // => '12,5' is not a decimal
    * ```
    */
   validate(input: XmlSource | XmlDocument | XmlNode, options?: ValidateOptions): Violation[] {

@@ -5,6 +5,7 @@ import { quote } from '../wording.js';
 import { BUILT_IN } from './built-in.js';
 import { STRING } from './primitives.js';
 import {
+  ANY_SIMPLE_TYPE,
   BOUND_FACETS,
   type BoundFacet,
   COUNT_FACETS,
@@ -47,6 +48,7 @@ export function restrict(
   const seen = new Set<string>();
   for (const literal of literals) {
     const { name, fail } = literal;
+    if (base === ANY_SIMPLE_TYPE) fail('facet', `${name} does not apply to anySimpleType`);
     if (!applies(name, base)) fail('facet', `${name} does not apply to ${varietyLabel(base)}`);
     if (name === 'pattern' || name === 'enumeration') continue;
     if (seen.has(name)) fail('facet', `${name} is given twice`);
@@ -60,6 +62,13 @@ export function restrict(
     if (count) setCount(facets, count, literal, base);
     else if (bound) setBound(facets, bound, literal, base);
     else setWhiteSpace(facets, literal, base);
+  }
+
+  for (const name of facets.length === null ? [] : (['minLength', 'maxLength'] as const)) {
+    if (facets[name] !== base.facets[name])
+      literals
+        .find((each) => each.name === name)
+        ?.fail('facet', `${name} cannot be set on a type that has a length`);
   }
 
   const patterns = literals.filter(({ name }) => name === 'pattern');
@@ -89,8 +98,7 @@ function varietyLabel({ item, members, primitive }: SimpleType): string {
 
 /** The facets that one restriction cannot have beside this one. */
 function rivalsOf(name: string): readonly string[] {
-  if (name === 'length') return ['minLength', 'maxLength'];
-  if (name.endsWith('Length')) return ['length'];
+  if (!name.endsWith('clusive')) return [];
   return BOUND_FACETS.filter((facet) => facet.startsWith(name.slice(0, 'min'.length)));
 }
 
@@ -125,8 +133,7 @@ function setCount(facets: Facets, name: CountFacet, literal: FacetLiteral, base:
     if (name === 'minLength' ? count < inherited : count > inherited)
       fail('facet', `${name} ${count} allows more than the base type's ${inherited}`);
   }
-  if (name.endsWith('Length') && base.facets.length !== null && count !== inherited)
-    fail('facet', `${name} cannot be given, as the base type has a length`);
+
   facets[name] = count;
   for (const [lower, upper] of ORDERED_COUNTS) {
     if ((facets[lower] ?? 0) > (facets[upper] ?? Infinity))

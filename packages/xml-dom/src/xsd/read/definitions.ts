@@ -1,5 +1,5 @@
 /** The named definitions of all a schema's documents, and the references between them. */
-import { XML_URI } from '../../syntax/names.js';
+
 import { XSD_URI } from '../components/names.js';
 import { nameKey } from '../datatypes/strings.js';
 import { namespaceLabel, quote } from '../wording.js';
@@ -33,6 +33,9 @@ export class Definitions {
   /** For a redefinition's reference to its own name, what it redefines. */
   readonly #originals = new Map<SchemaNode, SchemaNode>();
 
+  /** For each redefinition, the files that it redefines. */
+  readonly #redefinedFiles = new Map<SchemaNode, ReadonlySet<SchemaNode['document']>>();
+
   /** All but those that have been redefined. */
   get all(): Iterable<SchemaNode> {
     return this.#byKey.values();
@@ -53,9 +56,7 @@ export class Definitions {
   referredTo(referrer: SchemaNode, space: Space, name: string): SchemaNode {
     const [namespace, local] = referrer.resolve(name);
     const found = this.#originals.get(referrer) ?? this.find(space, namespace, local);
-    const { targetNamespace, imported } = referrer.document;
-    const isVisible = [targetNamespace, XSD_URI, XML_URI].includes(namespace) || imported.has(namespace);
-    if (found && isVisible) return found;
+    if (found && referrer.sees(namespace)) return found;
     if (space === 'type' && namespace === XSD_URI && NEWER_TYPES.includes(local))
       referrer.fail('version', needsNewerVersion(`the type ${local}`));
     const where = namespaceLabel(namespace);
@@ -73,6 +74,9 @@ export class Definitions {
     if (original?.tag !== tag) return node.fail('reference', `the redefined file has no ${tag} ${name}`);
     if (original.document === document || !redefinedFiles.has(original.document))
       node.fail('duplicate', `the ${tag} ${name} is already defined, at ${original.place}`);
+    if (this.#redefinedFiles.get(original)?.has(document))
+      node.fail('circular', `the ${tag} ${name} is redefined in a circle, here and at ${original.place}`);
+    this.#redefinedFiles.set(node, redefinedFiles);
     this.#byKey.set(keyOf(node), node);
 
     const isType = spaceOf(node) === 'type';

@@ -29,7 +29,8 @@ export function linkConstraints({ constraints }: Context): void {
   for (const [node, constraint] of constraints) {
     const name = node.token('refer');
     if (name === undefined) continue;
-    const key = byName.get(nameKey(...node.resolve(name)));
+    const [namespace, local] = node.resolve(name);
+    const key = node.sees(namespace) ? byName.get(nameKey(namespace, local)) : undefined;
     if (key === undefined || key.kind === 'keyref')
       return node.fail('reference', `no key or unique is named ${name}`);
     const [own, wanted] = [constraint.fields.length, key.fields.length];

@@ -1,4 +1,6 @@
+import { XML_URI } from '../../syntax/names.js';
 import type { Position } from '../../syntax/xml-error.js';
+import { XSD_URI } from '../components/names.js';
 import { BUILT_IN } from '../datatypes/built-in.js';
 import type { Method } from '../datatypes/simple-type.js';
 import { isQName, NO_PREFIXES, type Scope, splitQName } from '../datatypes/strings.js';
@@ -110,6 +112,17 @@ export class SchemaNode {
       this.scope(prefix) ?? this.fail('reference', `the prefix of ${quote(name)} is not declared`);
     const { isChameleon, targetNamespace } = this.document;
     return [namespace === '' && isChameleon ? targetNamespace : namespace, local];
+  }
+
+  /** Whether the definitions of a namespace may be referred to from here. */
+  sees(namespace: string): boolean {
+    const { targetNamespace, imported } = this.document;
+    return (
+      namespace === targetNamespace ||
+      namespace === XSD_URI ||
+      namespace === XML_URI ||
+      imported.has(namespace)
+    );
   }
 
   /** Refuses the attributes and children named, which cannot go with the attribute `given`. */

@@ -63,7 +63,8 @@ function checkOther(run: Run, components: Components, frame: Frame, row: number,
 
   const { wildcard, uses } = frame.plan;
   if (wildcard === null || !allows(wildcard, name.namespace)) return refuse(run, frame, row, others);
-  const declaration = wildcard.process === 'skip' ? undefined : components.attributes.get(name);
+  if (wildcard.process === 'skip') return run.identity.offer(frame, name, 'untyped');
+  const declaration = components.attributes.get(name);
   if (declaration === undefined && wildcard.process === 'strict') {
     const place = attributePlace(run, frame, row);
     return run.report.add('undeclared', `the attribute ${place.name} is not declared in the schema`, place);

@@ -10,12 +10,12 @@ import type { Frame } from './frame.js';
 import type { Place } from './place.js';
 import type { Report } from './report.js';
 
-/** What a node gives a field. `'invalid'` has been reported already; `'complex'` has no simple type. */
+/** What a node gives a field. `'invalid'` has been reported already; `'untyped'` has no simple type. */
 export type FieldValue =
   | { readonly type: SimpleType; readonly text: string; readonly scope: Scope }
   | 'invalid'
   | 'nil'
-  | 'complex';
+  | 'untyped';
 
 /** Keys, and the element that has each; `null` for one that several descendants have, which cannot be referred to. */
 type Table = Map<string, Place | null>;
@@ -158,7 +158,7 @@ export class Identity {
     const { kind, name, fields } = target.owner.constraint;
     let problem: string | undefined;
     if (field in target.texts) problem = 'has more than one value';
-    else if (value === 'complex') problem = 'finds an element that does not have a simple value';
+    else if (value === 'untyped') problem = 'finds something that has no simple type';
     else if (kind === 'key' && isNillable) problem = 'finds an element that may be nil';
     if (problem !== undefined) {
       const message = `the field ${quote(fields[field].text)} of the ${kind} ${name} ${problem}`;

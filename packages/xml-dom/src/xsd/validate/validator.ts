@@ -114,7 +114,8 @@ export class Validator implements Run {
       if (this.#children.end(frame, state)) this.identity.excuse(frame);
     }
     if (frame.textRule === COLLECT_TEXT) this.#checkText(frame);
-    else if (this.identity.hasTargets) this.identity.offer(frame, null, frame.isNil ? 'nil' : 'complex');
+    else if (this.identity.hasTargets)
+      this.identity.offer(frame, null, frame.plan.simple === null ? 'untyped' : 'nil');
     if (this.identity.isActive) this.identity.end(frame);
     this.#frame = frame.parent ?? frame;
     if (frame.depth === 1) this.references.finish();
@@ -205,7 +206,7 @@ export class Validator implements Run {
         );
       else if (constraint !== null && text !== '' && text !== constraint.text)
         this.report.add('fixed', notFixed(text, constraint), this.report.placeOf(frame));
-      this.identity.offer(frame, null, 'complex');
+      this.identity.offer(frame, null, 'untyped');
     } else if (!children.isEmpty) {
       this.identity.offer(frame, null, 'invalid');
     } else if (text === '' && constraint !== null) {

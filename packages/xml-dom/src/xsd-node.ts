@@ -1,0 +1,1 @@
+export { folderLoader } from './xsd/folder-loader.js';
