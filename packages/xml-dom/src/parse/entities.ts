@@ -84,6 +84,10 @@ export class Entities implements EntityTexts {
     return entity ? entity.expansion(inAttribute) : this.#supplied(name);
   }
 
+  isUnparsed(name: string): boolean {
+    return this.#declared?.get(name)?.isUnparsed ?? false;
+  }
+
   /**
    * Checks the reference that `skipReference` found in this range.
    * @returns its entity if that holds markup, and so has to be scanned in its place.

@@ -5,6 +5,8 @@ import { ATTRIBUTE, TEXT } from './kinds.js';
 export interface EntityTexts {
   /** What `&name;` expands to, or `undefined` if only an external DTD or entity could say. */
   textOf(name: string, inAttribute: boolean): string | undefined;
+  /** Whether the DOCTYPE declares this entity with NDATA. */
+  isUnparsed?(name: string): boolean;
 }
 
 /** The character that one of the five predefined entities stands for. */
