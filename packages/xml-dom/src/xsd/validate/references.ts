@@ -5,25 +5,18 @@ import { atomsOf } from '../datatypes/values.js';
 import { quote } from '../wording.js';
 import type { Place } from './place.js';
 import type { Report } from './report.js';
-
-/** In a DOCTYPE: a comment, a literal or an instruction, which is passed over; or the declaration of an unparsed entity. */
-const DOCTYPE_PART =
-  /<!--[^]*?-->|<\?[^]*?\?>|<!ENTITY\s+(\S+)\s+(?:SYSTEM|PUBLIC)(?:\s+(?:"[^"]*"|'[^']*'))+\s+NDATA|"[^"]*"|'[^']*'/g;
+import type { Rows } from './rows.js';
 
 export class References {
   readonly #report: Report;
   readonly #ids = new Map<string, Place>();
   /** The references that came before their ID, if it comes at all. */
   readonly #waiting = new Map<string, Place[]>();
-  readonly #entities = new Set<string>();
+  readonly #rows: Rows;
 
-  constructor(report: Report) {
+  constructor(rows: Rows, report: Report) {
+    this.#rows = rows;
     this.#report = report;
-  }
-
-  /** Takes the text of a well-formed DOCTYPE. */
-  declareEntities(doctype: string): void {
-    for (const match of doctype.matchAll(DOCTYPE_PART)) this.#entities.add(match.at(1) ?? '');
   }
 
   /** Takes a valid value of a type that has a role. */
@@ -43,7 +36,7 @@ export class References {
         const places = this.#waiting.get(text);
         if (places) places.push(place);
         else this.#waiting.set(report.keep(text), [place]);
-      } else if (role === 'ENTITY' && !this.#entities.has(text)) {
+      } else if (role === 'ENTITY' && !this.#rows.store.origin.entities.isUnparsed?.(text)) {
         report.add('reference', `the DOCTYPE declares no unparsed entity ${quote(text)}`, place);
       }
     }

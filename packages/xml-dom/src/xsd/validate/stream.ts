@@ -2,7 +2,7 @@
 import type { Settings } from '../../parse/options.js';
 import { END_OF_DOCUMENT, END_TAG } from '../../parse/tokens.js';
 import { ChunkReader, STARVED } from '../../stream/chunk-reader.js';
-import { CDATA, DOCTYPE, ELEMENT, TEXT } from '../../syntax/kinds.js';
+import { CDATA, ELEMENT, TEXT } from '../../syntax/kinds.js';
 import { FIRST_NODE } from '../../tree/columns.js';
 import { NO_DECLARATIONS } from '../scopes.js';
 import type { Plans } from './plans.js';
@@ -45,8 +45,6 @@ export class StreamValidator {
         validator.end();
       } else if (token === TEXT || token === CDATA) {
         validator.text(FIRST_NODE);
-      } else if (token === DOCTYPE) {
-        validator.references.declareEntities(chunks.store.value(FIRST_NODE));
       }
     }
     return false;

@@ -1,7 +1,7 @@
 /** Validates an element of a document that is held whole. */
-import { CDATA, DOCTYPE, ELEMENT, TEXT } from '../../syntax/kinds.js';
-import { DOCUMENT_NODE, FIRST_CHILD, INFO, KIND_MASK, NEXT, NONE, PARENT } from '../../tree/columns.js';
-import { firstChildOfKind } from '../../tree/links.js';
+import { CDATA, ELEMENT, TEXT } from '../../syntax/kinds.js';
+import { FIRST_CHILD, INFO, KIND_MASK, NEXT, NONE, PARENT } from '../../tree/columns.js';
+
 import { bindingsInside } from '../../tree/namespaces.js';
 import type { Store } from '../../tree/store.js';
 import { Prefixes } from '../scopes.js';
@@ -20,8 +20,6 @@ export function validateTree(plans: Plans, store: Store, top: number, maxViolati
     report,
     new Prefixes(bindingsInside(store, rows[top + PARENT]), null),
   );
-  const doctype = firstChildOfKind(store, DOCUMENT_NODE, DOCTYPE);
-  if (doctype !== NONE) validator.references.declareEntities(store.value(doctype));
 
   for (let node = top; !report.isFull; node = rows[node + NEXT]) {
     let kind = rows[node + INFO] & KIND_MASK;

@@ -42,7 +42,7 @@ export class Validator implements Run {
   constructor(plans: Plans, store: Store, report: Report, prefixes: Prefixes) {
     this.rows = new Rows(plans, store);
     this.report = report;
-    this.references = new References(report);
+    this.references = new References(this.rows, report);
     this.identity = new Identity(report);
     this.#plans = plans;
     this.#components = plans.components;
