@@ -13,7 +13,8 @@ export { ByteBuffer, type ByteBufferOptions, type Scanner } from './buffer/byte-
 export { GrowBuffer, type GrowBufferOptions } from './buffer/grow-buffer.js';
 export type { Bytes } from './bytes.js';
 export type { ByteSink, ByteSource, Channel, SeekAnchor } from './conduit/channel.js';
-export { Conduit, type CopyOptions, type LoadOptions, type TextOptions } from './conduit/conduit.js';
+export { Conduit, type CopyOptions, type TextOptions } from './conduit/conduit.js';
+export type { LoadOptions } from './conduit/load.js';
 export { MemoryConduit, type MemoryConduitOptions } from './conduit/memory-conduit.js';
 export { ByteSwapFilter } from './filter/byte-swap-filter.js';
 export { ConduitFilter } from './filter/conduit-filter.js';

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkLimit, checkOptions, toBytes } from '@x/internal';
-import { type Bytes, DEFAULT_MAX_BYTES } from '../bytes.js';
+import { checkLimit, checkOptions, INSPECT, plainView, shownAs, toBytes } from '@x/internal';
+import type { Bytes } from '../bytes.js';
 import {
   type ByteSource,
   checkSource,
@@ -10,15 +10,18 @@ import {
   usedAfterClose,
 } from '../conduit/channel.js';
 import {
+  checkFilter,
   type CopyOptions,
   DEFAULT_BUFFER_SIZE,
-  type LoadOptions,
+  type Filter,
   type TextOptions,
 } from '../conduit/conduit.js';
 import { decodeText } from '../conduit/decode-text.js';
+import { type LoadOptions, maxBytesOf } from '../conduit/load.js';
 import { IOError } from '../io-error.js';
 import { getEncoding } from '../text/get-encoding.js';
 import { encodeUtf8 } from '../text/utf8.js';
+import { FilterChain } from './filter-chain.js';
 import { Inbox } from './inbox.js';
 import { type AsyncEndpoint, openTransport } from './open-transport.js';
 import { Outbox } from './outbox.js';
@@ -36,15 +39,23 @@ export interface AsyncConduitOptions {
 /**
  * A stream, socket or async iterable behind the methods of a conduit. A read or write that times out or is
  * aborted has moved no bytes, and can be repeated. The stream's own errors are passed on as they are.
+ * @example
+ * ```ts
+ * import { AsyncConduit } from '@x/buffer';
+ *
+ * const conduit = AsyncConduit.from(new Blob(['hello']), { timeout: 5000 });
+ * console.log(await conduit.text()); // => hello
+ * ```
  */
 export class AsyncConduit implements AsyncIterable<Uint8Array> {
   /** What error messages call this conduit. */
   readonly name: string;
   readonly #transport: Transport;
-  readonly #inbox: Inbox | undefined;
+  #inbox: Inbox | undefined;
   readonly #outbox: Outbox | undefined;
   readonly #reads = new Waits();
   readonly #writes = new Waits();
+  #filters: FilterChain | undefined;
   #timeout: number;
   /** The writes that wait for room, and a promise that the latest of them has had its turn. */
   #blocked = 0;
@@ -127,14 +138,14 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   }
 
   /** Reads the rest of the input, or nothing. */
-  async load(options: LoadOptions & WaitOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-    const { maxBytes = DEFAULT_MAX_BYTES } = checkOptions(options);
-    return this.receive(checkLimit('maxBytes', maxBytes) + 1, options, (inbox) => {
-      if (inbox.size > maxBytes) throw tooLong(this, maxBytes);
-      const bytes = new Uint8Array(inbox.size);
-      inbox.read(bytes);
-      return bytes;
-    });
+  load(options: LoadOptions & WaitOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#load(options, (size) => new Uint8Array(size));
+  }
+
+  /** As `load`, but into `target`: returns a view of the part filled, or a new array if the input is longer. */
+  async loadInto(target: Bytes, options: LoadOptions & WaitOptions = {}): Promise<Uint8Array> {
+    const dst = plainView(toBytes('target', target));
+    return this.#load(options, (size) => (size > dst.length ? new Uint8Array(size) : dst.subarray(0, size)));
   }
 
   /** Reads the rest of the input as text. */
@@ -181,7 +192,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
     let copied = 0;
     while (copied < length) {
       // Room first, so that an interrupted copy is left holding no bytes.
-      await this.send(options, () => new Uint8Array(0));
+      await this.send(options, () => undefined);
       const room = block.subarray(0, Math.min(block.length, length - copied));
       const count =
         source instanceof AsyncConduit ? await source.read(room, options) : readSome(source, room);
@@ -191,6 +202,22 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
       onProgress?.(copied);
     }
     return copied;
+  }
+
+  /**
+   * Puts `filter` in front of the conduit and of its earlier filters. It sees all the input that is not yet read,
+   * and all that is written from now on. `end` or `close` unbinds it.
+   * @throws TypeError while a read or a write is waiting.
+   */
+  attach(filter: Filter): this {
+    checkFilter(filter);
+    this.#assertReady({});
+    if (this.#reads.isWaiting || this.#writes.isWaiting) {
+      throw new TypeError(`${this.name}: cannot attach a filter while a read or a write is waiting`);
+    }
+    this.#filters ??= new FilterChain(this.name, this.canWrite);
+    this.#inbox = this.#filters.add(filter, this.#inbox);
+    return this;
   }
 
   /** Waits until the stream has dealt with everything written. */
@@ -223,12 +250,25 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
     this.#reads.failAll(reason);
     this.#writes.failAll(reason);
     sink?.abort(reason);
+    this.#filters?.unbindAll();
     void this.#transport.release?.();
     this.#closing ??= source?.cancel(reason).catch(ignore) ?? Promise.resolve();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    const { name, isAlive, timeout } = this;
+    return shownAs('AsyncConduit', {
+      name,
+      isAlive,
+      timeout,
+      unread: this.#inbox?.size,
+      unsent: this.#outbox?.size,
+    });
   }
 
   /**
@@ -252,17 +292,18 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   }
 
   /**
-   * Waits for room and for earlier writes, then gives the stream the array that `give` returns.
+   * Waits for room and for earlier writes, then gives the stream the array that `give` returns, if any.
    * @internal
    */
-  async send(options: WaitOptions, give: () => Uint8Array): Promise<void> {
+  async send(options: WaitOptions, give: () => Uint8Array | undefined): Promise<void> {
     this.#assertReady(options);
     const outbox = this.#outbox;
     if (!outbox) throw new IOError('unsupported', `${this.name}: cannot be written`);
     const hand = (): void => {
       outbox.assertSound();
       if (outbox.ended) throw new IOError('closed', `${this.name}: written after end()`);
-      outbox.send(give());
+      const chunk = give();
+      if (chunk) outbox.send(this.#filters ? this.#filters.write(chunk) : chunk);
     };
     if (this.#blocked === 0 && outbox.size < this.bufferSize) return hand();
 
@@ -275,6 +316,19 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
     });
     this.#lastTurn = earlier.then(() => done);
     return turn;
+  }
+
+  async #load<Result extends Uint8Array>(
+    options: LoadOptions & WaitOptions,
+    arrayOf: (size: number) => Result,
+  ): Promise<Result> {
+    const maxBytes = maxBytesOf(options);
+    return this.receive(maxBytes + 1, options, (inbox) => {
+      if (inbox.size > maxBytes) throw tooLong(this, maxBytes);
+      const bytes = arrayOf(inbox.size);
+      inbox.read(bytes);
+      return bytes;
+    });
   }
 
   /** Waits for `work`. The time allowed starts again whenever the sink has confirmed more bytes. */
@@ -292,7 +346,13 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
   }
 
   async #drain(outbox: Outbox, options: WaitOptions, end: boolean): Promise<void> {
-    const drained = this.#lastTurn.then(() => (end ? outbox.end() : outbox.settled));
+    const drained = this.#lastTurn.then(async () => {
+      if (this.#filters && !outbox.ended) {
+        while (outbox.size >= this.bufferSize) await outbox.settled;
+        outbox.send(end ? this.#filters.finish() : this.#filters.flush());
+      }
+      return end ? outbox.end() : outbox.settled;
+    });
     await this.#waitForSink(drained, outbox, options);
     outbox.assertSound();
   }
@@ -311,6 +371,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
       // Cancelling one side of a TransformStream fails the other with the same reason.
       if (error !== reason) throw error;
     } finally {
+      this.#filters?.unbindAll();
       await this.#transport.release?.();
     }
     await this.#reads.for(

@@ -1,17 +1,24 @@
 import { plainView } from '@x/internal';
+import { concat } from '../bytes.js';
 import { encodeUtf8 } from '../text/utf8.js';
 import { checkChunk, type Source } from './transport.js';
+
+/** Each chunk takes room on the heap, whatever its length, so this many short ones in a row are joined. */
+const MOST_SHORT_CHUNKS = 256;
+const SHORT_CHUNK = 4096;
 
 /**
  * The chunks that have arrived and are not yet read. A chunk lands here whether or not anyone still waits
  * for it, which is why an interrupted read loses nothing.
  */
 export class Inbox {
-  readonly #source: Source;
+  readonly #source: Omit<Source, 'cancel'>;
   #chunks: Uint8Array[] = [];
   /** The first unread chunk, and how much of it is read. */
   #head = 0;
   #used = 0;
+  /** How many short chunks wait at the end, behind the first. */
+  #shortChunks = 0;
   #pulling: Promise<void> | undefined;
   /** The first half of a surrogate pair that a string chunk ended in. */
   #half = '';
@@ -21,7 +28,7 @@ export class Inbox {
   /** Whether a chunk has been a string. */
   isText = false;
 
-  constructor(source: Source) {
+  constructor(source: Omit<Source, 'cancel'>) {
     this.#source = source;
   }
 
@@ -72,6 +79,12 @@ export class Inbox {
     if (chunk.length === 0) return;
     this.#chunks.push(plainView(chunk));
     this.size += chunk.length;
+    const waiting = this.#chunks.length - this.#head - 1;
+    this.#shortChunks = chunk.length < SHORT_CHUNK ? Math.min(this.#shortChunks + 1, waiting) : 0;
+    if (this.#shortChunks < MOST_SHORT_CHUNKS) return;
+    const joined = concat(this.#chunks.splice(-MOST_SHORT_CHUNKS));
+    this.#chunks.push(joined);
+    this.#shortChunks = joined.length < SHORT_CHUNK ? 1 : 0;
   }
 
   #advance(count: number): void {

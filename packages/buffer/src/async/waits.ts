@@ -38,6 +38,10 @@ export function checkWait(options: WaitOptions): void {
 export class Waits {
   readonly #pending = new Set<(error: unknown) => void>();
 
+  get isWaiting(): boolean {
+    return this.#pending.size > 0;
+  }
+
   /** @param action What did not happen, for the message: `name: no input`. */
   for<Result>(
     work: Promise<Result>,

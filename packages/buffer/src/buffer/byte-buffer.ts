@@ -58,6 +58,13 @@ function mustWait(method: string): TypeError {
  *
  * A view that the buffer hands out is borrowed. It is valid until the buffer next fills, drains, grows, or is
  * compacted, cleared or closed.
+ * @example
+ * ```ts
+ * import { ByteBuffer } from '@x/buffer';
+ *
+ * const buffer = new ByteBuffer(64).append('tea:3');
+ * console.log(buffer.take(4)?.length, buffer.toString()); // => 4 3
+ * ```
  */
 export class ByteBuffer extends ByteWindow {
   /** The stream offset up to which the content is input from the conduit, which must not be written back. */

@@ -1,4 +1,4 @@
-import { checkInteger, isBytes, plainView, toBytes } from '@x/internal';
+import { checkInteger, INSPECT, isBytes, plainView, previewBytes, shownAs, toBytes } from '@x/internal';
 import { type Bytes, enlarge, getShort, putShort, SHORT_COPY } from '../bytes.js';
 import { type Named, usedAfterClose } from '../conduit/channel.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
@@ -270,6 +270,15 @@ export abstract class ByteWindow {
   toString(encoding: string | Encoding = 'utf-8', options?: EncodingOptions): string {
     this.assertOpen();
     return getEncoding(encoding).decode(this.#window(this.#position, this.readable), options);
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    const { position, limit, capacity } = this;
+    const content = this.#closed
+      ? { closed: true }
+      : { unread: previewBytes(this.#bytes.subarray(position, limit)) };
+    return shownAs(this.constructor.name, { position, limit, capacity, ...content });
   }
 
   /** @internal What errors are about. */

@@ -1,5 +1,8 @@
 /** CRC-32 as in RFC 1952, four bytes at a time. */
+import { findZlib } from './zlib.js';
 
+/** From this many bytes on, zlib is worth the call. */
+const NATIVE_BYTES = 256;
 const POLYNOMIAL = 0xedb8_8320;
 
 let tables: Int32Array | undefined;
@@ -17,6 +20,8 @@ function createTables(): Int32Array {
 
 /** The checksum of `bytes`, continued from `previous`. */
 export function crc32(bytes: Uint8Array, previous = 0): number {
+  const zlib = bytes.length >= NATIVE_BYTES && findZlib();
+  if (zlib) return zlib.crc32(bytes, previous);
   const table = (tables ??= createTables());
   let crc = ~previous;
   let at = 0;

@@ -1,7 +1,7 @@
-/** Reads the gzip format of RFC 1952. fflate's own reader checks neither CRC nor length. */
-import { concat } from '../bytes.js';
+/** Reads the gzip format of RFC 1952, in pieces. */
 import type { Converter } from '../filter/converting-filter.js';
 import { IOError } from '../io-error.js';
+import { BitInput } from './bit-input.js';
 import { crc32 } from './crc32.js';
 import { Inflater } from './inflater.js';
 
@@ -12,140 +12,137 @@ const HAS_EXTRA = 0x04;
 const HAS_NAME = 0x08;
 const HAS_COMMENT = 0x10;
 const RESERVED_FLAGS = 0xe0;
-/** The time, extra flags and operating system. */
-const UNUSED_HEADER_BYTES = 6;
+const FIXED_HEADER_BYTES = 10;
+const TRAILER_BYTES = 8;
 
-/** A step of the parse. It yields whenever it has used up the input. */
-type Parse<Result = void> = Generator<void, Result, void>;
+/** A step of the parse. It yields when it has used up the input, or filled the output. */
+type Parse = Generator<'input' | 'room', void, void>;
 
 export class GzipReader implements Converter {
-  #input: Uint8Array = new Uint8Array(0);
-  #used = 0;
-  /** All the bytes given so far. */
-  #total = 0;
-  #output: Uint8Array[] = [];
-  /** How many parts of `#output` belong to members that have passed their checks. */
+  readonly #input = new BitInput();
+  readonly #inflater = new Inflater(this.#input);
+  /** Indexes into the output: up to where it has been handed over, and has passed its checks. */
+  #handed = 0;
   #sound = 0;
-  /** A fault that is thrown once the sound members before it have been handed over. */
   #fault: IOError | undefined;
-  #headerCrc = 0;
+  #isFull = false;
   /** Whether the input may end here. */
   #betweenMembers = false;
   readonly #parse = this.#file();
 
   convert(input: Uint8Array): Uint8Array {
-    if (this.#fault) throw this.#fault;
-    this.#input = input;
-    this.#used = 0;
-    this.#total += input.length;
-    this.#output = [];
-    this.#sound = 0;
-    try {
-      this.#parse.next();
-    } catch (error) {
-      if (this.#sound === 0 || !(error instanceof IOError)) throw error;
-      this.#fault = error;
-      this.#output.length = this.#sound;
-    }
-    return this.#output.length === 1 ? this.#output[0] : concat(this.#output);
+    this.#input.add(input);
+    return this.#resume();
+  }
+
+  more(): Uint8Array | undefined {
+    if (!this.#isFull) return undefined;
+    this.#inflater.slide();
+    this.#handed = this.#inflater.end;
+    return this.#resume();
+  }
+
+  fault(): IOError | undefined {
+    return this.#fault;
   }
 
   finish(): Uint8Array {
-    if (this.#fault) throw this.#fault;
-    if (!this.#betweenMembers) throw this.#corrupt('the gzip data is cut short', this.#total);
+    const { offset, endBit, bit } = this.#input;
+    if (!this.#betweenMembers)
+      throw corrupt('the gzip data is cut short', offset + (endBit >> 3) - (bit >> 3));
     return new Uint8Array(0);
   }
 
-  get #offset(): number {
-    return this.#total - (this.#input.length - this.#used);
+  #resume(): Uint8Array {
+    const start = (this.#sound = this.#handed);
+    try {
+      this.#isFull = this.#parse.next().value === 'room';
+      this.#handed = this.#inflater.end;
+    } catch (error) {
+      if (!(error instanceof IOError)) throw error;
+      this.#fault = error;
+      this.#handed = this.#sound;
+    }
+    return this.#inflater.output.subarray(start, this.#handed);
   }
 
   *#file(): Parse {
-    yield* this.#member('not gzip data');
-    for (;;) {
+    const input = this.#input;
+    for (let complaint = 'not gzip data'; ; complaint = 'other data follows the gzip data') {
+      yield* this.#header(complaint);
+      yield* this.#body();
       this.#betweenMembers = true;
-      yield* this.#more();
-      if (this.#input[this.#used] === 0) break;
+      while (input.available === 0) yield 'input';
+      if ((input.peek() & 0xff) === 0) break;
       this.#betweenMembers = false;
-      yield* this.#member('other data follows the gzip data');
     }
     // Like gzip(1), accept the zeros that pad an archive to a block size.
-    while ((yield* this.#integer(1)) === 0);
-    throw this.#corrupt('other data follows the gzip data', this.#offset - 1);
-  }
-
-  *#member(complaint: string): Parse {
-    yield* this.#header(complaint);
-    const { crc, size } = yield* this.#body();
-    const trailer = this.#offset;
-    if ((yield* this.#integer(4)) !== crc) throw this.#corrupt('the gzip data fails its CRC', trailer);
-    if ((yield* this.#integer(4)) !== size)
-      throw this.#corrupt('the gzip data has the wrong length', trailer + 4);
-    this.#sound = this.#output.length;
+    do while (input.available === 0) yield 'input';
+    while (input.take(8) === 0);
+    throw corrupt('other data follows the gzip data', input.offset - 1);
   }
 
   *#header(complaint: string): Parse {
-    const start = this.#offset;
-    this.#headerCrc = 0;
-    if ((yield* this.#integer(2)) !== MAGIC) throw this.#corrupt(complaint, start);
-    if ((yield* this.#integer(1)) !== DEFLATE) throw this.#corrupt('unknown gzip method', start + 2);
-    const flags = yield* this.#integer(1);
-    if (flags & RESERVED_FLAGS) throw this.#corrupt('unknown gzip flags', start + 3);
-    yield* this.#integer(UNUSED_HEADER_BYTES);
-    if (flags & HAS_EXTRA) for (let left = yield* this.#integer(2); left > 0; left--) yield* this.#integer(1);
-    if (flags & HAS_NAME) while ((yield* this.#integer(1)) !== 0);
-    if (flags & HAS_COMMENT) while ((yield* this.#integer(1)) !== 0);
-    const expected = this.#headerCrc & 0xffff;
-    if (flags & HAS_HEADER_CRC && (yield* this.#integer(2)) !== expected) {
-      throw this.#corrupt('the gzip header fails its CRC', start);
-    }
+    const input = this.#input;
+    const start = input.offset;
+    while (input.available < 2) yield 'input';
+    if ((input.peek() & 0xffff) !== MAGIC) throw corrupt(complaint, start);
+    while (input.available < FIXED_HEADER_BYTES) yield 'input';
+    const fixed = input.takeBytes(FIXED_HEADER_BYTES);
+    const flags = fixed[3];
+    if (fixed[2] !== DEFLATE) throw corrupt('unknown gzip method', start + 2);
+    if (flags & RESERVED_FLAGS) throw corrupt('unknown gzip flags', start + 3);
+    if (flags !== 0) yield* this.#optionalFields(flags, crc32(fixed), start);
   }
 
-  *#body(): Parse<{ crc: number; size: number }> {
-    const sums = { crc: 0, size: 0 };
-    const inflater = new Inflater((bytes) => {
-      sums.crc = crc32(bytes, sums.crc);
-      sums.size = (sums.size + bytes.length) >>> 0;
-      this.#output.push(bytes);
-    });
+  *#optionalFields(flags: number, fixedCrc: number, start: number): Parse {
+    const input = this.#input;
+    let crc = fixedCrc;
+    const nextByte = (): number => {
+      if (flags & HAS_HEADER_CRC) crc = crc32(Uint8Array.of(input.peek()), crc);
+      return input.take(8);
+    };
+    if (flags & HAS_EXTRA) {
+      while (input.available < 2) yield 'input';
+      for (let left = nextByte() | (nextByte() << 8); left > 0; left--) {
+        while (input.available === 0) yield 'input';
+        nextByte();
+      }
+    }
+    for (const text of [HAS_NAME, HAS_COMMENT]) {
+      if (!(flags & text)) continue;
+      do while (input.available === 0) yield 'input';
+      while (nextByte() !== 0);
+    }
+    if (!(flags & HAS_HEADER_CRC)) return;
+    while (input.available < 2) yield 'input';
+    if (input.take(16) !== (crc & 0xffff)) throw corrupt('the gzip header fails its CRC', start);
+  }
+
+  *#body(): Parse {
+    const input = this.#input;
+    const inflater = this.#inflater;
+    let crc = 0;
+    let size = 0;
+    inflater.restart();
     for (;;) {
-      yield* this.#more();
-      const rest = this.#inflate(inflater);
-      this.#input = rest ?? new Uint8Array(0);
-      this.#used = 0;
-      if (rest) return sums;
+      const from = inflater.end;
+      const pause = inflater.run();
+      crc = crc32(inflater.output.subarray(from, inflater.end), crc);
+      size = (size + inflater.end - from) >>> 0;
+      if (pause === 'end') break;
+      yield pause;
     }
+    input.skipToByte();
+    while (input.available < TRAILER_BYTES) yield 'input';
+    const trailer = input.offset;
+    const word = (): number => input.take(16) + input.take(16) * 0x1_0000;
+    if (word() !== crc) throw corrupt('the gzip data fails its CRC', trailer);
+    if (word() !== size) throw corrupt('the gzip data has the wrong length', trailer + 4);
+    this.#sound = inflater.end;
   }
+}
 
-  #inflate(inflater: Inflater): Uint8Array | undefined {
-    try {
-      return inflater.push(this.#input.subarray(this.#used));
-    } catch (cause) {
-      if (cause instanceof IOError) throw cause;
-      const offset = this.#offset;
-      throw new IOError('corrupt', `damaged gzip data between bytes ${offset} and ${this.#total}`, {
-        offset,
-        cause,
-      });
-    }
-  }
-
-  /** A little-endian integer. */
-  *#integer(byteCount: number): Parse<number> {
-    let value = 0;
-    for (let i = 0; i < byteCount; i++) {
-      yield* this.#more();
-      this.#headerCrc = crc32(this.#input.subarray(this.#used, this.#used + 1), this.#headerCrc);
-      value += this.#input[this.#used++] * 256 ** i;
-    }
-    return value;
-  }
-
-  *#more(): Parse {
-    while (this.#used === this.#input.length) yield;
-  }
-
-  #corrupt(problem: string, offset: number): IOError {
-    return new IOError('corrupt', `${problem} at byte ${offset}`, { offset });
-  }
+function corrupt(problem: string, offset: number): IOError {
+  return new IOError('corrupt', `${problem} at byte ${offset}`, { offset });
 }

@@ -28,6 +28,8 @@ export interface ByteSink {
 export interface Channel extends ByteSource, ByteSink {
   /** Writes all of `src`, or throws IOError `overflow`. */
   writeAll(src: Uint8Array): void;
+  /** @internal Whether `read` returns 0 until the caller has waited, as on an AsyncConduit. */
+  readonly runsDry?: boolean;
   flush(): void;
   seek(offset: number, anchor?: SeekAnchor): number;
 }

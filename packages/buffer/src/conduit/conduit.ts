@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkLimit, checkOptions, toBytes, wrongType } from '@x/internal';
-import { type Bytes, DEFAULT_MAX_BYTES, enlarge } from '../bytes.js';
+import { checkLimit, checkOptions, INSPECT, plainView, shownAs, toBytes, wrongType } from '@x/internal';
+import type { Bytes } from '../bytes.js';
 import { IOError } from '../io-error.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
 import { getEncoding } from '../text/get-encoding.js';
@@ -18,15 +18,10 @@ import {
   writeAll,
 } from './channel.js';
 import { decodeText } from './decode-text.js';
+import { type LoadOptions, maxBytesOf, readToEnd } from './load.js';
 import { SeekWatch } from './seek-watch.js';
 
 export const DEFAULT_BUFFER_SIZE = 65_536;
-
-/** Options of `load`. */
-export interface LoadOptions {
-  /** A longer input is an IOError `overflow`. Default: 2 GiB less a byte. */
-  maxBytes?: number | undefined;
-}
 
 /** Options of `text`. */
 export interface TextOptions extends LoadOptions, EncodingOptions {
@@ -46,6 +41,14 @@ export interface CopyOptions {
 export interface Filter extends Omit<Channel, 'writeAll'> {
   bind(conduit: Conduit, next: Channel): void;
   unbind(): void;
+  /** @internal The rest of the input, if the filter has a quicker way to it than `read`. */
+  loadWhole?(maxBytes: number): Uint8Array<ArrayBuffer> | undefined;
+}
+
+export function checkFilter(filter: Filter): void {
+  if (typeof filter?.bind !== 'function' || typeof filter.unbind !== 'function') {
+    throw wrongType('filter', 'a ConduitFilter', filter);
+  }
 }
 
 /**
@@ -136,26 +139,30 @@ export abstract class Conduit {
 
   /** Reads the rest of the input into an array that is the caller's own. */
   load(options: LoadOptions = {}): Uint8Array<ArrayBuffer> {
-    const { maxBytes = DEFAULT_MAX_BYTES } = checkOptions(options);
-    checkLimit('maxBytes', maxBytes);
+    const maxBytes = maxBytesOf(options);
     this.assertOpen();
-    const expected = (this.isFiltered ? undefined : this.sizeHint()) ?? 0;
-    if (expected > maxBytes) throw tooLong(this, maxBytes);
-    let bytes = new Uint8Array(expected);
-    let length = 0;
-    // Looking for the end in a small array spares an input of the expected size any copy.
-    const probe = new Uint8Array(64);
-    for (;;) {
-      const full = length === bytes.length;
-      const count = readSome(this, full ? probe : bytes.subarray(length));
-      if (count === null) return full ? bytes : bytes.slice(0, length);
-      if (length + count > maxBytes) throw tooLong(this, maxBytes);
-      if (full) {
-        bytes = enlarge(bytes, length, Math.max(length + count, this.bufferSize), maxBytes);
-        bytes.set(probe.subarray(0, count), length);
-      }
-      length += count;
-    }
+    const whole = this.#callFilter(() => this.#links.at(-1)?.filter.loadWhole?.(maxBytes));
+    if (whole) return whole;
+    const first = new Uint8Array(this.#expectedLength(maxBytes));
+    const { bytes, length } = readToEnd(this, first, maxBytes);
+    return length === bytes.length ? bytes : bytes.slice(0, length);
+  }
+
+  /**
+   * As `load`, but into `target`, and returns a view of the part that was filled. If the input is longer than
+   * `target`, the view is of a new, larger array, and what `target` holds means nothing.
+   */
+  loadInto(target: Bytes, options: LoadOptions = {}): Uint8Array {
+    const dst = plainView(toBytes('target', target));
+    const maxBytes = maxBytesOf(options);
+    this.assertOpen();
+    const expected = this.#expectedLength(maxBytes);
+    const { bytes, length } = readToEnd(
+      this,
+      expected > dst.length ? new Uint8Array(expected) : dst,
+      maxBytes,
+    );
+    return bytes.subarray(0, length);
   }
 
   /** Reads the rest of the input as text. */
@@ -186,9 +193,7 @@ export abstract class Conduit {
 
   /** Puts `filter` in front of the conduit and of its earlier filters, so that it is called first. */
   attach(filter: Filter): this {
-    if (typeof filter?.bind !== 'function' || typeof filter.unbind !== 'function') {
-      throw wrongType('filter', 'a ConduitFilter', filter);
-    }
+    checkFilter(filter);
     this.assertOpen();
     const next: Channel = {
       read: this.read.bind(this),
@@ -239,6 +244,26 @@ export abstract class Conduit {
     this.close();
   }
 
+  /** @internal */
+  [INSPECT](): object {
+    const { name, isAlive } = this;
+    const filters = this.#links.map(({ filter }) => filter.constructor.name);
+    // A subclass's own fields, without the methods that `attach` and `seekWatch` put beside them.
+    const own = Object.entries(this).filter(([, value]) => typeof value !== 'function');
+    return shownAs(this.constructor.name, {
+      name,
+      isAlive,
+      filters,
+      ...this.shown,
+      ...Object.fromEntries(own),
+    });
+  }
+
+  /** @internal What `console.log` shows besides. */
+  protected get shown(): object {
+    return {};
+  }
+
   /**
    * Asking for it shadows the subclass's `seek`, as `attach` does.
    * @internal
@@ -278,6 +303,12 @@ export abstract class Conduit {
   /** @throws IOError `closed` after `close`. */
   protected assertOpen(): void {
     if (this.#state === 'closed') throw usedAfterClose(this);
+  }
+
+  #expectedLength(maxBytes: number): number {
+    const expected = (this.isFiltered ? undefined : this.sizeHint()) ?? 0;
+    if (expected > maxBytes) throw tooLong(this, maxBytes);
+    return expected;
   }
 
   #callFilter<Result>(call: () => Result): Result {

@@ -1,4 +1,13 @@
-import { checkInteger, checkLimit, checkOptions, isBinary, plainView, toBytes, wrongType } from '@x/internal';
+import {
+  checkInteger,
+  checkLimit,
+  checkOptions,
+  isBinary,
+  plainView,
+  previewBytes,
+  toBytes,
+  wrongType,
+} from '@x/internal';
 import { type Bytes, DEFAULT_MAX_BYTES, enlarge } from '../bytes.js';
 import { type SeekAnchor, seekTarget, sinkFull } from './channel.js';
 import { Conduit } from './conduit.js';
@@ -11,7 +20,15 @@ export interface MemoryConduitOptions {
   maxCapacity?: number | undefined;
 }
 
-/** A file in memory: reads and writes share one position, which `seek` moves. */
+/**
+ * A file in memory: reads and writes share one position, which `seek` moves.
+ * @example
+ * ```ts
+ * import { MemoryConduit } from '@x/buffer';
+ *
+ * console.log(new MemoryConduit().writeAll('hello').rewind().text()); // => hello
+ * ```
+ */
 export class MemoryConduit extends Conduit {
   #memory: Uint8Array;
   #size: number;
@@ -98,6 +115,11 @@ export class MemoryConduit extends Conduit {
   /** @internal */
   override get isEmptyOutput(): boolean {
     return this.#size === 0 && this.#maxCapacity > 0;
+  }
+
+  /** @internal */
+  protected override get shown(): object {
+    return { position: this.#position, size: this.#size, bytes: previewBytes(this.bytes) };
   }
 
   protected override sizeHint(): number {

@@ -44,7 +44,17 @@ function statusOf(fd: number): BigIntStats {
   return fs.fstatSync(fd, { bigint: true });
 }
 
-/** A file, pipe or terminal, unbuffered. A failed system call is an IOError that names the path. */
+/**
+ * A file, pipe or terminal, unbuffered. A failed system call is an IOError that names the path.
+ * @example
+ * ```ts
+ * import { FileConduit } from '@x/buffer/node';
+ *
+ * const file = FileConduit.open('notes.txt', 'w+').writeAll('hello');
+ * console.log(file.rewind().text()); // => hello
+ * file.close();
+ * ```
+ */
 export class FileConduit extends Conduit {
   readonly #fd: number;
   readonly #origin: Origin;

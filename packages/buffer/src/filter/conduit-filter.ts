@@ -24,7 +24,10 @@ export abstract class ConduitFilter {
   /** Called once as the conduit closes, after `flush` and while `next` still works: the place for a trailer. */
   unbind(): void {}
 
-  /** As `Conduit.read`. By default the bytes pass unchanged. */
+  /**
+   * As `Conduit.read`. By default the bytes pass unchanged. On an AsyncConduit, `next.read` returns 0 while no input
+   * has arrived: return 0 too, and this is called again once some has.
+   */
   read(dst: Uint8Array): number | null {
     return this.next.read(dst);
   }

@@ -6,6 +6,8 @@ import { ConduitFilter } from './conduit-filter.js';
 export interface Converter {
   /** The output that `input` completes. `input` is borrowed; the result is needed until the next call. */
   convert(input: Uint8Array): Uint8Array;
+  /** On reading: the next part of an output that was too large to give at once. */
+  more?(): Uint8Array | undefined;
   /** The output held back for efficiency alone. */
   flush?(): Uint8Array;
   /** The last output. Throws if the input stopped short. */
@@ -14,7 +16,7 @@ export interface Converter {
   fault?(): Error | undefined;
 }
 
-/** Small, because 16 KiB of gzip can stand for 16 MiB. */
+/** How much is converted at once. */
 const BLOCK_SIZE = 16_384;
 
 /** A filter made of two converters, which need not care how reads and writes split the data. */
@@ -24,6 +26,8 @@ export class ConvertingFilter extends ConduitFilter {
   #reader: { converter: Converter; block: Uint8Array } | undefined;
   #writer: Converter | undefined;
   #unread: Uint8Array = new Uint8Array(0);
+  /** Input that was read ahead, and comes before that of the next stage. */
+  #backlog: Uint8Array = new Uint8Array(0);
   #ended = false;
   /** A converter that has thrown has lost its place, so it fails for good. */
   #readFailure: { error: unknown } | undefined;
@@ -41,7 +45,7 @@ export class ConvertingFilter extends ConduitFilter {
     while (this.#unread.length === 0) {
       if (this.#readFailure) throw this.#readFailure.error;
       if (this.#ended) return null;
-      this.#convertMore();
+      if (!this.#convertMore()) return 0;
     }
     const count = Math.min(dst.length, this.#unread.length);
     dst.set(this.#unread.subarray(0, count));
@@ -70,21 +74,52 @@ export class ConvertingFilter extends ConduitFilter {
 
   /** Whether it has been neither read nor written. */
   protected get isUnused(): boolean {
-    return !this.#reader && !this.#writer;
+    return !this.#reader && !this.#writer && !this.#ended && this.#backlog.length === 0;
   }
 
-  #convertMore(): void {
+  /** @internal Returns input that a subclass has read ahead. */
+  protected putBack(input: Uint8Array): void {
+    this.#backlog = input;
+  }
+
+  /** @internal For a subclass that has dealt with all the input itself. */
+  protected endInput(): void {
+    this.#ended = true;
+  }
+
+  /** False if the input has to be waited for. */
+  #convertMore(): boolean {
     this.#reader ??= { converter: this.#createReader(), block: new Uint8Array(BLOCK_SIZE) };
     const { converter, block } = this.#reader;
-    const count = readSome(this.next, block);
-    this.#ended = count === null;
+    if (this.#take(converter, () => converter.more?.())) return true;
+    const input = this.#nextInput(block);
+    if (input?.length === 0) return false;
+    this.#ended = input === null;
+    return this.#take(converter, () => (input ? converter.convert(input) : converter.finish()));
+  }
+
+  #nextInput(block: Uint8Array): Uint8Array | null {
+    if (this.#backlog.length > 0) {
+      const input = this.#backlog.subarray(0, BLOCK_SIZE);
+      this.#backlog = this.#backlog.subarray(BLOCK_SIZE);
+      return input;
+    }
+    const count = this.next.runsDry ? this.next.read(block) : readSome(this.next, block);
+    return count === null ? null : block.subarray(0, count);
+  }
+
+  /** Keeps the output or the error of `convert`; false if it has neither. */
+  #take(converter: Converter, convert: () => Uint8Array | undefined): boolean {
     try {
-      this.#unread = count === null ? converter.finish() : converter.convert(block.subarray(0, count));
+      const output = convert();
+      if (!output) return false;
+      this.#unread = output;
       const error = converter.fault?.();
       if (error) throw error;
     } catch (error) {
       this.#readFailure = { error };
     }
+    return true;
   }
 
   #emit(convert: () => Uint8Array | undefined): void {

@@ -7,6 +7,7 @@ import { getEncoding } from '../text/get-encoding.js';
 import { encodeUtf8, utf8Length } from '../text/utf8.js';
 import { type Converter, ConvertingFilter } from './converting-filter.js';
 
+/** Options of a TranscodeFilter. */
 export interface TranscodeOptions extends EncodingOptions {
   /** Begin the output with a byte order mark. Default: false. */
   bom?: boolean | undefined;

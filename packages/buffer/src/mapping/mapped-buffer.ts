@@ -21,6 +21,16 @@ export interface MappedBufferOptions {
  * stays at `capacity`. Views are valid until `close`, which empties them.
  *
  * As with any mmap, the process dies if it touches a page that another process has truncated away.
+ * @example
+ * ```ts
+ * import { MappedBuffer } from '@x/buffer/mapped';
+ * import { FileConduit } from '@x/buffer/node';
+ *
+ * FileConduit.open('word.txt', 'w').writeAll('hello').close();
+ * const mapped = MappedBuffer.open('word.txt', { offset: 1 });
+ * console.log(mapped.toString()); // => ello
+ * mapped.close();
+ * ```
  */
 export class MappedBuffer extends ByteBuffer {
   readonly #file: Named;

@@ -177,3 +177,79 @@ test.each([1, Infinity])(
     expect(() => conduit.load()).toThrow(ioError('corrupt', { offset: 25 }));
   },
 );
+
+describe('read in pieces, as where there is no zlib', () => {
+  const inPieces = (file, step = Infinity) => {
+    const copy = new MemoryConduit();
+    copy.copyFrom(new Trickle(file, step).attach(new GzipFilter()));
+    return copy.bytes;
+  };
+  /** Some bytes are far rarer than others, which makes for the longest codes. */
+  const skewed = (length) => {
+    const random = new Uint32Array(noise(length * 4).buffer);
+    return Uint8Array.from(random, (word, i) => (i % 999 === 0 ? word : Math.clz32(word)));
+  };
+  const repeats = (length) => joined([noise(length >> 1), noise(length >> 1)]);
+
+  test('every kind of block gives what zlib was given, however it is split', () => {
+    const content = fc
+      .tuple(fc.constantFrom(noise, prose, skewed, repeats), fc.nat(65_000))
+      .map(([make, length]) => make(length));
+    const options = fc.record({ level, strategy: fc.nat(4), memLevel: fc.integer({ min: 1, max: 9 }) });
+    const members = fc.array(fc.tuple(fc.oneof(content, sample(300)), options), {
+      minLength: 1,
+      maxLength: 4,
+    });
+    fc.assert(
+      fc.property(members, fc.constantFrom(1, 61, Infinity), (parts, step) => {
+        const file = joined(parts.map(([bytes, settings]) => gzipSync(bytes, settings)));
+        expect(same(inPieces(file, step), joined(parts.map(([bytes]) => bytes)))).toBe(true);
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test('thousands of small members, and a long one, pass through the window', () => {
+    const parts = [...Array.from({ length: 3000 }, (_, i) => prose(i % 200)), skewed(500_000)];
+    expect(same(inPieces(joined(parts.map((part) => gzipSync(part)))), joined(parts))).toBe(true);
+  });
+
+  test('a match cannot reach into the member before', () => {
+    const word = utf8('a word that comes twice');
+    const second = gzipSync(word);
+    const body = deflateRawSync(word, { dictionary: word });
+    const file = joined([second, second.subarray(0, 10), body, second.subarray(-8)]);
+    expect(() => inPieces(file)).toThrow('damaged gzip data');
+  });
+});
+
+test('a subclass that overrides read sees what load reads', () => {
+  let seen = 0;
+  class Counting extends GzipFilter {
+    read(dst) {
+      const count = super.read(dst);
+      seen += count ?? 0;
+      return count;
+    }
+  }
+  expect(readThrough(new Counting(), gzipSync('hello')).length).toBe(seen);
+});
+
+test.each([5, 100_000])('the %i bytes that load gives fill their own memory', (length) => {
+  expect(gunzip(gzipSync(prose(length))).buffer.byteLength).toBe(length);
+});
+
+test('without zlib, what is written is still read by it', () => {
+  const source = `const zlib = process.getBuiltinModule('node:zlib');
+    const { MemoryConduit } = await import('${new URL('../../dist/index.js', import.meta.url).href}');
+    const { GzipFilter } = await import('${new URL('../../dist/gzip.js', import.meta.url).href}');
+    process.getBuiltinModule = undefined;
+    const text = 'tea '.repeat(50_000);
+    const output = new MemoryConduit().attach(new GzipFilter());
+    output.writeAll(text).flush().writeAll('!').close();
+    const back = new MemoryConduit(output.bytes).attach(new GzipFilter()).text();
+    console.log(back === text + '!', String(zlib.gunzipSync(output.bytes)) === back);`;
+  expect(String(execFileSync(process.execPath, ['--input-type=module', '--eval', source]))).toBe(
+    'true true\n',
+  );
+});
