@@ -18,7 +18,7 @@ function notMarked(direction: 'Read' | 'Write'): TypeError {
 
 /**
  * The memory of a ByteBuffer and the fast paths over it. Whatever needs more bytes or more room is left to
- * ByteBuffer. The fast paths test a size with `n >>> 0 === n`, and leave any other value to a full check.
+ * ConduitWindow. The fast paths test a size with `n >>> 0 === n`, and leave any other value to a full check.
  */
 export abstract class ByteWindow {
   #bytes: Uint8Array;

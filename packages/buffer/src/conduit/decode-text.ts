@@ -2,6 +2,7 @@ import { IOError } from '../io-error.js';
 import type { Remedy } from '../remedy.js';
 import { resolveEncoding } from '../text/bom.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
+import { decodeLong } from '../text/long-text.js';
 import type { Named } from './channel.js';
 
 const STATE_ENCODING: Remedy = {
@@ -20,7 +21,7 @@ export function decodeText(
   const { encoding, bomLength } = resolveEncoding(bytes, stated);
   try {
     // The mark is decoded too, so that an error's offset counts it.
-    return encoding.decode(bytes, options).slice(bomLength > 0 ? 1 : 0);
+    return decodeLong(bytes, encoding, options).slice(bomLength > 0 ? 1 : 0);
   } catch (cause) {
     if (!(cause instanceof IOError)) throw cause;
     const { code, offset, problem = cause.message } = cause;

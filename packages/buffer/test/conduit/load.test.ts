@@ -28,3 +28,14 @@ test('an input of one-byte chunks does not fill a small heap', () => {
   const output = execFileSync(process.execPath, ['--max-old-space-size=16', ...script(source)]);
   expect(String(output)).toBe('200000 true\n');
 });
+
+test.each([
+  ['utf-8', 'utf8', '€'],
+  ['latin1', 'latin1', 'é'],
+])('a text in %s that is larger than the heap is read', (encoding, nodeName, last) => {
+  const source = `const bytes = Buffer.concat([Buffer.alloc(30e6, 'a'), Buffer.from('${last}', '${nodeName}')]);
+    const text = await AsyncConduit.from(bytes).text({ encoding: '${encoding}' });
+    console.log(text.length, text.slice(-2));`;
+  const output = execFileSync(process.execPath, ['--max-old-space-size=16', ...script(source)]);
+  expect(String(output)).toBe(`30000001 a${last}\n`);
+});
