@@ -1,6 +1,6 @@
 import { type ParseOptions, settingsFrom } from './parse/options.js';
 import { ChunkReader } from './stream/chunk-reader.js';
-import { asyncChunks, checkInput, syncChunks, type XmlSource } from './stream/chunks.js';
+import { asyncChunks, checkInput, type StreamOptions, syncChunks, type XmlSource } from './stream/chunks.js';
 
 /**
  * Reads a document to its end with all the checks of `parse`, in memory that does not grow with it.
@@ -13,8 +13,8 @@ export function check(input: XmlSource, options: ParseOptions = {}): void {
 }
 
 /** `check`, for any input. A fault releases a stream; a conduit stays open. */
-export async function checkAsync(input: XmlSource, options: ParseOptions = {}): Promise<void> {
+export async function checkAsync(input: XmlSource, options: StreamOptions = {}): Promise<void> {
   checkInput(input);
   const reader = new ChunkReader(settingsFrom(options));
-  for await (const chunk of asyncChunks(input)) reader.passOver(chunk);
+  for await (const chunk of asyncChunks(input, options)) reader.passOver(chunk);
 }

@@ -1,12 +1,14 @@
-import { type Conduit, type Encoding, getEncoding } from '@x/buffer';
+import { type Encoding, getEncoding } from '@x/buffer';
 import { type HeaderOptions, setHeader } from './edit/prolog.js';
 import { checked, nodeAt, type NodeSet, type XmlNode, type XPathOptions, type XPathValue } from './node.js';
-import { load, type Recycled } from './parse/load.js';
+import type { XmlInput } from './parse/input.js';
+import { load } from './parse/load.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
+import { giveBack, type Storage } from './parse/pool.js';
 import { documentEncoding, documentToBytes } from './print/serialize.js';
 import { ELEMENT } from './syntax/kinds.js';
 import { sharedNameTable } from './syntax/name-table.js';
-import { allocateInt32s } from './syntax/pool.js';
+import { allocateInt32s } from './syntax/slabs.js';
 import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';
 import { firstChildOfKind } from './tree/links.js';
 import { Store } from './tree/store.js';
@@ -26,24 +28,28 @@ export interface ToBytesOptions {
 export class XmlDocument {
   /** `null` while the document is empty and nobody has looked. */
   #store: Store | null = null;
-  readonly #recycled: Recycled = { rows: null, source: null };
+  /** Storage for the next tree. */
+  #spare: Storage | null = null;
+  #isClosed = false;
 
   constructor({ nodes }: XmlDocumentOptions = {}) {
     if (nodes === undefined) return;
     if (!Number.isInteger(nodes) || nodes < 0) {
       throw new RangeError(`nodes must be a whole number from 0 up; got ${String(nodes)}`);
     }
-    this.#recycled.rows = allocateInt32s(DOCUMENT_NODE + (1 + nodes) * ROW_LENGTH);
+    this.#spare = { memory: null, rows: allocateInt32s(DOCUMENT_NODE + (1 + nodes) * ROW_LENGTH) };
   }
 
   /** The document node, whose children are the root element and what stands around it. */
   get tree(): XmlNode {
-    this.#store ??= new Store(sharedNameTable(true), this.#recycled.rows);
+    this.#refuseIfClosed();
+    this.#store ??= new Store(sharedNameTable(true), this.#spare?.rows ?? null);
     return nodeAt(this.#store, DOCUMENT_NODE);
   }
 
   /** The top element; `null` while there is none. */
   get root(): XmlNode | null {
+    this.#refuseIfClosed();
     const store = this.#store;
     const root = store ? firstChildOfKind(store, DOCUMENT_NODE, ELEMENT) : NONE;
     return store && root !== NONE ? nodeAt(store, root) : null;
@@ -58,23 +64,43 @@ export class XmlDocument {
    * Replaces the content, reusing the storage. Nodes from before become stale. The input is copied.
    * @throws XmlError if the input is not well-formed; the document is then empty.
    */
-  parse(input: Uint8Array | string | Conduit, options: ParseOptions = {}): this & ParsedDocument {
+  parse(input: XmlInput, options?: ParseOptions): this & ParsedDocument {
     const settings = settingsFrom(options);
     this.reset();
-    this.#store = load(input, settings, this.#recycled);
-    this.#recycled.rows = this.#recycled.source = null;
+    this.#store = load(input, settings, this.#spare);
+    this.#spare = null;
     // A well-formed document has a root.
     return this as this & ParsedDocument;
   }
 
   /** Empties the document and keeps its storage. Nodes from before become stale. */
   reset(): this {
+    this.#isClosed = false;
     const store = this.#store;
     if (store === null) return this;
-    if (store.source.length > 0) this.#recycled.source = store.source;
-    this.#recycled.rows = store.retire();
+    const { bytes, view, length } = store.source;
+    this.#spare = {
+      memory: length > 0 ? { bytes, view } : (this.#spare?.memory ?? null),
+      rows: store.retire(),
+    };
     this.#store = null;
     return this;
+  }
+
+  /**
+   * Gives the storage to later calls of `parse`, which are then faster. Nodes become stale, and the document can
+   * only be parsed into or reset. A document that is never closed is collected like any other object.
+   */
+  close(): void {
+    this.reset();
+    if (this.#spare !== null) giveBack(this.#spare);
+    this.#spare = null;
+    this.#isClosed = true;
+  }
+
+  /** `close`, for `using`. */
+  [Symbol.dispose](): void {
+    this.close();
   }
 
   /** A set of just the document node, from which to query. */
@@ -120,6 +146,10 @@ export class XmlDocument {
   toBytes({ encoding }: ToBytesOptions = {}): Uint8Array {
     return documentToBytes(this.tree.store, encoding === undefined ? undefined : getEncoding(encoding));
   }
+
+  #refuseIfClosed(): void {
+    if (this.#isClosed) throw new TypeError('the document is closed');
+  }
 }
 
 /** A document as parsing leaves it: with a root. */
@@ -132,7 +162,7 @@ export interface ParsedDocument extends XmlDocument {
  * A conduit is read to its end and left open; a large file is then in memory once, not twice.
  * @throws XmlError if the input is not well-formed, or passes a limit.
  */
-export function parse(input: Uint8Array | string | Conduit, options?: ParseOptions): ParsedDocument {
+export function parse(input: XmlInput, options?: ParseOptions): ParsedDocument {
   return new XmlDocument().parse(input, options);
 }
 

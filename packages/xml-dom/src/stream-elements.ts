@@ -1,6 +1,6 @@
 import { nodeAt, type XmlNode } from './node.js';
-import { type ParseOptions, settingsFrom } from './parse/options.js';
-import { asyncChunks, checkInput, syncChunks, type XmlSource } from './stream/chunks.js';
+import { settingsFrom } from './parse/options.js';
+import { asyncChunks, checkInput, type StreamOptions, syncChunks, type XmlSource } from './stream/chunks.js';
 import { ElementPath } from './stream/element-path.js';
 import { RecordReader } from './stream/record-reader.js';
 import { FIRST_NODE } from './tree/columns.js';
@@ -16,7 +16,7 @@ import { FIRST_NODE } from './tree/columns.js';
 export function streamElements(
   input: XmlSource,
   nameOrPath: string | readonly string[],
-  options: ParseOptions = {},
+  options: StreamOptions = {},
 ): Iterable<XmlNode> & AsyncIterable<XmlNode> {
   checkInput(input);
   const path = new ElementPath(nameOrPath);
@@ -31,7 +31,7 @@ export function streamElements(
     },
     async *[Symbol.asyncIterator]() {
       const reader = new RecordReader(path, settings);
-      for await (const chunk of asyncChunks(input)) {
+      for await (const chunk of asyncChunks(input, options)) {
         reader.push(chunk);
         for (let store = reader.next(); store; store = reader.next()) yield nodeAt(store, FIRST_NODE);
       }

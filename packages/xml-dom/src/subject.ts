@@ -17,6 +17,6 @@ export function readSubject<Result>(
   try {
     return read(document.tree);
   } finally {
-    document.reset();
+    document.close();
   }
 }

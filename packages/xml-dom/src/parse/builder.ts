@@ -44,12 +44,23 @@ export class Builder {
     this.link = DOCUMENT_NODE + FIRST_CHILD;
   }
 
-  /** Grows the table to what the rest of the tape will need if it is as dense as the part read. */
-  grow(): void {
+  /** Makes room for this many nodes, and for what the rest of the tape will need if it is as dense as the part read. */
+  grow(newCount = 1): void {
     const { position, end } = this.#document;
-    const nodeCount = this.store.size / ROW_LENGTH;
+    const nodeCount = this.store.size / ROW_LENGTH + newCount;
     const expected = (nodeCount * (end - position)) / (position + 1) + nodeCount / 32;
-    this.store.reserve(1 + Math.ceil(Math.min(expected, 4 * nodeCount)));
+    this.store.reserve(newCount + Math.ceil(Math.min(expected, 4 * nodeCount)));
+  }
+
+  /** Adds the rows of a run of the kernel, which leaves the next node this parent and link. */
+  appendRun(cells: Int32Array, parent: number, link: number): void {
+    const store = this.store;
+    if (store.size + cells.length > store.rows.length) this.grow(cells.length / ROW_LENGTH);
+    store.rows.set(cells, store.size);
+    store.rows[this.link] = store.size;
+    store.size += cells.length;
+    this.parent = parent;
+    this.link = link;
   }
 
   /** Adds a child that has none. There must be room for it. */

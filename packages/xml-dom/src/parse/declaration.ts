@@ -5,6 +5,8 @@ import type { Tape } from './tape.js';
 import { openingQuote, skipNameChars, skipSpace } from './lexical.js';
 
 const OPENER = '<?xml';
+const USUAL = '<?xml version="1.0" encoding="UTF-8"?>';
+const USUAL_IN_LOWER_CASE = '<?xml version="1.0" encoding="utf-8"?>';
 
 export interface Declaration {
   readonly valueStart: number;
@@ -16,8 +18,20 @@ export function startsDeclaration(tape: Tape, start: number): boolean {
   return tape.has(OPENER, start) && skipNameChars(tape, start + OPENER.length) === start + OPENER.length;
 }
 
+/** Whether the declaration that most files have stands here. In a small file, reading any other takes a tenth of the time. */
+export function isUsualDeclaration(bytes: Uint8Array, start: number): boolean {
+  for (let index = 0; index < USUAL.length; index++) {
+    const byte = bytes[start + index];
+    if (byte !== USUAL.charCodeAt(index) && byte !== USUAL_IN_LOWER_CASE.charCodeAt(index)) return false;
+  }
+  return true;
+}
+
 export function scanDeclaration(tape: Tape, start: number): Declaration {
   const bytes = tape.bytes;
+  if (isUsualDeclaration(bytes, start)) {
+    return { valueStart: start + '<?xml '.length, end: start + USUAL.length, isStandalone: false };
+  }
   let position = start + OPENER.length;
 
   const setting = (name: string, pattern: RegExp, allowed: string): string | undefined => {

@@ -1,16 +1,23 @@
 /** Which encoding a document's first bytes announce. https://www.w3.org/TR/xml/#sec-guessing */
-import { detectBom, type Encoding, getEncoding } from '@x/buffer';
+import { detectBom, type Encoding, getEncoding, resolveEncoding } from '@x/buffer';
 import { GREATER_THAN, LESS_THAN, NUL, QUESTION_MARK } from '../syntax/ascii.js';
+import { isUsualDeclaration } from './declaration.js';
+import { OVERRULE_THE_DECLARATION } from './remedies.js';
+import type { DecodingFault } from './tape.js';
 
 /** `encoding` is `null` for UTF-8, which the scanner reads as it is. A fault lies after the text `before`. */
-export type Detection = { encoding: Encoding | null } | { fault: string; before: string; cause?: unknown };
+export type Detection = { encoding: Encoding | null } | { fault: DecodingFault; before: string };
 
 export const LONGEST_BOM = 4;
 /** A byte order mark and `<?` in UTF-32. */
 const LONGEST_OPENING = 12;
 const UTF_8: Detection = { encoding: null };
 const DECLARED_ENCODING = /^(\ufeff?<\?xml\s[^>]*?\sencoding\s*=\s*["'])([A-Za-z][\w.-]*)["']/;
-const REMEDY = 'correct the declaration, or say which it is in the `encoding` option';
+/** The first bytes of files that are often taken for XML. */
+const ARCHIVES: readonly (readonly [magic: readonly number[], advice: string])[] = [
+  [[0x1f, 0x8b], 'compressed with gzip; decompress it first'],
+  [[0x50, 0x4b, 0x03, 0x04], 'a ZIP archive, as Office files are; take the XML out of it first'],
+];
 
 /** The encoding that a byte order mark shows, or the zeros around a first `<`. */
 function evidentEncoding(head: Uint8Array): Encoding | undefined {
@@ -39,13 +46,19 @@ export function isEnoughToDetect(head: Uint8Array, searched: number): boolean {
 
 /** `head` is the whole document, or enough to detect. `stated` is the caller's choice, if there is one. */
 export function detectEncoding(head: Uint8Array, stated: string | Encoding | undefined): Detection {
+  const archive =
+    head[0] === LESS_THAN
+      ? undefined
+      : ARCHIVES.find(([magic]) => magic.every((byte, at) => head[at] === byte));
+  if (archive) return { fault: { reason: `the input is not XML, but ${archive[1]}` }, before: '' };
   const evident = evidentEncoding(head);
   if (stated !== undefined) {
-    const encoding = getEncoding(stated);
+    const { encoding } = resolveEncoding(head, stated);
     return chosen(
       evident && typeof stated === 'string' && agrees(evident, encoding, stated) ? evident : encoding,
     );
   }
+  if (isUsualDeclaration(head, 0)) return UTF_8;
   const match = matchDeclaration(head, evident);
   if (match === null) return evident ? chosen(evident) : UTF_8;
   const [, before, label] = match;
@@ -54,12 +67,14 @@ export function detectEncoding(head: Uint8Array, stated: string | Encoding | und
   try {
     declared = getEncoding(label);
   } catch (cause) {
-    return { fault: `the declared encoding ${label} is not known; ${REMEDY}`, before, cause };
+    const reason = `the declared encoding ${label} is not known`;
+    return { fault: { reason, cause, remedy: OVERRULE_THE_DECLARATION }, before };
   }
   if (evident ? agrees(evident, declared, label) : declared.unitSize === 1)
     return chosen(evident ?? declared);
   const actual = evident?.name.toUpperCase() ?? 'an encoding of single bytes, such as UTF-8';
-  return { fault: `the document declares ${label}, but its first bytes are in ${actual}; ${REMEDY}`, before };
+  const reason = `the document declares ${label}, but its first bytes are in ${actual}`;
+  return { fault: { reason, remedy: OVERRULE_THE_DECLARATION }, before };
 }
 
 function chosen(encoding: Encoding): Detection {

@@ -6,6 +6,7 @@ import { type EntityTexts, predefinedEntity, referenceText } from '../syntax/val
 import type { Tape } from './tape.js';
 import { refuseColon, skipReference } from './lexical.js';
 import type { Settings } from './options.js';
+import { raiseLimit, SUPPLY_THE_ENTITY } from './remedies.js';
 
 const FREE_EXPANSION = 4_000_000;
 const EXPANSION_PER_BYTE = 10;
@@ -123,8 +124,10 @@ export class Entities implements EntityTexts {
     const limit =
       this.#settings.maxEntityExpansion ?? FREE_EXPANSION + EXPANSION_PER_BYTE * tape.offsetOf(index);
     if (this.#spent + characters <= limit) return;
-    const reason = `entities and attribute defaults add more than ${limit} characters; raise limits.maxEntityExpansion if the document is trusted`;
-    tape.fail('limit', reason, index);
+    const remedy = raiseLimit('maxEntityExpansion', 'if the document is trusted');
+    tape.fail('limit', `entities and attribute defaults add more than ${limit} characters`, index, {
+      remedy,
+    });
   }
 
   #supplied(name: string): string | undefined {
@@ -159,10 +162,8 @@ export class Entities implements EntityTexts {
   #undeclared(name: string, tape: Tape, start: number): void {
     if (this.#settings.namespaces) refuseColon(tape, name, 'entity name', start);
     if (!this.mustBeDeclared) return;
-    const reason =
-      `the entity &${name}; is not declared (XML predefines only amp, lt, gt, quot and apos); ` +
-      'write the character itself, declare the entity in a DOCTYPE, or give its text in the `entities` option';
-    const fault = (): never => tape.fail('entity', reason, start);
+    const reason = `the entity &${name}; is not declared (XML predefines only amp, lt, gt, quot and apos)`;
+    const fault = (): never => tape.fail('entity', reason, start, { remedy: SUPPLY_THE_ENTITY });
     if (this.deferredFaults) this.deferredFaults.push(fault);
     else fault();
   }

@@ -1,13 +1,17 @@
-import { encodeUtf8Into, type Encoding, utf8Length } from '@x/buffer';
+import { ChunkDecoder, encodeUtf8Into, type Encoding, type IOError, utf8Length } from '@x/buffer';
+import { utf8Encoder } from '@x/internal';
 import { NUL } from '../syntax/ascii.js';
 import { codePointLabel } from '../syntax/characters.js';
-import { allocateBytes } from '../syntax/pool.js';
+import type { Memory } from '../syntax/locate.js';
+import { allocateBytes } from '../syntax/slabs.js';
 import { PADDING } from '../syntax/source.js';
 import { detectEncoding, isEnoughToDetect, LONGEST_BOM } from './detect-encoding.js';
-import { Tape } from './tape.js';
-import { type Settings, tooLarge } from './options.js';
-import { Transcoder } from './transcoder.js';
+import type { Settings } from './options.js';
+import { NAME_THE_ENCODING, raiseLimit } from './remedies.js';
+import { type DecodingFault, Tape } from './tape.js';
 
+/** How much is decoded at once, so that a large document is never one string. */
+const SLICE_BYTES = 65_536;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(PADDING);
 const NO_VIEW = /* @__PURE__ */ new DataView(NO_BYTES.buffer);
 
@@ -21,12 +25,12 @@ export class Feed {
 
   readonly #settings: Settings;
   #isDecided = false;
-  #transcoder: Transcoder | null = null;
+  #decoder: ChunkDecoder | null = null;
   /** The first half of a surrogate pair that a chunk ended with. */
   #heldSurrogate = '';
 
   /** `recycled` is memory to use if it is large enough. */
-  constructor(settings: Settings, recycled: { bytes: Uint8Array; view: DataView } | null) {
+  constructor(settings: Settings, recycled: Memory | null) {
     this.#settings = settings;
     this.tape = new Tape(recycled?.bytes ?? NO_BYTES, recycled?.view ?? NO_VIEW, 0);
     this.tape.isComplete = false;
@@ -50,11 +54,6 @@ export class Feed {
   /** Adds a chunk, which is copied. */
   push(chunk: Uint8Array | string, isLast: boolean): void {
     const isText = typeof chunk === 'string';
-    if (!isText && !isBytes(chunk)) {
-      throw new TypeError(
-        `XML must be a string or a Uint8Array; got ${Object.prototype.toString.call(chunk)}`,
-      );
-    }
     if (this.tape.decodingFault !== null) return;
     if (!this.#isDecided && this.tape.end === 0) this.isText = isText;
     if (isText !== this.isText)
@@ -74,7 +73,7 @@ export class Feed {
   #pushFirstBytes(chunk: Uint8Array, isLast: boolean): void {
     const tape = this.tape;
     let head = chunk;
-    if (tape.end > 0 || !isLast) {
+    if (tape.end > 0 || !(isLast || isEnoughToDetect(chunk, 0))) {
       const searched = tape.end < LONGEST_BOM ? 0 : tape.end;
       this.#appendBytes(chunk);
       const held = tape.bytes.subarray(0, tape.end);
@@ -87,19 +86,24 @@ export class Feed {
     this.#isDecided = true;
     if ('fault' in detection) {
       this.#appendText(detection.before);
-      tape.decodingFault = { reason: detection.fault, cause: detection.cause };
+      tape.decodingFault = detection.fault;
       return;
     }
     this.encoding = detection.encoding;
-    this.#transcoder = detection.encoding && new Transcoder(detection.encoding);
+    this.#decoder = detection.encoding && new ChunkDecoder(detection.encoding, { sniff: false });
     this.#pushBytes(head, isLast);
   }
 
   #pushBytes(chunk: Uint8Array, isLast: boolean): void {
-    if (this.#transcoder === null) return this.#appendBytes(chunk);
-    this.#reserve(Math.min(Math.ceil(chunk.length / (this.encoding?.unitSize ?? 1)), this.#room));
-    for (const text of this.#transcoder.decode(chunk, isLast)) this.#appendText(text);
-    this.tape.decodingFault = this.#transcoder.fault;
+    const decoder = this.#decoder;
+    if (decoder === null) return this.#appendBytes(chunk);
+    this.#reserve(Math.min(Math.ceil(chunk.length / decoder.encoding.unitSize), this.#room));
+    let start = 0;
+    do {
+      const slice = chunk.subarray(start, (start += SLICE_BYTES));
+      this.#appendText(decoder.decode(slice, isLast && start >= chunk.length));
+    } while (start < chunk.length && !decoder.fault);
+    if (decoder.fault) this.tape.decodingFault = faultOf(decoder.fault, decoder.encoding);
   }
 
   #pushText(chunk: string, isLast: boolean): void {
@@ -131,7 +135,7 @@ export class Feed {
     const tape = this.tape;
     this.#reserve(text.length);
     const limit = Math.min(tape.bytes.length - PADDING, tape.end + this.#room, tape.end + 3 * text.length);
-    const { read, written } = textEncoder().encodeInto(text, tape.bytes.subarray(tape.end, limit));
+    const { read, written } = utf8Encoder().encodeInto(text, tape.bytes.subarray(tape.end, limit));
     tape.end += written;
     if (read < text.length) {
       const rest = text.slice(read);
@@ -147,7 +151,10 @@ export class Feed {
 
   #reserve(byteCount: number): void {
     const tape = this.tape;
-    if (byteCount > this.#room) tape.fail('limit', tooLarge(this.#settings), 0);
+    if (byteCount > this.#room) {
+      const reason = `more than ${this.#settings.maxDocumentBytes} bytes would be held at once`;
+      tape.fail('limit', reason, 0, { remedy: raiseLimit('maxDocumentBytes', 'to allow it') });
+    }
     const needed = tape.end + byteCount + PADDING;
     if (needed <= tape.bytes.length && tape.bytes !== NO_BYTES) return;
     const bytes = allocateBytes(Math.max(needed, tape.end + (tape.end >> 1)));
@@ -157,13 +164,8 @@ export class Feed {
   }
 }
 
-/** True of a Uint8Array from another realm too. */
-function isBytes(value: unknown): boolean {
-  return value instanceof Uint8Array || Object.prototype.toString.call(value) === '[object Uint8Array]';
-}
-
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-
-function textEncoder(): InstanceType<typeof TextEncoder> {
-  return (encoder ??= new TextEncoder());
+/** A decoder that lacks a table says which package has it. Otherwise the encoding is probably the wrong one. */
+function faultOf(cause: IOError, { name }: Encoding): DecodingFault {
+  const { problem = `these bytes are not valid ${name}`, remedy = NAME_THE_ENCODING } = cause;
+  return { reason: problem, remedy, cause };
 }

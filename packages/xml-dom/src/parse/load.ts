@@ -1,36 +1,34 @@
 import { Conduit } from '@x/buffer';
 import { retireIfCrowded, sharedNameTable } from '../syntax/name-table.js';
-import { allocateInt32s } from '../syntax/pool.js';
+import { allocateInt32s } from '../syntax/slabs.js';
 import { Source } from '../syntax/source.js';
 import { DOCUMENT_NODE, END, FIRST_NODE, ROW_LENGTH, START } from '../tree/columns.js';
 import { Store } from '../tree/store.js';
 import { estimateNodes } from './estimate.js';
 import { Feed } from './feed.js';
+import { chunkOf, type XmlInput } from './input.js';
 import type { Settings } from './options.js';
+import { giveBack, type Storage, takeStorage } from './pool.js';
 import { readConduit } from './read-conduit.js';
 import { Scanner } from './scanner.js';
+import type { Tape } from './tape.js';
 import { END_OF_DOCUMENT } from './tokens.js';
 
-/** Memory that an earlier tree is done with. */
-export interface Recycled {
-  rows: Int32Array | null;
-  source: Source | null;
-}
-
-/** Parses a whole document. */
-export function load(xml: Uint8Array | string | Conduit, settings: Settings, recycled: Recycled): Store {
-  const feed = new Feed(settings, recycled.source);
+/** Parses a whole document, into storage that the caller is done with or else into some from the pool. */
+export function load(input: XmlInput, settings: Settings, spare: Storage | null): Store {
+  const xml = input instanceof Conduit ? input : chunkOf(input);
+  const storage = spare ?? takeStorage(xml instanceof Conduit ? 0 : xml.length);
+  const feed = new Feed(settings, storage.memory);
   const originalBytes = xml instanceof Conduit ? readConduit(xml, feed) : readWhole(xml, feed);
   const { tape } = feed;
 
-  const cells = FIRST_NODE + estimateNodes(tape) * ROW_LENGTH;
-  const rows = recycled.rows && recycled.rows.length >= cells ? recycled.rows : allocateInt32s(cells);
   const names = sharedNameTable(settings.namespaces);
-  const store = new Store(names, rows);
+  const store = new Store(names, rowsFor(tape, storage));
   const scanner = new Scanner(tape, store, settings);
   try {
     while (scanner.scan(0) !== END_OF_DOCUMENT);
   } catch (error) {
+    if (spare === null) giveBack({ memory: { bytes: tape.bytes, view: tape.view }, rows: store.rows });
     throw scanner.abandon(error);
   } finally {
     retireIfCrowded(names);
@@ -49,4 +47,11 @@ export function load(xml: Uint8Array | string | Conduit, settings: Settings, rec
 function readWhole(xml: Uint8Array | string, feed: Feed): Uint8Array | null {
   feed.push(xml, true);
   return feed.isLegacy && typeof xml !== 'string' ? new Uint8Array(xml) : null;
+}
+
+function rowsFor(tape: Tape, { memory, rows }: Storage): Int32Array {
+  // Rows that served a source at least as long will most likely do.
+  if (rows !== null && memory?.bytes === tape.bytes) return rows;
+  const cells = FIRST_NODE + estimateNodes(tape) * ROW_LENGTH;
+  return rows !== null && rows.length >= cells ? rows : allocateInt32s(cells);
 }

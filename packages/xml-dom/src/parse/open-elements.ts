@@ -1,4 +1,4 @@
-import { advance } from '../syntax/locate.js';
+import { advanceFar } from '../simd/counting.js';
 import type { Name } from '../syntax/names.js';
 import type { Position } from '../syntax/xml-error.js';
 import type { Tape } from './tape.js';
@@ -36,12 +36,12 @@ export class OpenElements {
     for (; level < this.depth; level++) {
       const start = this.#starts[level];
       if (start < byteCount) {
-        position = advance(position, document, counted, start);
+        position = advanceFar(position, document, counted, start);
         counted = start;
         this.#positions[level] = position;
       }
       this.#starts[level] = Math.max(start - byteCount, -1);
     }
-    return advance(position, document, counted, byteCount);
+    return advanceFar(position, document, counted, byteCount);
   }
 }

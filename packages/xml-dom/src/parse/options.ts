@@ -1,4 +1,5 @@
 import type { Encoding } from '@x/buffer';
+import { checkObject, optionsOrIndex } from '@x/internal';
 
 /** Past one of these, parsing stops with an XmlError whose code is `'limit'`. */
 export interface Limits {
@@ -13,10 +14,11 @@ export interface Limits {
   maxDocumentBytes?: number | undefined;
 }
 
+/** How to read a document. Every function that reads XML takes these. */
 export interface ParseOptions {
   /** When false, prefixes need no declaration and a colon is part of the local name. Default: true. */
   namespaces?: boolean | undefined;
-  /** The encoding of byte input, whatever its byte order mark and declaration say. */
+  /** The encoding of byte input, whatever its declaration says. Only a byte order mark overrules it. */
   encoding?: string | Encoding | undefined;
   /** The text of entities that the document uses but does not declare: `{ nbsp: '\u00a0' }`. Never read as markup. */
   entities?: Readonly<Record<string, string>> | undefined;
@@ -43,7 +45,9 @@ function checkLimit(limits: Limits, name: keyof Limits): number | undefined {
   throw new RangeError(`limits.${name} must be a whole number from 0 up, or Infinity; got ${String(value)}`);
 }
 
-export function settingsFrom({ namespaces = true, encoding, entities, limits = {} }: ParseOptions): Settings {
+export function settingsFrom(options: ParseOptions | undefined): Settings {
+  const { namespaces = true, encoding, entities, limits = {} } = optionsOrIndex(options);
+  checkObject('limits', limits);
   const maxDocumentBytes = checkLimit(limits, 'maxDocumentBytes') ?? 2 ** 30;
   if (maxDocumentBytes > LARGEST_DOCUMENT) {
     throw new RangeError(
@@ -58,8 +62,4 @@ export function settingsFrom({ namespaces = true, encoding, entities, limits = {
     maxEntityExpansion: checkLimit(limits, 'maxEntityExpansion'),
     maxDocumentBytes,
   };
-}
-
-export function tooLarge(settings: Settings): string {
-  return `more than ${settings.maxDocumentBytes} bytes would be held at once; raise limits.maxDocumentBytes to allow it`;
 }

@@ -1,4 +1,5 @@
 /** The grammar of a document. Parsing a whole tree, pulling tokens and streaming records all run on this. */
+import { READ_CONTENT, READ_ELEMENT } from '../simd/contract.js';
 import {
   AMPERSAND,
   BANG,
@@ -37,9 +38,11 @@ import {
   skipUnusual,
 } from './lexical.js';
 import { Prolog } from './prolog.js';
+import { raiseLimit } from './remedies.js';
 import { skipPlainText } from './runs.js';
 import { ScanState } from './scan-state.js';
 import { resolveName } from './scopes.js';
+import { SimdScanner } from './simd-scanner.js';
 import { END_TAG, ENTITY_EDGE, EVERY_TOKEN } from './tokens.js';
 
 /**
@@ -47,6 +50,8 @@ import { END_TAG, ENTITY_EDGE, EVERY_TOKEN } from './tokens.js';
  * NEEDS_MORE; drop the unfinished rows, and it can go on when the tape has grown.
  */
 export class Scanner extends ScanState {
+  /** `null` where the kernel cannot run. */
+  readonly simd: SimdScanner | null = SimdScanner.for(this);
   readonly #prolog = new Prolog();
   /** The entities being read, each with the depth at which it must end. */
   readonly #inclusions: { entity: Entity; depth: number }[] = [];
@@ -57,11 +62,19 @@ export class Scanner extends ScanState {
   scan(pauseDepth: number): number {
     for (;;) {
       let token: number;
-      if (this.open.depth === 0) token = this.#prolog.next(this) ?? this.#content(EVERY_TOKEN);
-      else if (this.#isAtEntityEdge || this.tape !== this.document) token = this.#tokenNearEntity();
-      else token = this.#content(pauseDepth);
+      if (this.open.depth === 0) token = this.#prolog.next(this) ?? this.#topMarkup(pauseDepth);
+      else if (this.#isNearEntity) token = this.#tokenNearEntity();
+      else if (this.simd === null || this.open.depth <= pauseDepth) token = this.#content(pauseDepth);
+      else token = this.#runAndToken();
       if (this.open.depth <= pauseDepth && token !== ENTITY_EDGE) return token;
     }
+  }
+
+  /** Lets the SIMD scanner make a run inside the root element, if it can. See `SimdScanner.run`. */
+  run(mode: number): boolean {
+    if (this.simd === null || this.open.depth === 0 || this.#isNearEntity) return false;
+    const { bytes, position } = this.tape;
+    return (bytes[position] !== LESS_THAN || bytes[position + 1] !== SLASH) && this.simd.run(mode);
   }
 
   /** Cleans up after `scan` has failed for good, as other scans share the name table. Returns what to throw. */
@@ -72,8 +85,25 @@ export class Scanner extends ScanState {
       : error;
   }
 
+  get #isNearEntity(): boolean {
+    return this.#isAtEntityEdge || this.tape !== this.document;
+  }
+
+  /** The root's start tag, or a comment or an instruction outside it. One run may read the whole root. */
+  #topMarkup(pauseDepth: number): number {
+    const second = this.tape.bytes[this.tape.position + 1];
+    const wantsRoot = pauseDepth === 0 && second !== BANG && second !== QUESTION_MARK;
+    return wantsRoot && this.simd?.run(READ_ELEMENT) ? ELEMENT : this.#content(EVERY_TOKEN);
+  }
+
+  /** A run, and then the token that it stopped at. */
+  #runAndToken(): number {
+    this.run(READ_CONTENT);
+    return this.#content(EVERY_TOKEN);
+  }
+
   /**
-   * The hot loop. Plain text and end tags are written out in it, as the engine will not inline that much.
+   * The hot loop where there is no kernel. Plain text and end tags are written out in it, as the engine will not inline that much.
    * https://www.w3.org/TR/xml/#NT-content
    */
   #content(pauseDepth: number): number {
@@ -152,8 +182,8 @@ export class Scanner extends ScanState {
   #settleTag(name: Name, element: number): void {
     const { maxDepth } = this.settings;
     if (this.open.depth >= maxDepth) {
-      const reason = `elements nest more than ${maxDepth} deep; raise limits.maxDepth to read them`;
-      this.tape.fail('limit', reason, this.tape.position);
+      const remedy = raiseLimit('maxDepth', 'to read them');
+      this.tape.fail('limit', `elements nest more than ${maxDepth} deep`, this.tape.position, { remedy });
     }
     const declarations = this.doctype?.attributes.get(name.text);
     if (declarations) applyDeclarations(this, element, declarations);

@@ -14,6 +14,7 @@ import type { Store } from '../tree/store.js';
 import type { Builder } from './builder.js';
 import { malformedName } from './dtd-cursor.js';
 import type { Entities } from './entities.js';
+import { declarePrefix } from './remedies.js';
 import type { Tape } from './tape.js';
 
 /** One `xmlns` attribute that is in force. */
@@ -42,7 +43,7 @@ export class Scopes {
       const { value: uri } = builder.valueIn(tape, attribute, entities);
       const fault = bindingFault(prefix.text, uri);
       if (fault !== undefined) tape.fail('namespace', fault, rows[attribute + START]);
-      this.#bind(prefix, names.namespace(uri), depth);
+      this.bind(prefix, names.namespace(uri), depth);
     }
 
     const serial = ++names.tagSerial;
@@ -74,11 +75,11 @@ export class Scopes {
     const bindings = this.bindings;
     this.bindings = [];
     for (const { prefix, namespace, depth } of bindings) {
-      this.#bind(names.prefix(prefix.text), names.namespace(namespace.uri ?? ''), depth);
+      this.bind(names.prefix(prefix.text), names.namespace(namespace.uri ?? ''), depth);
     }
   }
 
-  #bind(prefix: Prefix, namespace: Namespace, depth: number): void {
+  bind(prefix: Prefix, namespace: Namespace, depth: number): void {
     this.bindings.push({ depth, prefix, namespace, shadowed: prefix.namespace });
     this.innermostDepth = depth;
     prefix.namespace = namespace;
@@ -95,8 +96,9 @@ export function resolveName(name: Name, names: NameTable, tape: Tape, start: num
 function failUnbound({ prefix, text }: Name, tape: Tape, start: number): never {
   if (prefix === MALFORMED_PREFIX) tape.fail('namespace', malformedName(text), start);
   if (prefix.text === 'xmlns') tape.fail('namespace', 'an element cannot have the prefix xmlns', start);
-  const reason = `the prefix of ${text} is not declared; add xmlns:${prefix.text}="URI", or pass \`namespaces: false\``;
-  tape.fail('namespace', reason, start);
+  tape.fail('namespace', `the prefix of ${text} is not declared`, start, {
+    remedy: declarePrefix(prefix.text),
+  });
 }
 
 /** https://www.w3.org/TR/xml-names/#uniqAttrs */

@@ -5,10 +5,16 @@ import { excerptAt } from '../syntax/excerpt.js';
 import { advance, isContinuationByte, START_OF_DOCUMENT } from '../syntax/locate.js';
 import { PADDING } from '../syntax/source.js';
 import { normalizeLineEnds } from '../syntax/values.js';
-import { type Position, XmlError, type XmlErrorCode } from '../syntax/xml-error.js';
+import { type Position, XmlError, type XmlErrorCode, type XmlErrorDetails } from '../syntax/xml-error.js';
+import { NAME_THE_ENCODING } from './remedies.js';
 
 /** Thrown when a token runs into the end of an incomplete tape. The token is scanned again with more bytes. */
 export const NEEDS_MORE: Error = /* @__PURE__ */ new Error('the token continues in the next chunk');
+
+/** Why input could not be made UTF-8. */
+export interface DecodingFault extends XmlErrorDetails {
+  readonly reason: string;
+}
 
 /** How an entity's replacement text came to be read. */
 export interface Inclusion {
@@ -21,7 +27,7 @@ export interface Inclusion {
 }
 
 /**
- * UTF-8 to be scanned: a document, the present window on a stream, or an entity's replacement text.
+ * UTF-8 to be scanned: a document, the present part of a stream, or an entity's replacement text.
  * A NUL follows the last byte. XML allows that character nowhere, so no loop needs to test for the end.
  */
 export class Tape {
@@ -36,7 +42,7 @@ export class Tape {
   origin: Position = START_OF_DOCUMENT;
   inclusion: Inclusion | null = null;
   /** Why the tape stops short at `end`, if it could not be decoded further. */
-  decodingFault: { reason: string; cause?: unknown } | null = null;
+  decodingFault: DecodingFault | null = null;
 
   constructor(bytes: Uint8Array, view: DataView, end: number) {
     this.bytes = bytes;
@@ -85,7 +91,7 @@ export class Tape {
     if (index < this.end) return;
     if (!this.isComplete) throw NEEDS_MORE;
     const fault = this.decodingFault;
-    if (fault) this.fail('encoding', fault.reason, this.end, fault.cause ? { cause: fault.cause } : {});
+    if (fault) this.fail('encoding', fault.reason, this.end, fault);
   }
 
   /** Whether this ASCII text stands at `index`. */
@@ -112,10 +118,8 @@ export class Tape {
     }
     if (isValid && utf8Width(code) === length && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff))
       return code;
-    const reason =
-      `byte 0x${lead.toString(16).toUpperCase()} is not valid UTF-8 here; if the document is in another encoding, ` +
-      'such as windows-1252, name it in the XML declaration or in the `encoding` option';
-    return this.fail('encoding', reason, index);
+    const reason = `byte 0x${lead.toString(16).toUpperCase()} is not valid UTF-8 here`;
+    return this.fail('encoding', reason, index, { remedy: NAME_THE_ENCODING });
   }
 
   /** The index after the character at `index`, which must be one that XML allows. `awaited` would end the construct. */
@@ -141,21 +145,21 @@ export class Tape {
     this.fail('syntax', `expected ${what}, found ${describe(this.codePointAt(index))}${tail}`, index);
   }
 
-  fail(code: XmlErrorCode, reason: string, index: number, options?: ErrorOptions): never {
-    throw this.error(code, reason, index, options);
+  fail(code: XmlErrorCode, reason: string, index: number, details?: XmlErrorDetails): never {
+    throw this.error(code, reason, index, details);
   }
 
-  error(code: XmlErrorCode, reason: string, index: number, options?: ErrorOptions): XmlError {
+  error(code: XmlErrorCode, reason: string, index: number, details?: XmlErrorDetails): XmlError {
     if (this.inclusion) {
       const { document, documentStart, reference } = this.inclusion;
-      return document.error(code, `${reason} (in the text of ${reference})`, documentStart);
+      return document.error(code, `${reason} (in the text of ${reference})`, documentStart, details);
     }
     return new XmlError(
       code,
       reason,
       this.locate(index),
       excerptAt(this.bytes.subarray(0, this.end), index),
-      options,
+      details,
     );
   }
 }

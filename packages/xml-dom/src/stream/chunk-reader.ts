@@ -1,8 +1,10 @@
 import { Feed } from '../parse/feed.js';
 import { NEEDS_MORE } from '../parse/tape.js';
 import type { Settings } from '../parse/options.js';
+import type { Storage } from '../parse/pool.js';
 import { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT, EVERY_TOKEN } from '../parse/tokens.js';
+import { SEEK_ELEMENT } from '../simd/contract.js';
 import { GREATER_THAN, LESS_THAN, NUL } from '../syntax/ascii.js';
 import { DOCTYPE, ELEMENT } from '../syntax/kinds.js';
 import { NameTable } from '../syntax/name-table.js';
@@ -20,7 +22,7 @@ const FEWEST_DISCARDED = 1024;
 /** How many times over, on average, the input may be scanned while tokens wait for their ends. */
 const RESCAN_ALLOWANCE = 8;
 
-/** Runs the scanner on a window that slides over a stream, with a store that holds only what is wanted now. */
+/** Runs the scanner on a tape that slides over a stream, with a store that holds only what is wanted now. */
 export class ChunkReader {
   readonly scanner: Scanner;
   readonly #feed: Feed;
@@ -34,17 +36,17 @@ export class ChunkReader {
   #mayHaveToken = false;
   readonly #tokenEnd = new TokenEnd();
 
-  constructor(settings: Settings) {
-    this.#feed = new Feed(settings, null);
+  constructor(settings: Settings, storage?: Storage) {
+    this.#feed = new Feed(settings, storage?.memory ?? null);
     this.scanner = new Scanner(
       this.#feed.tape,
-      new Store(new NameTable(settings.namespaces), null),
+      new Store(new NameTable(settings.namespaces), storage?.rows ?? null),
       settings,
     );
     this.scanner.shareDoctype();
   }
 
-  /** Its source is the window. */
+  /** Its source is the part of the stream that the tape now holds. */
   get store(): Store {
     return this.scanner.builder.store;
   }
@@ -57,6 +59,7 @@ export class ChunkReader {
     if (!keepsRows) this.scanner.builder.restart();
     if (!keepsRows && this.store.names.isCrowded) this.renewStore();
     this.#discard(keepsRows ? this.store.rows[FIRST_NODE + START] : tape.position);
+    this.scanner.simd?.forgetWindow();
     const oldEnd = this.#feed.isReady ? tape.end : 0;
     if (chunk === null) this.#feed.end();
     else this.#feed.push(chunk, false);
@@ -81,13 +84,21 @@ export class ChunkReader {
     return this.#scanAfresh(EVERY_TOKEN);
   }
 
+  /** Drops the rows so far, and lets the SIMD scanner make a run. Returns whether there are rows again. */
+  run(mode: number): boolean {
+    this.scanner.builder.restart();
+    return !this.#isStarved && this.scanner.run(mode);
+  }
+
   /** Adds a chunk as `push` does, and scans all that has arrived without keeping any of it. */
   passOver(chunk: Uint8Array | string | null): void {
     this.push(chunk, false);
     for (;;) {
+      // Nothing is sought, so a run keeps no rows.
+      this.run(SEEK_ELEMENT);
       const { depth } = this.scanner.open;
       // Entities and attribute defaults can make many rows from few bytes, which must not pile up.
-      const isStepwise = depth === 0 || this.store.origin.needsDoctype;
+      const isStepwise = depth === 0 || this.store.origin.needsDoctype || this.scanner.simd !== null;
       const token = this.#scanAfresh(isStepwise ? EVERY_TOKEN : depth - 1);
       if (token === STARVED || token === END_OF_DOCUMENT) return;
     }

@@ -24,6 +24,13 @@ export class ElementPath {
     if (this.#routes.length === 0) throw new RangeError('expected at least one path; got an empty array');
   }
 
+  /** Whether an element of this name can be one, whatever its namespace and ancestors turn out to be. */
+  mayEndWith(name: Name): boolean {
+    return this.#routes.some(({ steps: [last] }) =>
+      typeof last === 'string' ? isCalled(name, last) : last.local === null || last.local === name.local.text,
+    );
+  }
+
   /** Whether an element is one. Its ancestors are the first `depth` of `open`, whose prefixes are not resolved. */
   matches(name: Name, open: readonly Name[], depth: number, bindings: readonly Binding[]): boolean {
     for (const { steps, startsAtRoot } of this.#routes) {

@@ -1,28 +1,34 @@
-import { declarationSetting } from '../tree/declaration.js';
+import { type Bytes, sourceKind } from '@x/buffer';
+import { INSPECT, previewText, shownAs } from '@x/internal';
+import { chunkOf } from '../parse/input.js';
 import { type ParseOptions, settingsFrom } from '../parse/options.js';
 import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
-import { LESS_THAN } from '../syntax/ascii.js';
-import { CDATA, COMMENT, DECLARATION, DOCTYPE, ELEMENT, PI, TEXT } from '../syntax/kinds.js';
-import type { Name } from '../syntax/names.js';
-import { FIRST_NODE, NONE, ROW_LENGTH, START } from '../tree/columns.js';
-import { findAttribute } from '../tree/links.js';
+import { DECLARATION, ELEMENT } from '../syntax/kinds.js';
 import type { Position } from '../syntax/xml-error.js';
-import { ChunkReader, STARVED } from './chunk-reader.js';
+import { FIRST_ATTRIBUTE, NEXT, NONE } from '../tree/columns.js';
+import { declarationSetting } from '../tree/declaration.js';
+import { findAttribute } from '../tree/links.js';
+import { STARVED } from './chunk-reader.js';
+import { TokenCursor } from './token-cursor.js';
 
+/** What `PullParser.next` has found. */
 export type TokenType = 'start' | 'end' | 'text' | 'cdata' | 'comment' | 'pi' | 'doctype' | 'declaration';
 
-/** By the scanner's number for the token. */
-const TOKEN_TYPES: Readonly<Record<number, TokenType>> = {
-  [ELEMENT]: 'start',
-  [END_TAG]: 'end',
-  [TEXT]: 'text',
-  [CDATA]: 'cdata',
-  [COMMENT]: 'comment',
-  [PI]: 'pi',
-  [DOCTYPE]: 'doctype',
-  [DECLARATION]: 'declaration',
-};
+/** By the scanner's number for the token. A document and an attribute are no tokens, and have placeholders. */
+const TOKEN_TYPES: readonly TokenType[] = [
+  'start',
+  'start',
+  'start',
+  'text',
+  'cdata',
+  'comment',
+  'pi',
+  'doctype',
+  'declaration',
+  'end',
+];
 
+/** An attribute of a start tag. */
 export interface TokenAttribute {
   readonly name: string;
   readonly localName: string;
@@ -36,38 +42,36 @@ export interface TokenAttribute {
  * that `next` last returned, until the next call of `next`, `write` or `end`; at other times they throw.
  */
 export class PullParser {
-  readonly #chunks: ChunkReader;
-  #token = STARVED;
-  #depth = 0;
-  /** The names of the open elements and then, at an end, of the one that ends. */
-  readonly #open: Name[] = [];
-  /** Whether the last tag scanned was an empty element's, and whether its end token is still to come. */
-  #isEmptyElement = false;
-  #owesEnd = false;
+  readonly #cursor: TokenCursor;
 
   /** Takes a whole document; or nothing, to be given chunks with `write`. */
-  constructor(input?: Uint8Array | string, options?: ParseOptions);
+  constructor(input?: Bytes | string, options?: ParseOptions);
   constructor(options: ParseOptions);
-  constructor(first?: Uint8Array | string | ParseOptions, second?: ParseOptions) {
-    const isInput = typeof first === 'string' || ArrayBuffer.isView(first);
-    this.#chunks = new ChunkReader(settingsFrom((isInput ? second : (first ?? second)) ?? {}));
-    if (isInput) this.write(first).end();
+  constructor(first?: Bytes | string | ParseOptions, second?: ParseOptions) {
+    if (!isInput(first)) {
+      this.#cursor = new TokenCursor(settingsFrom(first ?? second));
+      return;
+    }
+    const xml = chunkOf(first);
+    this.#cursor = new TokenCursor(settingsFrom(second), xml.length);
+    this.write(xml).end();
   }
 
   /** Adds a chunk, which is copied. It may end anywhere, even inside a character. */
-  write(chunk: Uint8Array | string): this {
-    if (chunk === null) throw new TypeError('XML must be a string or a Uint8Array; got null');
-    return this.#push(chunk);
+  write(chunk: Bytes | string): this {
+    this.#cursor.push(chunkOf(chunk));
+    return this;
   }
 
   /** Says that no chunk follows. Read on afterwards: only then can a cut document be reported. */
   end(): this {
-    return this.#push(null);
+    this.#cursor.push(null);
+    return this;
   }
 
   /** Whether the whole document has been read, and found well-formed. */
   get done(): boolean {
-    return this.#token === END_OF_DOCUMENT;
+    return this.#cursor.token === END_OF_DOCUMENT;
   }
 
   /**
@@ -76,21 +80,8 @@ export class PullParser {
    * @throws XmlError
    */
   next(): TokenType | null {
-    if (this.#owesEnd) {
-      this.#owesEnd = false;
-      this.#token = END_TAG;
-      return 'end';
-    }
-    const chunks = this.#chunks;
-    const { open } = chunks.scanner;
-    const depthBefore = open.depth;
-    this.#token = STARVED;
-    const token = (this.#token = chunks.nextToken());
-    if (token === STARVED || token === END_OF_DOCUMENT) return null;
-    this.#depth = Math.min(depthBefore, open.depth);
-    this.#isEmptyElement = this.#owesEnd = token === ELEMENT && open.depth === depthBefore;
-    if (token === ELEMENT) this.#open[depthBefore] = chunks.store.name(FIRST_NODE);
-    return TOKEN_TYPES[token];
+    const token = this.#cursor.next();
+    return isToken(token) ? TOKEN_TYPES[token] : null;
   }
 
   /** Yields this parser at each token that the input so far holds. */
@@ -99,55 +90,59 @@ export class PullParser {
   }
 
   get type(): TokenType {
-    return TOKEN_TYPES[this.#current().#token];
+    return TOKEN_TYPES[this.#current().token];
   }
 
   /** How many elements are open around the token: 0 for the root's own start and end. */
   get depth(): number {
-    return this.#current().#depth;
+    return this.#current().depth;
   }
 
   /** As `XmlNode.name`. */
   get name(): string {
-    return this.#name.text;
+    return this.#current().name.text;
   }
 
   get localName(): string {
-    return this.#name.local.text;
+    return this.#current().name.local.text;
   }
 
   get prefix(): string | null {
-    return this.#name.prefix.text;
+    return this.#current().name.prefix.text;
   }
 
   get namespaceURI(): string | null {
-    return this.#name.namespace.uri;
+    return this.#current().name.namespace.uri;
   }
 
   /** As `XmlNode.value`; `''` for a start or an end. */
   get value(): string {
-    return this.#isTag ? '' : this.#chunks.store.value(FIRST_NODE);
+    const { token, store, row } = this.#current();
+    return isTag(token) ? '' : store.value(row);
   }
 
+  /** The value as it is written, with its references and line ends. */
   get rawValue(): string {
-    return this.#isTag ? '' : this.#chunks.store.rawValue(FIRST_NODE);
+    const { token, store, row } = this.#current();
+    return isTag(token) ? '' : store.rawValue(row);
   }
 
+  /** Where the token starts. */
   get position(): Position {
-    const { store, scanner } = this.#chunks;
-    if (this.#current().#token !== END_TAG || this.#isEmptyElement)
-      return store.source.locate(store.rows[FIRST_NODE + START]);
-    // An end tag has no row, but the scanner stands just after it.
-    const { bytes, position, inclusion } = scanner.tape;
-    return store.source.locate(inclusion?.documentStart ?? bytes.lastIndexOf(LESS_THAN, position - 1));
+    return this.#current().position;
   }
 
   /** A start's attributes, with `xmlns` declarations and the DTD's defaults. The array is the caller's to keep. */
   get attributes(): TokenAttribute[] {
+    const { token, store, row } = this.#current();
     const attributes: TokenAttribute[] = [];
-    if (this.#current().#token !== ELEMENT) return attributes;
-    const { store } = this.#chunks;
-    for (let attribute = FIRST_NODE + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
+    if (token !== ELEMENT) return attributes;
+    const { rows } = store;
+    for (
+      let attribute = rows[row + FIRST_ATTRIBUTE];
+      attribute !== NONE;
+      attribute = rows[attribute + NEXT]
+    ) {
       const { text, local, prefix, namespace } = store.name(attribute);
       const value = store.value(attribute);
       attributes.push({
@@ -163,30 +158,34 @@ export class PullParser {
 
   /** The value of a start's attribute with this name as written, or of a declaration's setting. */
   attr(name: string): string | undefined {
-    const { store } = this.#chunks;
-    if (this.#current().#token === DECLARATION) return declarationSetting(this.value, name);
-    const attribute = this.#token === ELEMENT ? findAttribute(store, FIRST_NODE, name) : NONE;
+    const { token, store, row } = this.#current();
+    if (token === DECLARATION) return declarationSetting(this.value, name);
+    const attribute = token === ELEMENT ? findAttribute(store, row, name) : NONE;
     return attribute === NONE ? undefined : store.value(attribute);
   }
 
-  #push(chunk: Uint8Array | string | null): this {
-    this.#token = STARVED;
-    this.#chunks.push(chunk, this.#owesEnd);
-    return this;
+  /** @internal */
+  [INSPECT](): object {
+    if (!isToken(this.#cursor.token)) return shownAs('PullParser', { done: this.done });
+    const { type, name, value, depth } = this;
+    return shownAs('PullParser', { type, name: previewText(name), value: previewText(value), depth });
   }
 
-  #current(): this {
-    if (this.#token === STARVED || this.#token === END_OF_DOCUMENT) {
-      throw new TypeError('there is no current token; call next() first');
-    }
-    return this;
+  #current(): TokenCursor {
+    if (!isToken(this.#cursor.token)) throw new TypeError('there is no current token; call next() first');
+    return this.#cursor;
   }
+}
 
-  get #isTag(): boolean {
-    return this.#current().#token === ELEMENT || this.#token === END_TAG;
-  }
+function isToken(token: number): boolean {
+  return token !== STARVED && token !== END_OF_DOCUMENT;
+}
 
-  get #name(): Name {
-    return this.#isTag ? this.#open[this.#depth] : this.#chunks.store.name(FIRST_NODE);
-  }
+function isTag(token: number): boolean {
+  return token === ELEMENT || token === END_TAG;
+}
+
+/** A stream or a Blob counts too, so that it is refused and not taken for options. */
+function isInput(first: Bytes | string | ParseOptions | undefined): first is Bytes | string {
+  return sourceKind(first) !== undefined;
 }

@@ -1,6 +1,7 @@
 import type { Settings } from '../parse/options.js';
 import type { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT } from '../parse/tokens.js';
+import { SEEK_ELEMENT } from '../simd/contract.js';
 import { ELEMENT } from '../syntax/kinds.js';
 import { FIRST_ATTRIBUTE, FIRST_NODE, NEXT, NONE, PARENT } from '../tree/columns.js';
 import { touch } from '../tree/marks.js';
@@ -22,6 +23,8 @@ export class RecordReader {
   constructor(path: ElementPath, settings: Settings) {
     this.#chunks = new ChunkReader(settings);
     this.#path = path;
+    const { simd } = this.#chunks.scanner;
+    if (simd !== null) simd.host.isSought = (name) => path.mayEndWith(name);
   }
 
   /** Adds a chunk, or with `null` ends the input. Call only after `next` has returned `null`. */
@@ -48,14 +51,12 @@ export class RecordReader {
     const chunks = this.#chunks;
     const { scanner } = chunks;
     for (;;) {
-      const depth = scanner.open.depth;
-      const token = chunks.nextToken();
+      const token = chunks.run(SEEK_ELEMENT) ? ELEMENT : chunks.nextToken();
       if (token === STARVED || token === END_OF_DOCUMENT) return false;
-      if (
-        token !== ELEMENT ||
-        !this.#path.matches(chunks.store.name(FIRST_NODE), scanner.open.names, depth, scanner.scopes.bindings)
-      )
-        continue;
+      if (token !== ELEMENT) continue;
+      const { open, scopes, builder } = scanner;
+      const depth = builder.parent === FIRST_NODE ? open.depth - 1 : open.depth;
+      if (!this.#path.matches(chunks.store.name(FIRST_NODE), open.names, depth, scopes.bindings)) continue;
       if (scanner.scopes.bindings.length > 0) inheritNamespaces(chunks.store, scanner);
       this.#depth = depth;
       return true;

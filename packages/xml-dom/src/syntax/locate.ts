@@ -3,7 +3,7 @@ import type { Position } from './xml-error.js';
 import { CARRIAGE_RETURN, EACH_BYTE, LINE_FEED, LOW_BITS } from './ascii.js';
 
 /** Two views of the same bytes. */
-interface Memory {
+export interface Memory {
   readonly bytes: Uint8Array;
   readonly view: DataView;
 }
@@ -32,7 +32,7 @@ function endsLine(bytes: Uint8Array, index: number): boolean {
   return bytes[index] === LINE_FEED || (bytes[index] === CARRIAGE_RETURN && bytes[index + 1] !== LINE_FEED);
 }
 
-/** A stream pays this for every byte, so it counts four at a time. */
+/** Without the kernel a stream pays this for every byte, so it counts four at a time. */
 function countLineEnds({ bytes, view }: Memory, start: number, end: number): number {
   let count = 0;
   let index = start;
@@ -48,6 +48,15 @@ function countLineEnds({ bytes, view }: Memory, start: number, end: number): num
   return count;
 }
 
+/** How many code points of a range follow its last line end. */
+export function lastLineLength(bytes: Uint8Array, start: number, end: number): number {
+  let length = 0;
+  for (let index = end - 1; index >= start && !endsLine(bytes, index); index--) {
+    if (!isContinuationByte(bytes[index])) length++;
+  }
+  return length;
+}
+
 /**
  * The position of the byte at `end`, given that of the one at `start`. Of a CRLF it is the LF that ends the
  * line, so counting may stop and resume between the two.
@@ -56,9 +65,6 @@ export function advance(from: Position, memory: Memory, start: number, end: numb
   const { bytes } = memory;
   const lineEnds = countLineEnds(memory, start, end);
   const first = from.offset === 0 && end - start >= BOM_LENGTH && startsWithBom(bytes) ? BOM_LENGTH : start;
-  let column = lineEnds === 0 ? from.column : 1;
-  for (let index = end - 1; index >= first && !endsLine(bytes, index); index--) {
-    if (!isContinuationByte(bytes[index])) column++;
-  }
+  const column = (lineEnds === 0 ? from.column : 1) + lastLineLength(bytes, first, end);
   return { line: from.line + lineEnds, column, offset: from.offset + end - start };
 }

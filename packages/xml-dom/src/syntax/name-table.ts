@@ -14,6 +14,7 @@ import {
   XMLNS_NAMESPACE,
   XMLNS_URI,
 } from './names.js';
+import { DEFAULT_PREFIX_ID, XML_PREFIX_ID } from './well-known-ids.js';
 
 /** UTF-8 in memory that reaches at least four bytes past `end`. */
 interface Scanned {
@@ -34,9 +35,11 @@ const CROWDED_WEIGHT = 1_000_000;
 export class NameTable {
   /** When false, a colon is a character like any other. */
   readonly namespaceAware: boolean;
-  readonly defaultPrefix: Prefix = { text: null, namespace: NO_NAMESPACE };
+  readonly defaultPrefix: Prefix = { id: DEFAULT_PREFIX_ID, text: null, namespace: NO_NAMESPACE };
   /** Id 0 is the empty name, which nodes without a name have. */
   readonly byId: Name[] = [];
+  /** No namespace has the id 0. */
+  readonly namespacesById: Namespace[] = [NO_NAMESPACE, NO_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE];
   /** Counts start tags, for `Name.seenInTag`. */
   tagSerial = 0;
 
@@ -57,7 +60,7 @@ export class NameTable {
     // oxlint-disable-next-line unicorn/no-new-array -- several times faster than Array.from
     this.#cache = new Array<Name>(1 << CACHE_BITS).fill(empty);
     this.#guesses = this.#cache.slice();
-    this.#prefixes.set('xml', { text: 'xml', namespace: XML_NAMESPACE });
+    this.#prefixes.set('xml', { id: XML_PREFIX_ID, text: 'xml', namespace: XML_NAMESPACE });
     this.#namespaces.set('', NO_NAMESPACE).set(XML_URI, XML_NAMESPACE).set(XMLNS_URI, XMLNS_NAMESPACE);
   }
 
@@ -68,6 +71,10 @@ export class NameTable {
   /** Whether the table holds so much that later work should start a new one. */
   get isCrowded(): boolean {
     return this.#weight > CROWDED_WEIGHT || this.tagSerial > 2 ** 29;
+  }
+
+  hasRoomFor(nameCount: number): boolean {
+    return this.byId.length + nameCount <= MAX_NAMES;
   }
 
   /** The name with this text and no namespace, if any node ever had it, whole or as its local part. */
@@ -150,7 +157,8 @@ export class NameTable {
   namespace(uri: string): Namespace {
     let namespace = this.#namespaces.get(uri);
     if (namespace === undefined) {
-      namespace = { uri };
+      namespace = { id: this.namespacesById.length, uri };
+      this.namespacesById.push(namespace);
       this.#namespaces.set(uri, namespace);
       this.#weight += ENTRY_WEIGHT + uri.length;
     }
@@ -161,7 +169,7 @@ export class NameTable {
     if (text === null) return this.defaultPrefix;
     let prefix = this.#prefixes.get(text);
     if (prefix === undefined) {
-      prefix = { text, namespace: NO_NAMESPACE };
+      prefix = { id: XML_PREFIX_ID + this.#prefixes.size, text, namespace: NO_NAMESPACE };
       this.#prefixes.set(text, prefix);
     }
     return prefix;

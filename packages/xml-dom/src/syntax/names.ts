@@ -1,20 +1,23 @@
 /** Interned names: equal names are one object, so the scanner and queries never compare strings. */
 import { utf8Length } from '@x/buffer';
 import { isNameStartChar } from './characters.js';
+import { NO_NAMESPACE_ID, XML_NAMESPACE_ID, XMLNS_NAMESPACE_ID } from './well-known-ids.js';
 
 export const XML_URI = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
 
 /** Within one table, a URI has one such object. */
 export interface Namespace {
+  readonly id: number;
   readonly uri: string | null;
 }
 
-export const NO_NAMESPACE: Namespace = { uri: null };
-export const XML_NAMESPACE: Namespace = { uri: XML_URI };
-export const XMLNS_NAMESPACE: Namespace = { uri: XMLNS_URI };
+export const NO_NAMESPACE: Namespace = { id: NO_NAMESPACE_ID, uri: null };
+export const XML_NAMESPACE: Namespace = { id: XML_NAMESPACE_ID, uri: XML_URI };
+export const XMLNS_NAMESPACE: Namespace = { id: XMLNS_NAMESPACE_ID, uri: XMLNS_URI };
 
 export interface Prefix {
+  readonly id: number;
   /** `null` stands for the default namespace. */
   readonly text: string | null;
   /** What the prefix means where the scanner now is. Meaningless outside a scan. */
@@ -22,7 +25,7 @@ export interface Prefix {
 }
 
 /** The prefix of a name such as `a:b:c`. Nothing binds it, so resolving the name fails. */
-export const MALFORMED_PREFIX: Prefix = { text: '', namespace: NO_NAMESPACE };
+export const MALFORMED_PREFIX: Prefix = { id: -1, text: '', namespace: NO_NAMESPACE };
 
 /** A name as written, in one namespace. */
 export class Name {

@@ -1,3 +1,5 @@
+import type { Remedy } from '@x/buffer';
+
 /** A place in a document. */
 export interface Position {
   /** From 1. LF, CRLF and CR each end a line. */
@@ -8,6 +10,7 @@ export interface Position {
   readonly offset: number;
 }
 
+/** What kind of fault an XmlError reports. */
 export type XmlErrorCode =
   | 'syntax'
   | 'truncated'
@@ -19,20 +22,40 @@ export type XmlErrorCode =
   | 'encoding'
   | 'limit';
 
+/** What an XmlError may carry beside its place. */
+export interface XmlErrorDetails {
+  cause?: unknown;
+  /** Its text is added to the reason. */
+  remedy?: Remedy | undefined;
+}
+
 /** The input is not well-formed XML, or passes a limit. The message is `line:column: reason`, then the excerpt. */
 export class XmlError extends Error implements Position {
   override readonly name = 'XmlError';
   readonly code: XmlErrorCode;
   /** What is wrong, without the place. */
   readonly reason: string;
+  /** The option or package that would cure it, if one would. */
+  declare readonly remedy?: Remedy;
+  /** With a `remedy`: the reason without the advice. */
+  declare readonly problem?: string;
   readonly line: number;
   readonly column: number;
   readonly offset: number;
   /** Two lines: the source around the fault, and a caret under it. */
   readonly excerpt: string;
 
-  constructor(code: XmlErrorCode, reason: string, at: Position, excerpt: string, options?: ErrorOptions) {
-    super(`${at.line}:${at.column}: ${reason}\n${excerpt}`, options);
+  constructor(
+    code: XmlErrorCode,
+    problem: string,
+    at: Position,
+    excerpt: string,
+    details: XmlErrorDetails = {},
+  ) {
+    const { cause, remedy } = details;
+    const reason = remedy ? `${problem}; ${remedy.text}` : problem;
+    super(`${at.line}:${at.column}: ${reason}\n${excerpt}`, cause === undefined ? undefined : { cause });
+    if (remedy) Object.assign(this, { remedy, problem });
     this.code = code;
     this.reason = reason;
     this.line = at.line;

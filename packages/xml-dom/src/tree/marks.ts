@@ -1,5 +1,5 @@
 /** What edits have done to each node, so that the printer can copy the rest from the source. */
-import { allocateBytes } from '../syntax/pool.js';
+import { allocateBytes } from '../syntax/slabs.js';
 import { FROM_ENTITY, NONE, PARENT, ROW_LENGTH } from './columns.js';
 import type { Store } from './store.js';
 

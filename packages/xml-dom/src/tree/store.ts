@@ -1,7 +1,7 @@
 import { ATTRIBUTE, CLOSER_LENGTHS, DOCUMENT, TEXT } from '../syntax/kinds.js';
 import { CapacityError, type NameTable } from '../syntax/name-table.js';
 import { type Name, XML_URI, XMLNS_NAMESPACE } from '../syntax/names.js';
-import { allocateInt32s } from '../syntax/pool.js';
+import { allocateInt32s } from '../syntax/slabs.js';
 import { NO_SOURCE } from '../syntax/source.js';
 import { decodeValue, normalizeLineEnds } from '../syntax/values.js';
 import {
@@ -38,7 +38,7 @@ export interface Handle {
 }
 
 const STALE =
-  'this node is stale: its storage was reused by parse(), reset() or the next record of a stream; ' +
+  'this node is stale: its storage was reused by parse(), reset(), close() or the next record of a stream; ' +
   'to keep a node, copy it into another document first';
 const NO_ROWS = /* @__PURE__ */ new Int32Array(0);
 /** A node's index must fit a column. */

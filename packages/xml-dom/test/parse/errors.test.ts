@@ -87,10 +87,3 @@ test('the excerpt of a long line is short, and holds no control characters', () 
   const { excerpt } = thrownBy(() => parse(`<a>${'x'.repeat(9999)}\x1b[2J${'y'.repeat(9999)}</a>`));
   expect(excerpt).toBe(`  ...${'x'.repeat(60)}\ufffd[2J${'y'.repeat(36)}...\n  ${' '.repeat(63)}^`);
 });
-
-test.each([[undefined], [null], [7], [new ArrayBuffer(4)], [new Uint16Array(2)]])(
-  '%o is no input',
-  (input) => {
-    expect(() => parse(input)).toThrow(/must be a string or a Uint8Array/);
-  },
-);

@@ -123,9 +123,6 @@ test('leaving early releases a stream, and its error is passed on', async () => 
   await expect(textsAsync(streamElements(failing, 'item'))).rejects.toThrow('cut off');
 });
 
-test.each([[undefined], [5], [new ArrayBuffer(1)], [Promise.resolve('<a/>')]])(
-  '%o is refused as a source',
-  (source) => {
-    expect(() => streamElements(source, 'a')).toThrow('the source must be a string, a Uint8Array, a stream');
-  },
-);
+test.each([[undefined], [5], [{}], [Promise.resolve('<a/>')]])('%o is refused as a source', (source) => {
+  expect(() => streamElements(source, 'a')).toThrow('the source must be a string, bytes, a stream');
+});

@@ -1,0 +1,41 @@
+/** The numbers that the kernel and its host agree on. Both compilers read this file. */
+import { ROW_LENGTH } from '../tree/columns.js';
+
+/** How many bytes the kernel looks at in one step. */
+export const BLOCK_BYTES = 16;
+/** The most input that the kernel holds at once. With its rows it stays in the processor's cache. */
+export const WINDOW_BYTES = 65_536;
+/** The address of the window. The kernel's own tables lie below it, and then a block of zeros. */
+export const WINDOW = 8192;
+/** The address of the rows of a run. Before them is room for the window's NUL, and to read blocks across it. */
+export const ROWS = WINDOW + WINDOW_BYTES + 4 * BLOCK_BYTES;
+/** `<a>x` makes a row of every two bytes, and nothing makes more. So no run needs to test for room. */
+export const ROWS_BYTES = (WINDOW_BYTES / 2 + 2) * ROW_LENGTH * 4;
+
+/** Prefixes are numbered from 0 up to this. */
+export const PREFIX_COUNT = 16_384;
+/** Vocabularies are numbered from 1 up to this. */
+export const VOCABULARY_COUNT = 0x10_0000;
+
+/** What the host answers for a name or a namespace that only the TypeScript scanner may deal with. */
+export const REFUSED = 0;
+
+/** The traits of a name: what the kernel must do when it meets one. Most names have none. */
+export const HAS_PREFIX = 1;
+/** It is `xmlns` or `xmlns:p`. */
+export const DECLARES = 2;
+/** The DTD gives an attribute of this name a type whose spaces collapse. */
+export const IS_TOKENIZED = 4;
+/** The DTD gives an element of this name default attributes. */
+export const HAS_DEFAULTS = 8;
+/** A stream is looking for elements of this name. */
+export const IS_SOUGHT = 16;
+/** It cannot be the target of a processing instruction. */
+export const IS_NO_TARGET = 32;
+
+/** What a run reads. This one: all it can, up to the end tag of an element that was open before it. */
+export const READ_CONTENT = 0;
+/** One element. */
+export const READ_ELEMENT = 1;
+/** As READ_CONTENT, but only as far as a start tag that IS_SOUGHT, whose rows are then the only ones. */
+export const SEEK_ELEMENT = 2;

@@ -1,0 +1,121 @@
+/** Loads the kernel, and holds the one instance that a thread has. */
+import { KERNEL_BASE64 } from '../../generated/kernel.js';
+import { NUL } from '../syntax/ascii.js';
+import { ROWS, VOCABULARY_COUNT, WINDOW } from './contract.js';
+import type { Host } from './host.js';
+
+/** The functions of kernel/index.ts. */
+interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  readonly checkCharacters: (start: number) => number;
+  readonly scan: (
+    start: number,
+    tapeShift: number,
+    mode: number,
+    vocabulary: number,
+    row: number,
+    outer: number,
+    levels: number,
+  ) => number;
+  readonly countLineEnds: (byteCount: number) => number;
+  readonly countCodePoints: (byteCount: number) => number;
+  readonly countNodeStarts: (byteCount: number) => number;
+  readonly forgetVocabularies: () => void;
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: { host: Host }) => { exports: Exports };
+};
+
+export class Kernel {
+  readonly exports: Exports;
+  /** Goes up each time the window is filled, so that a scanner can tell whether it still holds its bytes. */
+  fillCount = 0;
+  /** The scanner whose run this is. It is set for a run alone, so that the kernel keeps no document alive. */
+  host: Host | null = null;
+
+  readonly #bytes: Uint8Array;
+  readonly #buffer: ArrayBuffer;
+  #vocabularies = new WeakMap<object, number>();
+  #lastVocabulary = 0;
+
+  constructor() {
+    const module = new WebAssembly.Module(fromBase64(KERNEL_BASE64));
+    this.exports = new WebAssembly.Instance(module, { host: this.#forwarder() }).exports;
+    this.#buffer = this.exports.memory.buffer;
+    this.#bytes = new Uint8Array(this.#buffer);
+  }
+
+  /** Copies at most WINDOW_BYTES into the window, and ends them with a NUL. */
+  fill(bytes: Uint8Array, start: number, end: number): void {
+    this.#bytes.set(bytes.subarray(start, end), WINDOW);
+    this.#bytes[WINDOW + end - start] = NUL;
+    this.fillCount++;
+  }
+
+  /** The first cells that the last run wrote. Borrowed until the next. */
+  rows(cellCount: number): Int32Array {
+    return new Int32Array(this.#buffer, ROWS, cellCount);
+  }
+
+  /** The number under which the kernel remembers the names of whoever holds this key. */
+  vocabularyOf(key: object): number {
+    const known = this.#vocabularies.get(key);
+    if (known !== undefined) return known;
+    if (++this.#lastVocabulary === VOCABULARY_COUNT) {
+      this.exports.forgetVocabularies();
+      this.#vocabularies = new WeakMap();
+      this.#lastVocabulary = 1;
+    }
+    this.#vocabularies.set(key, this.#lastVocabulary);
+    return this.#lastVocabulary;
+  }
+
+  #forwarder(): Host {
+    const host = (): Host => {
+      if (this.host === null) throw new Error('the kernel called its host outside a run');
+      return this.host;
+    };
+    return {
+      internName: (start, end) => host().internName(start, end),
+      internNamespace: (start, end) => host().internNamespace(start, end),
+      traitsOf: (name) => host().traitsOf(name),
+      prefixOf: (name) => host().prefixOf(name),
+      localOf: (name) => host().localOf(name),
+      prefixDeclaredBy: (name) => host().prefixDeclaredBy(name),
+      namespaceAround: (name) => host().namespaceAround(name),
+      resolve: (name, namespace) => host().resolve(name, namespace),
+      leaveBound: (declaration, namespace, depth) => host().leaveBound(declaration, namespace, depth),
+      leaveOpen: (name, start) => host().leaveOpen(name, start),
+      leaveRows: (size, parent, link, hasFound) => host().leaveRows(size, parent, link, hasFound),
+    };
+  }
+}
+
+function fromBase64(text: string): Uint8Array {
+  // Node 20's atob is written in JavaScript, and would take longer than the first parse.
+  if (typeof Buffer === 'function') return Buffer.from(text, 'base64');
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+/** WebAssembly is little-endian, and its rows are copied out as they are. */
+function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}
+
+let instance: Kernel | null | undefined;
+
+/** The kernel, made on first use; `null` where WebAssembly is missing, forbidden or without SIMD. */
+export function loadKernel(): Kernel | null {
+  if (instance !== undefined) return instance;
+  try {
+    instance = isLittleEndian() ? new Kernel() : null;
+  } catch {
+    instance = null;
+  }
+  return instance;
+}

@@ -1,0 +1,143 @@
+import type { Settings } from '../parse/options.js';
+import { giveBack, takeStorage } from '../parse/pool.js';
+import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
+import { READ_CONTENT } from '../simd/contract.js';
+import { LESS_THAN } from '../syntax/ascii.js';
+import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
+import type { Name } from '../syntax/names.js';
+import type { Position } from '../syntax/xml-error.js';
+import {
+  DOCUMENT_NODE,
+  END,
+  FIRST_NODE,
+  FROM_ENTITY,
+  INFO,
+  KIND_MASK,
+  NONE,
+  PARENT,
+  ROW_LENGTH,
+  START,
+} from '../tree/columns.js';
+import type { Store } from '../tree/store.js';
+import { ChunkReader, STARVED } from './chunk-reader.js';
+
+/**
+ * Steps through a stream's tokens. They are scanned in batches: a run of the SIMD scanner, or one token of the
+ * TypeScript scanner. A batch is a small tree, so an end tag is where the next row has another parent.
+ */
+export class TokenCursor {
+  /** A kind of node, END_TAG, END_OF_DOCUMENT or STARVED. */
+  token = STARVED;
+  /** The token's row in `store`. An end tag has its element's, or NONE if that was in an earlier batch. */
+  row = NONE;
+  /** How many elements are open around the token. */
+  depth = 0;
+  store: Store;
+
+  readonly #chunks: ChunkReader;
+  /** The batch's next row and its end. */
+  #nextRow = FIRST_NODE;
+  #rowsEnd = FIRST_NODE;
+  /** The batch's innermost open element: now, and after its last token. */
+  #element = DOCUMENT_NODE;
+  #lastElement = DOCUMENT_NODE;
+  #openCount = 0;
+  /** By depth, the names of the elements that batches have left open. */
+  readonly #openNames: Name[] = [];
+  readonly #isPooled: boolean;
+
+  /** `byteCount` is about the size of the input, if that will come in one chunk. */
+  constructor(settings: Settings, byteCount = 0) {
+    this.#isPooled = byteCount > 0;
+    this.#chunks = new ChunkReader(settings, this.#isPooled ? takeStorage(byteCount) : undefined);
+    this.store = this.#chunks.store;
+  }
+
+  /** Adds a chunk, or with `null` ends the input. The present token is lost, but no later one. */
+  push(chunk: Uint8Array | string | null): void {
+    if (this.token !== END_OF_DOCUMENT) this.token = STARVED;
+    try {
+      this.#chunks.push(chunk, this.#nextRow < this.#rowsEnd || this.#element !== this.#lastElement);
+    } finally {
+      this.store = this.#chunks.store;
+    }
+  }
+
+  /** Moves on, and returns `token`. */
+  next(): number {
+    const rows = this.store.rows;
+    const row = this.#nextRow;
+    const rowsEnd = this.#rowsEnd;
+    const element = this.#element;
+    if (element !== (row < rowsEnd ? rows[row + PARENT] : this.#lastElement)) {
+      this.row = element;
+      this.#element = rows[element + PARENT];
+      this.depth = --this.#openCount;
+      return (this.token = END_TAG);
+    }
+    if (row >= rowsEnd) return this.#nextBatch();
+
+    const kind = rows[row + INFO] & KIND_MASK;
+    let nextRow = row + ROW_LENGTH;
+    this.row = row;
+    this.depth = this.#openCount;
+    if (kind === ELEMENT) {
+      while (nextRow < rowsEnd && (rows[nextRow + INFO] & KIND_MASK) === ATTRIBUTE) nextRow += ROW_LENGTH;
+      this.#element = row;
+      this.#openCount++;
+    }
+    this.#nextRow = nextRow;
+    return (this.token = kind);
+  }
+
+  get name(): Name {
+    return this.row === NONE ? this.#openNames[this.depth] : this.store.name(this.row);
+  }
+
+  /** Where the token starts. */
+  get position(): Position {
+    const { rows, source } = this.store;
+    const row = this.row;
+    if (row !== NONE && (this.token !== END_TAG || this.store.hasFlag(row, FROM_ENTITY))) {
+      return source.locate(rows[row + START]);
+    }
+    // An end tag without a row is a batch of its own, so the scanner stands just after it.
+    const { position, inclusion } = this.#chunks.scanner.tape;
+    if (row === NONE && inclusion !== null) return source.locate(inclusion.documentStart);
+    const end = row === NONE ? position : rows[row + END];
+    return source.locate(source.bytes.lastIndexOf(LESS_THAN, end - 1));
+  }
+
+  #nextBatch(): number {
+    if (this.token === END_OF_DOCUMENT) return END_OF_DOCUMENT;
+    const chunks = this.#chunks;
+    const { store } = this;
+    this.token = STARVED;
+    this.#nextRow = this.#rowsEnd = FIRST_NODE;
+    this.#element = this.#lastElement = DOCUMENT_NODE;
+    if (!chunks.run(READ_CONTENT)) {
+      const token = chunks.nextToken();
+      if (token === END_TAG) this.depth = --this.#openCount;
+      if (token === END_OF_DOCUMENT && this.#isPooled) this.#release();
+      this.row = NONE;
+      if (token === END_TAG || token === END_OF_DOCUMENT || token === STARVED) return (this.token = token);
+    }
+
+    const { builder, open } = chunks.scanner;
+    this.#rowsEnd = store.size;
+    this.#lastElement = builder.parent;
+    for (
+      let row = builder.parent, depth = open.depth;
+      row !== DOCUMENT_NODE;
+      row = store.rows[row + PARENT]
+    ) {
+      this.#openNames[--depth] = store.name(row);
+    }
+    return this.next();
+  }
+
+  #release(): void {
+    const { bytes, view } = this.store.source;
+    giveBack({ memory: { bytes, view }, rows: this.store.retire() });
+  }
+}

@@ -1,0 +1,120 @@
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { check, parse, PullParser, streamElements } from '../../src/index.js';
+import { PREFIX_COUNT, VOCABULARY_COUNT, WINDOW_BYTES } from '../../src/simd/contract.js';
+import { advanceFar } from '../../src/simd/counting.js';
+import { loadKernel } from '../../src/simd/instance.js';
+import { advance, START_OF_DOCUMENT } from '../../src/syntax/locate.js';
+import { corpusFiles, hasData } from '../support/data.js';
+import { nested } from '../support/documents.js';
+import { expectSameStream, expectSameTree, kernelWork } from './both-scanners.js';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
+
+const READERS = {
+  parse: (bytes) => parse(bytes),
+  check: (bytes) => check(bytes),
+  PullParser: (bytes) => Array.from(new PullParser(bytes), () => null),
+  streamElements: (bytes) => Array.from(streamElements(bytes, '/*/*'), () => null),
+};
+
+describe.skipIf(!hasData)('the kernel reads the root element of each corpus file', () => {
+  test.each(corpusFiles('large', 'small'))('$name', ({ bytes }) => {
+    const rootBytes = Buffer.byteLength(parse(bytes).root.toString());
+    const rootTagBytes = Buffer.byteLength(/^<[^>]*>/.exec(parse(bytes).root.toString())[0]);
+    for (const [name, read] of Object.entries(READERS)) {
+      // A stream leaves the root's start tag, and each record's end tag, to the TypeScript scanner.
+      const [least, wanted] = name === 'parse' ? [0.95, rootBytes] : [0.7, rootBytes - rootTagBytes];
+      expect(kernelWork(() => read(bytes)).bytes / wanted, name).toBeGreaterThan(least);
+    }
+  });
+});
+
+test('namespaces, a plain DOCTYPE and text outside ASCII leave a whole root to one run', () => {
+  const root =
+    '<p:r xmlns:p="urn:p" xmlns="urn:d"><größe p:k="日本">😀&amp;</größe><!--c--><?p i?><![CDATA[]]></p:r>';
+  const xml = `<?xml version="1.0"?><!DOCTYPE p:r [<!ATTLIST größe id ID #IMPLIED>]>${root}`;
+  expect(kernelWork(() => parse(xml))).toMatchObject({ bytes: Buffer.byteLength(root), runs: 1 });
+});
+
+test('where the kernel can read nothing, it is seldom tried', () => {
+  const xml = `<!DOCTYPE r [<!ATTLIST a k CDATA "d">]><r>${'<a/>'.repeat(10_000)}</r>`;
+  expect(kernelWork(() => parse(xml)).runs).toBeLessThan(2500);
+});
+
+test('a parse between the records of a stream does not cost a whole window each time', () => {
+  const xml = `<r>${times(5000, (index) => `<a><b>${index}</b></a>`)}</r>`;
+  const values = [];
+  const { checkedBytes } = kernelWork(() => {
+    for (const record of streamElements(xml, 'a')) values.push(parse(record.toString()).root.text);
+  });
+  expect(values).toEqual(Array.from({ length: 5000 }, (_, index) => String(index)));
+  expect(checkedBytes / 5000).toBeLessThan(WINDOW_BYTES / 32);
+});
+
+test.each([
+  ['more names than the vocabulary holds', `<r>${times(30_000, (n) => `<e${n} a${n}="1"/>`)}</r>`],
+  [
+    'more prefixes than it numbers',
+    `<r>${times(PREFIX_COUNT + 9, (n) => `<p${n}:a xmlns:p${n}="u${n}"/>`)}</r>`,
+  ],
+  ['a name and a URI longer than it takes', `<r><${'n'.repeat(1024)}/><a xmlns="${'u'.repeat(1024)}"/></r>`],
+  [
+    'tokens longer than the window',
+    `<r k="${'v'.repeat(70_000)}">${'é'.repeat(70_000)}<!--${'c'.repeat(70_000)}--></r>`,
+  ],
+  ['the most rows in a window', nested(1, `${'<a>x'.repeat(40_000)}${'</a>'.repeat(40_000)}`)],
+  ['the most open elements in a window', nested(50_000)],
+  ['the most declarations in a window', `${'<a xmlns="u">'.repeat(9000)}${'</a>'.repeat(9000)}`],
+  ['thousands of attributes', `<r xmlns:p="u"${times(4000, (n) => ` p:a${n}=""`)}/>`],
+])('the scanners agree on %s', (_, xml) => {
+  const options = { limits: { maxDepth: Infinity } };
+  expectSameTree(xml, options);
+  expectSameStream(Buffer.from(xml), 100_000, options);
+});
+
+test('when the numbers of vocabularies run out, no table gets the names of another', () => {
+  const kernel = loadKernel();
+  const parser = new PullParser().write('<r><a/><b/>');
+  const names = Array.from(parser, ({ name }) => name);
+  const own = { xml: '<r><b/><a/></r>', names: ['r', 'b', 'b', 'a', 'a', 'r'] };
+  for (let count = 0; count < VOCABULARY_COUNT - 3; count++) kernel.vocabularyOf({});
+  for (let count = 0; count < 6; count++) {
+    expect(Array.from(new PullParser(own.xml), ({ name }) => name)).toEqual(own.names);
+  }
+  names.push(...Array.from(parser.write('<a/><b/></r>').end(), ({ name }) => name));
+  expect(names.join('')).toBe('raabbaabbr');
+});
+
+test('the kernel counts lines and columns as the plain code does', () => {
+  const piece = fc.tuple(
+    fc.constantFrom('x', 'é', '😀', '\n', '\r', '\r\n'),
+    fc.constantFrom(1, 1, 2, 15, 300, 33_000),
+  );
+  const property = fc.property(
+    fc.boolean(),
+    fc.array(piece, { maxLength: 8 }),
+    fc.nat(40),
+    (hasBom, pieces, cut) => {
+      const text = (hasBom ? '\ufeff' : '') + pieces.map(([unit, count]) => unit.repeat(count)).join('');
+      const bytes = Buffer.from(text + '\0'.repeat(8));
+      const memory = { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length) };
+      const end = Math.max(bytes.length - 8 - cut, 0);
+      expect(advanceFar(START_OF_DOCUMENT, memory, 0, end)).toEqual(
+        advance(START_OF_DOCUMENT, memory, 0, end),
+      );
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a process without WebAssembly parses all the same', () => {
+  const program = `
+    import { parse } from ${JSON.stringify(new URL('../../dist/index.js', import.meta.url).href)};
+    console.log(typeof WebAssembly, parse('<a><b k="1">é</b></a>').evaluate('concat(//@k, //b)'));`;
+  const output = execFileSync(process.execPath, ['--jitless', '--input-type=module', '-e', program], {
+    stdio: 'pipe',
+  });
+  expect(output.toString()).toBe('undefined 1é\n');
+});
