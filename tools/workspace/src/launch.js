@@ -72,6 +72,9 @@ switch (job) {
   case 'bench':
     await become('bench');
     break;
+  case 'data':
+    await become('test-data');
+    break;
   case 'test':
     await test('build', 'lint', 'check:format', 'test', ...args);
     break;
@@ -79,7 +82,7 @@ switch (job) {
     await coverage();
     break;
   case 'watch':
-    exec('turbo', 'watch', 'build', 'test', '--continue=dependencies-successful', ...args);
+    exec('turbo', 'watch', 'test', '--continue=dependencies-successful', ...args);
     break;
   case 'check':
     await test('check', '--filter=@x/install-check', '--', ...args);
