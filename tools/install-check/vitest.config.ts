@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { globalSetup: 'test/global-setup.ts', testTimeout: 600_000, hookTimeout: 600_000 },
+  test: { maxWorkers: 2, globalSetup: 'test/global-setup.ts', testTimeout: 600_000, hookTimeout: 600_000 },
 });

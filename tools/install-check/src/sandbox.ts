@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Package, root, withDependencies } from '@x/workspace/packages';
+import { type Package, publicPackages, root, withDependencies } from '@x/workspace/packages';
+import { copyProbes } from './probes.js';
 import { linkNode, Shell } from './shell.js';
 
 /** A folder outside the checkout, with a git repository of the work tree and the tarballs built from it. */
@@ -33,8 +34,8 @@ export class Sandbox {
     return new Shell(folder, this.#bin);
   }
 
-  tarballOf({ name, version }: Package): string {
-    return join(this.repository, 'tarballs', `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+  tarballOf({ name, version }: Package, clone = this.repository): string {
+    return join(clone, 'tarballs', `${name.slice(1).replace('/', '-')}-${version}.tgz`);
   }
 
   /** A shell in a new, empty folder, which has a space in its name. */
@@ -45,14 +46,37 @@ export class Sandbox {
   /** A shell in a new project without dependencies. */
   newProject(): Shell {
     const project = this.newFolder();
-    writeFileSync(join(project.folder, 'package.json'), '{ "private": true, "type": "module" }\n');
+    project.write('package.json', '{ "private": true, "type": "module" }\n');
     return project;
   }
 
-  /** A new project with these packages' tarballs and those of their `@x` dependencies, and no others. */
-  async install(...packages: Package[]): Promise<Shell> {
+  /** A new project with the probes, and the tarballs of a package and of its `@x` dependencies alone. */
+  install(owner: Package): Promise<Shell> {
+    return this.#projectWith(withDependencies([owner]).map((each) => this.tarballOf(each)));
+  }
+
+  /** A new project with the probes, every tarball, every optional peer, and these `tools`. */
+  installAll(...tools: string[]): Promise<Shell> {
+    const packages = publicPackages();
+    const peers = packages.flatMap(({ peerDependencies = {} }) => Object.entries(peerDependencies));
+    return this.#projectWith([
+      ...packages.map((each) => this.tarballOf(each)),
+      ...peers.filter(([name]) => !name.startsWith('@x/')).map((peer) => peer.join('@')),
+      ...tools,
+    ]);
+  }
+
+  /** A shell in a new clone of the repository. */
+  async newClone(): Promise<Shell> {
+    const clone = this.newFolder();
+    await clone.run('git clone -q "$1" .', this.repository);
+    return clone;
+  }
+
+  async #projectWith(dependencies: string[]): Promise<Shell> {
     const project = this.newProject();
-    await project.run('npm install "$@"', ...withDependencies(packages).map((each) => this.tarballOf(each)));
+    await project.run('npm install --prefer-offline "$@"', ...new Set(dependencies));
+    copyProbes(project);
     return project;
   }
 }

@@ -1,7 +1,8 @@
 /** A user's shell on a machine that has Node but not pnpm, and knows nothing of this checkout. */
-import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
 
 /** What npm, pnpm, Turbo and Vitest add to the environment of a script. */
 const TOOL_VARIABLE = /^(?:p?npm_|turbo_|vitest|x_|(?:init_cwd|node_path|node_env|force_color)$)/i;
@@ -17,6 +18,12 @@ export interface Outcome {
   readonly status: number | null;
   readonly stdout: string;
   readonly stderr: string;
+}
+
+export interface Service {
+  /** Both streams so far. */
+  output(): string;
+  stop(): Promise<void>;
 }
 
 /** The path of a program on the PATH. */
@@ -49,14 +56,44 @@ export class Shell {
     this.#env = { ...Object.fromEntries(variables), PATH: path, NO_COLOR: '1' };
   }
 
-  /** Runs a script with empty input. `args` are its `$1`, `$2` and so on. */
-  attempt(script: string, ...args: string[]): Promise<Outcome> {
-    const child = spawn('/bin/sh', ['-c', script, 'sh', ...args], {
+  /** Writes a file in the folder, or below it. */
+  write(path: string, content: string | Uint8Array): void {
+    mkdirSync(dirname(join(this.folder, path)), { recursive: true });
+    writeFileSync(join(this.folder, path), content);
+  }
+
+  #spawn(script: string, args: string[], detached = false): ChildProcessByStdio<null, Readable, Readable> {
+    return spawn('/bin/sh', ['-c', script, 'sh', ...args], {
       cwd: this.folder,
       env: this.#env,
       stdio: ['ignore', 'pipe', 'pipe'],
       timeout: TIMEOUT_MS,
+      detached,
     });
+  }
+
+  /** Starts a script that does not end by itself. */
+  start(script: string, ...args: string[]): Service {
+    const child = this.#spawn(script, args, true);
+    const closed = new Promise((resolve) => child.on('close', resolve));
+    let output = '';
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding('utf8').on('data', (text: string) => (output += text));
+    }
+    return {
+      output: () => output,
+      async stop() {
+        const isRunning = child.exitCode === null && child.signalCode === null;
+        // The whole process group, as Ctrl-C would.
+        if (isRunning && child.pid !== undefined) process.kill(-child.pid, 'SIGINT');
+        await closed;
+      },
+    };
+  }
+
+  /** Runs a script with empty input. `args` are its `$1`, `$2` and so on. */
+  attempt(script: string, ...args: string[]): Promise<Outcome> {
+    const child = this.#spawn(script, args);
     let stdout = '';
     let stderr = '';
     child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));

@@ -1,14 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { entriesOf } from '@x/workspace/packages';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { compileProbes } from '../src/probes.js';
-import { expectWorking, expectXmlq, libraries, sandbox } from './expectations.js';
+import { compileProbes } from '../src/compilers.js';
+import { copyProbes, runProbe } from '../src/probes.js';
+import { entries, expectScanner, expectWorking, expectXmlq, sandbox, SCANNER } from './expectations.js';
 
 describe('the whole repository, installed from a git URL', () => {
-  const entries = libraries.flatMap(entriesOf);
   const project = sandbox.newProject();
-  beforeAll(() => project.run('npm install "git+file://$1"', sandbox.repository));
+  beforeAll(async () => {
+    await project.run('npm install --prefer-offline "git+file://$1"', sandbox.repository);
+    copyProbes(project);
+  });
+
+  test('has built the WebAssembly scanner', async () => {
+    await expectScanner(project, await runProbe(project, SCANNER), 'WebAssembly');
+  });
 
   test('gives xmlq', () => expectXmlq(project));
 

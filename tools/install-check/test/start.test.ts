@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readManifest, root } from '@x/workspace/packages';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { PLAY, sandbox, tallyOf } from './expectations.js';
+import { expectXmlqScanner, PLAY, sandbox, tallyOf, xmlq } from './expectations.js';
 
 describe('npm start, in a fresh clone and without pnpm', () => {
   const clone = sandbox.newFolder();
@@ -19,6 +20,8 @@ describe('npm start, in a fresh clone and without pnpm', () => {
     expect(await below.attempt(script)).toEqual(clean);
     expect(await clone.run('git status --porcelain')).toBe('?? docs/plays/\n');
   });
+
+  test('scans with WebAssembly', () => expectXmlqScanner(below, 'npm start --'));
 
   test('needs neither pnpm nor Turbo the second time', async () => {
     mkdirSync(join(below.folder, 'bin'));
@@ -58,4 +61,13 @@ describe('npm start, in a fresh clone and without pnpm', () => {
     expect(stdout).toBe('');
     expect(stderr).toContain("Cannot find name 'noSuchFunction'");
   });
+});
+
+test('npm start works after pnpm has been run through npx in the clone', async () => {
+  const clone = await sandbox.newClone();
+  // A cache of its own, since the first to fetch a pnpm decides what state it is in.
+  const script =
+    'export npm_config_cache="$1" && npx --yes "$2" install >/dev/null && npm start -- --version';
+  const output = await clone.run(script, sandbox.newFolder().folder, readManifest(root).packageManager);
+  expect(output).toBe(`${xmlq.version}\n`);
 });

@@ -2,18 +2,28 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entriesOf, publicPackages, readManifest, root, withDependencies } from '@x/workspace/packages';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { compileProbes, peerOf, runProbe } from '../src/probes.js';
-import { expectWorking, expectXmlq, libraries, sandbox } from './expectations.js';
+import { compileProbes } from '../src/compilers.js';
+import { peerOf, probeOf, runProbe } from '../src/probes.js';
+import {
+  expectScanner,
+  expectWorking,
+  expectXmlq,
+  libraries,
+  sandbox,
+  SCANNER,
+  xmlq,
+} from './expectations.js';
 
 const here = sandbox.shellIn(join(import.meta.dirname, '..'));
-const xmlq = publicPackages().find(({ name }) => name === '@x/xmlq');
 
 describe.each(publicPackages())('the tarball of $name', (each) => {
   const tarball = sandbox.tarballOf(each);
 
   test('holds the build, a README and the licence, and nothing else', async () => {
     const files = (await here.run('tar -tzf "$1"', tarball)).trim().split('\n');
-    const others = files.filter((file) => !/^package\/(?:dist\/.*\.(?:js|d\.ts)|CHANGELOG\.md)$/.test(file));
+    const others = files.filter(
+      (file) => !/^package\/(?:dist\/.*\.(?:js|d\.ts)|dist\/cjs\/package\.json|CHANGELOG\.md)$/.test(file),
+    );
     expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
   });
 
@@ -23,7 +33,7 @@ describe.each(publicPackages())('the tarball of $name', (each) => {
 
   if (each.exports)
     test('satisfies attw', async () => {
-      const script = 'node_modules/.bin/attw --profile esm-only --no-definitely-typed "$1"';
+      const script = 'node_modules/.bin/attw --no-definitely-typed "$1"';
       expect(await here.run(script, tarball)).not.toContain('does not contain types');
     });
 });
@@ -42,6 +52,12 @@ describe.each(libraries)('$name, installed alone', (library) => {
 
   test('has declarations that compile', () => compileProbes(project, entries));
 
+  if (library.name === '@x/xml-dom') {
+    test('scans with WebAssembly, and gives the same results under --jitless', async () => {
+      await expectScanner(project, await runProbe(project, SCANNER), 'WebAssembly');
+    });
+  }
+
   for (const entry of entries) {
     const peer = peerOf(entry);
     if (peer === undefined) {
@@ -49,8 +65,8 @@ describe.each(libraries)('$name, installed alone', (library) => {
       continue;
     }
     test(`${entry.specifier} asks for ${peer}, and works with it`, async () => {
-      await expect(runProbe(project, entry)).rejects.toThrow(new RegExp(`Error.*package '?${peer}`));
-      await project.run('npm install "$1"', `${peer}@${library.peerDependencies[peer]}`);
+      await expect(runProbe(project, probeOf(entry))).rejects.toThrow(new RegExp(`Error.*package '?${peer}`));
+      await project.run('npm install --prefer-offline "$1"', `${peer}@${library.peerDependencies[peer]}`);
       await expectWorking(project, entry);
     });
   }
