@@ -601,9 +601,6 @@ importers:
       publint:
         specifier: ~0.3.25
         version: 0.3.25
-      typescript-5:
-        specifier: npm:typescript@~5.9.0
-        version: typescript@5.9.3
 
   tools/stringprep-tables:
     devDependencies:
@@ -616,6 +613,12 @@ importers:
       '@x/stringprep':
         specifier: workspace:*
         version: link:../../packages/stringprep
+
+  tools/test-data:
+    devDependencies:
+      '@x/xml-dom':
+        specifier: workspace:*
+        version: link:../../packages/xml-dom
 
   tools/workspace: {}
 
@@ -3235,11 +3238,6 @@ packages:
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
-    engines: {node: '>=14.17'}
-    hasBin: true
-
-  typescript@5.9.3:
-    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -5946,8 +5944,6 @@ snapshots:
   txml@6.0.3: {}
 
   typescript@5.6.1-rc: {}
-
-  typescript@5.9.3: {}
 
   typescript@6.0.3: {}
 

@@ -21,8 +21,9 @@ test('the packages depend on each other one way', () => {
 });
 
 test.each([
-  ['syntax', /^(?:tree|parse|stream|query|xpath|edit|print|object)\//],
-  ['tree', /^(?:parse|stream|query|xpath|edit|print|object)\//],
+  ['syntax', /^(?:tree|simd|parse|stream|query|xpath|edit|print|object)\//],
+  ['tree', /^(?:simd|parse|stream|query|xpath|edit|print|object)\//],
+  ['simd', /^(?:parse|stream|query|xpath|edit|print|object)\//],
   ['parse', /^(?:stream|query|xpath|edit|print|object)\//],
   ['print', /^edit\//],
   ['stream', /^edit\//],
