@@ -34,7 +34,7 @@ export interface Encoding {
   /** A new decoder, for one input that arrives in pieces. */
   decoder(options?: EncodingOptions): Decoder;
   /** The bytes of `text`, in a new array. */
-  encode(text: string, options?: EncodingOptions): Uint8Array;
+  encode(text: string, options?: EncodingOptions): Uint8Array<ArrayBuffer>;
 }
 
 /** An encoding without shift states, which therefore streams by holding back a split character. */
@@ -43,7 +43,7 @@ export interface Codec {
   unitSize: 1 | 2 | 4;
   /** `base` is the offset of `bytes` in the whole input, for errors. */
   decode(bytes: Uint8Array, replace: boolean, base: number): string;
-  encode(text: string, replace: boolean): Uint8Array;
+  encode(text: string, replace: boolean): Uint8Array<ArrayBuffer>;
   /** How many bytes at the end begin a character without finishing it. */
   unfinished(bytes: Uint8Array): number;
 }

@@ -14,9 +14,9 @@ const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'iso-2022-jp',
 const byName = /* @__PURE__ */ new Map<string, Encoding>();
 
 function createLegacy(name: string): Encoding {
-  let strict: ((text: string) => Uint8Array) | undefined;
+  let strict: ((text: string) => Uint8Array<ArrayBuffer>) | undefined;
 
-  function encodeStrictly(text: string): Uint8Array {
+  function encodeStrictly(text: string): Uint8Array<ArrayBuffer> {
     // A multi-byte encoder builds its tables, which a program that only decodes does not need.
     strict ??= MULTI_BYTE.includes(name) ? createMultibyteEncoder(name) : createSinglebyteEncoder(name);
     return strict(text);
@@ -31,7 +31,7 @@ function createLegacy(name: string): Encoding {
     }
   }
 
-  function encode(text: string, replace: boolean): Uint8Array {
+  function encode(text: string, replace: boolean): Uint8Array<ArrayBuffer> {
     try {
       return encodeStrictly(text);
     } catch {

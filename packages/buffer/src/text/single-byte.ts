@@ -45,7 +45,7 @@ export function createSingleByte(name: string): Encoding {
     return text.finish();
   }
 
-  function encode(text: string, replace: boolean): Uint8Array {
+  function encode(text: string, replace: boolean): Uint8Array<ArrayBuffer> {
     const bytes = new Uint8Array(text.length);
     let at = 0;
     for (let i = 0; i < text.length; i++) {

@@ -43,7 +43,7 @@ export function createUtf16(name: 'utf-16le' | 'utf-16be'): Encoding {
     return text.finish();
   }
 
-  function encode(text: string, replace: boolean): Uint8Array {
+  function encode(text: string, replace: boolean): Uint8Array<ArrayBuffer> {
     const checked = wellFormed(name, text, replace);
     const bytes = new Uint8Array(checked.length * 2);
     for (let i = 0; i < checked.length; i++) {

@@ -31,7 +31,7 @@ export function createUtf32(name: 'utf-32le' | 'utf-32be'): Encoding {
     return text.finish();
   }
 
-  function encode(text: string, replace: boolean): Uint8Array {
+  function encode(text: string, replace: boolean): Uint8Array<ArrayBuffer> {
     const checked = wellFormed(name, text, replace);
     const bytes = new Uint8Array(checked.length * 4);
     const view = new DataView(bytes.buffer);
