@@ -1,10 +1,12 @@
 import { type Encoding, getEncoding } from '@x/buffer';
+import { checkOptions, INSPECT, shownAs } from '@x/internal';
 import { type HeaderOptions, setHeader } from './edit/prolog.js';
 import { checked, nodeAt, type NodeSet, type XmlNode, type XPathOptions, type XPathValue } from './node.js';
 import type { XmlInput } from './parse/input.js';
 import { load } from './parse/load.js';
 import { type ParseOptions, settingsFrom } from './parse/options.js';
 import { giveBack, type Storage } from './parse/pool.js';
+import { indentText } from './print/indent.js';
 import { documentEncoding, documentToBytes } from './print/serialize.js';
 import { ELEMENT } from './syntax/kinds.js';
 import { sharedNameTable } from './syntax/name-table.js';
@@ -19,7 +21,10 @@ export interface XmlDocumentOptions {
   nodes?: number | undefined;
 }
 
+/** The options of `toBytes`. */
 export interface ToBytesOptions {
+  /** Lays the document out afresh, as `print` does, but with the file's own line ends. Default: as written. */
+  indent?: number | string | undefined;
   /** Default: the document's own. Legacy encodings need an Encoding from `@x/buffer/encodings`. */
   encoding?: string | Encoding | undefined;
 }
@@ -143,8 +148,21 @@ export class XmlDocument {
    * references. Without an encoder for it, or if that is not enough, the result is UTF-8 and says so.
    * @throws IOError if `encoding` is given and the document cannot be written in it.
    */
-  toBytes({ encoding }: ToBytesOptions = {}): Uint8Array {
-    return documentToBytes(this.tree.store, encoding === undefined ? undefined : getEncoding(encoding));
+  toBytes(options: ToBytesOptions = {}): Uint8Array<ArrayBuffer> {
+    const { encoding, indent } = checkOptions(options);
+    const wanted = encoding === undefined ? undefined : getEncoding(encoding);
+    // Encoders return new arrays, which are never in shared memory.
+    return documentToBytes(this.tree.store, wanted, indentText(indent)) as Uint8Array<ArrayBuffer>;
+  }
+
+  /** For `JSON.stringify`: the same as `toString()`. For the content as objects, use `toObject`. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs('XmlDocument', this.#isClosed ? { closed: true } : { root: this.root });
   }
 
   #refuseIfClosed(): void {

@@ -6,7 +6,9 @@ export {
   XmlDocument,
   type XmlDocumentOptions,
 } from './document.js';
+export type { InsertOptions, InsertPosition } from './edit/insert.js';
 export type { HeaderOptions } from './edit/prolog.js';
+export { xml, type XmlFragment, type XmlTemplateValue } from './edit/template.js';
 export { type NodeFilter, NodeSet, XmlNode, type XPathOptions, type XPathValue } from './node.js';
 export { fromObject } from './from-object.js';
 export type { XmlObject, XmlValue } from './object/shape.js';
@@ -19,6 +21,7 @@ export { PullParser, type TokenAttribute, type TokenType } from './stream/pull-p
 export { escapeAttribute, escapeText, unescapeText } from './syntax/escape.js';
 export type { XmlNodeType } from './syntax/kinds.js';
 export { type Position, XmlError, type XmlErrorCode, type XmlErrorDetails } from './syntax/xml-error.js';
+export type { XmlScalar } from './syntax/scalar.js';
 export { type ElementChoice, toObject, type ToObjectOptions } from './to-object.js';
 export { XPath, type XPathFunction, type XPathInput } from './xpath.js';
 export { XPathError, type XPathErrorCode } from './xpath/xpath-error.js';

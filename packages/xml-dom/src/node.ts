@@ -1,3 +1,4 @@
+import { describe, INSPECT, isObject } from '@x/internal';
 import { setAttribute } from './edit/attributes.js';
 import {
   appendElement,
@@ -8,9 +9,13 @@ import {
   setValue,
   setWholeText,
 } from './edit/build.js';
-import { copyTo, detach, moveTo, type Place } from './edit/graft.js';
+import { copyTo, detach, moveHandle } from './edit/graft.js';
+import { insertFragment, type InsertOptions, type InsertPosition } from './edit/insert.js';
+import { removeWithLine } from './edit/layout.js';
+import { beside, inside, type Place } from './edit/placement.js';
 import { setDoctype } from './edit/prolog.js';
-import { declarationSetting } from './tree/declaration.js';
+import { markupOf, type XmlFragment } from './edit/template.js';
+import { previewNode } from './print/preview.js';
 import { treeToString } from './print/serialize.js';
 import { type Filter, Selection } from './query/selection.js';
 import {
@@ -23,6 +28,7 @@ import {
   PI,
   type XmlNodeType,
 } from './syntax/kinds.js';
+import { scalarText, type XmlScalar } from './syntax/scalar.js';
 import { Chain } from './tree/chain.js';
 import {
   DOCUMENT_NODE,
@@ -34,6 +40,7 @@ import {
   PARENT,
   START,
 } from './tree/columns.js';
+import { declarationSetting } from './tree/declaration.js';
 import { pageOf, slotOf } from './tree/handles.js';
 import { findAttribute, isContainer, lastChild, previousSibling } from './tree/links.js';
 import type { Store } from './tree/store.js';
@@ -111,8 +118,8 @@ export class XmlNode {
   }
 
   /** Takes plain text, and escapes it. An element keeps its children that are not text or CDATA. */
-  set value(value: string) {
-    setValue(this.store.live(), this.row, value);
+  set value(value: XmlScalar) {
+    setValue(this.store.live(), this.row, scalarText(value, 'the value'));
   }
 
   /** `value` as it is written. */
@@ -129,8 +136,8 @@ export class XmlNode {
   }
 
   /** As setting `value`, except that an element loses all its other children. */
-  set text(text: string) {
-    setText(this.store.live(), this.row, text);
+  set text(text: XmlScalar) {
+    setText(this.store.live(), this.row, scalarText(text, 'the text'));
   }
 
   /** As `text`, but text and CDATA include their neighbours of those kinds, with which they are one node to XPath. */
@@ -139,8 +146,8 @@ export class XmlNode {
     return runAround(store, this.row).reduce((text, piece) => text + textBelow(store, piece), '');
   }
 
-  set wholeText(text: string) {
-    setWholeText(this.store.live(), this.row, text);
+  set wholeText(text: XmlScalar) {
+    setWholeText(this.store.live(), this.row, scalarText(text, 'the text'));
   }
 
   /** Where the node starts in the source; `undefined` if it was not parsed from there. */
@@ -216,13 +223,13 @@ export class XmlNode {
   }
 
   /** Appends an element, and returns that new child. */
-  element(name: string, text?: string): XmlNode {
-    return nodeAt(this.store, appendElement(this.store.live(), this.row, name, text));
+  element(name: string, text: XmlScalar = ''): XmlNode {
+    return nodeAt(this.store, appendElement(this.store.live(), this.row, name, scalarText(text, 'the text')));
   }
 
   /** Adds or replaces an attribute. An `xmlns` attribute takes effect on the names in this element. */
-  attribute(name: string, value: string): this {
-    setAttribute(this.store.live(), this.row, name, value);
+  attribute(name: string, value: XmlScalar): this {
+    setAttribute(this.store.live(), this.row, name, scalarText(value, 'the attribute value'));
     return this;
   }
 
@@ -234,25 +241,26 @@ export class XmlNode {
   }
 
   /** Appends text. */
-  data(text: string): this {
-    appendText(this.store.live(), this.row, text);
+  data(text: XmlScalar): this {
+    appendText(this.store.live(), this.row, scalarText(text, 'the text'));
     return this;
   }
 
   /** Appends a CDATA section. It is printed as several if it holds `]]>` or a carriage return. */
-  cdata(text: string): this {
-    appendLeaf(this.store.live(), this.row, CDATA, null, text);
+  cdata(text: XmlScalar): this {
+    appendLeaf(this.store.live(), this.row, CDATA, null, scalarText(text, 'the text'));
     return this;
   }
 
-  comment(text: string): this {
-    appendLeaf(this.store.live(), this.row, COMMENT, null, text);
+  /** Appends a comment. */
+  comment(text: XmlScalar): this {
+    appendLeaf(this.store.live(), this.row, COMMENT, null, scalarText(text, 'the text'));
     return this;
   }
 
   /** Appends a processing instruction. */
-  pi(target: string, data = ''): this {
-    appendLeaf(this.store.live(), this.row, PI, target, data);
+  pi(target: string, data: XmlScalar = ''): this {
+    appendLeaf(this.store.live(), this.row, PI, target, scalarText(data, 'the data'));
     return this;
   }
 
@@ -263,6 +271,21 @@ export class XmlNode {
    */
   doctype(text: string): this {
     setDoctype(this.store.live(), this.row, text);
+    return this;
+  }
+
+  /**
+   * Parses a fragment with the namespaces and entities of its place, and puts it there, laid out as its neighbours are.
+   * Build the fragment with the `xml` template if it holds text from outside. Returns the nodes at its top level.
+   * @throws XmlError if the fragment is not well-formed; nothing has changed then.
+   */
+  insert(xml: string | XmlFragment, where: InsertPosition = 'last', options: InsertOptions = {}): XmlNode[] {
+    return insertFragment(this, markupOf(xml), where, options).map((row) => nodeAt(this.store, row));
+  }
+
+  /** As `detach`, but a node that is alone on its line takes the line along. It undoes `insert`. */
+  remove(): this {
+    removeWithLine(this.store.live(), this.row);
     return this;
   }
 
@@ -303,19 +326,14 @@ export class XmlNode {
     return treeToString(this.store.live(), this.row);
   }
 
-  /**
-   * What Node's `console.log` shows, in place of the whole document's storage.
-   * @internal
-   */
-  [Symbol.for('nodejs.util.inspect.custom')](): object {
-    if (this.store.isRetired) return { type: 'stale' };
-    const { type, name } = this;
-    if (!isContainer(this.store.kind(this.row))) return { type, name, value: this.value };
-    return {
-      type,
-      name,
-      attributes: Object.fromEntries(Array.from(this.attributes, (it) => [it.name, it.value])),
-    };
+  /** For `JSON.stringify`: the same as `toString()`. For the content as objects, use `toObject`. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return previewNode(this, nodeAt);
   }
 }
 
@@ -331,35 +349,14 @@ function linked(store: Store, row: number): XmlNode | null {
 
 /** The node, if it is one and is not stale. */
 export function checked(node: XmlNode): XmlNode {
-  if (!(node instanceof XmlNode))
-    throw new TypeError(`expected an XmlNode; got ${Object.prototype.toString.call(node)}`);
+  if (!(node instanceof XmlNode)) {
+    const hint = isObject(node) && 'tree' in node ? ", such as a document's root" : '';
+    throw new TypeError(`expected an XmlNode${hint}; got ${describe(node)}`);
+  }
   node.store.live();
   return node;
 }
 
-function inside({ store, row }: XmlNode): Place {
-  return { store: store.live(), parent: row, next: NONE, replaced: NONE, takesAttribute: true };
-}
-
-function beside({ store, row }: XmlNode, next: number, replaced: number): Place {
-  const parent = store.live().rows[row + PARENT];
-  if (parent === NONE || store.kind(row) === ATTRIBUTE)
-    throw new TypeError('only a child can have a node put beside it');
-  return { store, parent, next, replaced, takesAttribute: false };
-}
-
-/**
- * In another document a subtree has other rows, so its XmlNodes are pointed at those. The old rows keep
- * them too, so that a NodeSet from before gives the nodes that moved.
- */
 function moved(place: Place, node: XmlNode): XmlNode {
-  const from = checked(node).store;
-  const pairs = moveTo(place, from, node.row);
-  for (let index = 0; index < pairs.length; index += 2) {
-    const handle = nodeAt(from, pairs[index]);
-    handle.store = place.store;
-    handle.row = pairs[index + 1];
-    pageOf(handle.store, handle.row)[slotOf(handle.row)] = handle;
-  }
-  return node;
+  return moveHandle(place, checked(node), nodeAt);
 }

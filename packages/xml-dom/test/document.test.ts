@@ -1,4 +1,3 @@
-import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, XmlDocument } from '../src/index.js';
@@ -108,13 +107,4 @@ describe('storage', () => {
     expect([document.root, document.tree.firstChild, document.toString()]).toEqual([null, null, '']);
     expect(document.parse('<d/>').root.name).toBe('d');
   });
-});
-
-test('the console shows a node, not the storage behind it', () => {
-  const document = parse('<a k="1">x</a>');
-  const { root } = document;
-  expect(inspect(root)).toBe("{ type: 'element', name: 'a', attributes: { k: '1' } }");
-  expect(inspect(root.firstChild)).toBe("{ type: 'text', name: '', value: 'x' }");
-  document.reset();
-  expect(inspect(root)).toBe("{ type: 'stale' }");
 });

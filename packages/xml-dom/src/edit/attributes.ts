@@ -2,14 +2,16 @@
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { collapseSpaces } from '../syntax/values.js';
 import { DEFAULTED, INFO, NONE, OWNED, PARENT } from '../tree/columns.js';
-import { attributesOf, findAttribute } from '../tree/links.js';
-import { CARRIED, clearMarks } from '../tree/marks.js';
+import { attributesOf, findAttribute, firstAttribute, previousSibling } from '../tree/links.js';
+import { addMarks, APOSTROPHES, CARRIED, clearMarks, marksOf } from '../tree/marks.js';
+import { checkDeclaration, checkedName, describeKind, quoteOf, spelled } from '../tree/spelling.js';
 import type { Store } from '../tree/store.js';
-import { attributeNamed } from './attribute-table.js';
-import { quoteOf, specify, writeName, writeValue } from './cells.js';
+import { attributeNamed, lastAttribute } from './attribute-table.js';
+import { respell, specify, writeName, writeValue } from './cells.js';
 import { boundInside, mayBeInUse, rebind } from './rebind.js';
-import { checkDeclaration, checkedName, describeKind, spelled } from '../tree/spelling.js';
 import { linkAttribute, unlink } from './splice.js';
+
+const MOST_NEIGHBOURS = 32;
 
 /** Adds or replaces an attribute, and returns it. */
 export function setAttribute(store: Store, element: number, nameText: string, value: string): number {
@@ -21,12 +23,30 @@ export function setAttribute(store: Store, element: number, nameText: string, va
     return attribute;
   }
   const name = checkedName(store, ATTRIBUTE, nameText);
-  const owned = spelled(ATTRIBUTE, value);
+  const quote = neighboursQuote(store, element);
+  const owned = spelled(ATTRIBUTE, value, quote);
   checkDeclaration(name, value);
   attribute = store.create(ATTRIBUTE, boundInside(store, element, name, ATTRIBUTE), owned);
+  if (quote === "'") addMarks(store, attribute, APOSTROPHES);
   linkAttribute(store, element, attribute);
   settle(store, element, name.declares !== null && mayBeInUse(store, element, name.declares.text));
   return attribute;
+}
+
+/** The quote of the element's own attributes, or else of those on a nearby sibling or ancestor. */
+function neighboursQuote(store: Store, element: number): '"' | "'" {
+  const isWritten = (attribute: number): boolean =>
+    attribute !== NONE && !store.hasFlag(attribute, DEFAULTED) && (marksOf(store, attribute) & CARRIED) === 0;
+  const last = lastAttribute(store, element);
+  if (isWritten(last)) return quoteOf(store, last);
+  let node = element;
+  for (let count = 0; node !== NONE && count < MOST_NEIGHBOURS; count++) {
+    const first = firstAttribute(store.rows, node);
+    if (isWritten(first)) return quoteOf(store, first);
+    const before = previousSibling(store, node);
+    node = before === NONE ? store.rows[node + PARENT] : before;
+  }
+  return '"';
 }
 
 export function setAttributeValue(store: Store, attribute: number, value: string): void {
@@ -50,6 +70,7 @@ export function renameAttribute(store: Store, attribute: number, nameText: strin
     throw new RangeError(`<${store.name(element).text}> already has an attribute ${nameText}`);
   }
   specify(store, attribute);
+  if (store.hasFlag(attribute, OWNED)) respell(store, attribute);
   writeName(store, attribute, element === NONE ? name : boundInside(store, element, name, ATTRIBUTE));
   settle(store, element, old.declares !== null || name.declares !== null);
 }
@@ -98,6 +119,6 @@ export function spellOut(store: Store, element: number): void {
   for (const attribute of attributesOf(store.rows, element)) {
     if (!store.hasFlag(attribute, OWNED)) continue;
     specify(store, attribute);
-    writeValue(store, attribute, spelled(ATTRIBUTE, store.value(attribute), quoteOf(store, attribute)));
+    respell(store, attribute);
   }
 }

@@ -1,27 +1,22 @@
 /** Makes new nodes, and sets names and values. Each function checks everything before it changes anything. */
 import { ATTRIBUTE, CDATA, COMMENT, ELEMENT, PI, TEXT } from '../syntax/kinds.js';
-import { FIRST_CHILD, FROM_ENTITY, NONE, OWNED } from '../tree/columns.js';
+import { FIRST_CHILD, FROM_ENTITY, NONE } from '../tree/columns.js';
 import { childrenOf, isCharacterData, lastChild } from '../tree/links.js';
 import { addMarks, clearMarks, marksOf, SPARE } from '../tree/marks.js';
-import type { OwnedValue, Store } from '../tree/store.js';
+import { checkedName, describeKind, spelledFor } from '../tree/spelling.js';
+import type { Store } from '../tree/store.js';
 import { ownText, runAround } from '../tree/text.js';
 import { renameAttribute, setAttributeValue, settle, spellOut } from './attributes.js';
 import { writeName, writeValue } from './cells.js';
 import { detach } from './graft.js';
 import { checkPlacement } from './placement.js';
 import { boundInside } from './rebind.js';
-import { checkedName, describeKind, spelled } from '../tree/spelling.js';
 import { linkChild, unlink } from './splice.js';
 
-export function appendElement(
-  store: Store,
-  parent: number,
-  nameText: string,
-  text: string | undefined,
-): number {
+export function appendElement(store: Store, parent: number, nameText: string, text: string): number {
   checkPlacement(store, parent, ELEMENT, NONE);
   const name = checkedName(store, ELEMENT, nameText);
-  const content = text === undefined || text === '' ? null : spelled(TEXT, text);
+  const content = text === '' ? null : spelledFor(store, TEXT, text);
   const element = store.create(ELEMENT, boundInside(store, parent, name, ELEMENT), null);
   linkChild(store, parent, element, NONE);
   settle(store, element, false);
@@ -32,22 +27,18 @@ export function appendElement(
 /** Text joins the text before it, as it would when parsed. */
 export function appendText(store: Store, parent: number, text: string): void {
   checkPlacement(store, parent, TEXT, NONE);
-  const owned = spelled(TEXT, text);
+  const owned = spelledFor(store, TEXT, text);
   if (text === '') return;
   const last = lastChild(store, parent);
   if (last === NONE || store.kind(last) !== TEXT)
     return linkChild(store, parent, store.create(TEXT, null, owned), NONE);
-  const before = spellingOf(store, last);
-  writeValue(store, last, { value: before.value + text, rawValue: before.rawValue + owned.rawValue });
-}
-
-/** Text as it is written, references and all, in a form that more can be joined to. */
-function spellingOf(store: Store, text: number): OwnedValue {
-  const value = store.value(text);
-  if (store.hasFlag(text, FROM_ENTITY)) return spelled(TEXT, value);
-  const rawValue = store.rawValue(text);
+  const value = store.value(last);
+  let written = store.hasFlag(last, FROM_ENTITY)
+    ? spelledFor(store, TEXT, value).rawValue
+    : store.rawValue(last);
   // A last CR would take a line feed after it for its own.
-  return { value, rawValue: store.hasFlag(text, OWNED) ? rawValue : rawValue.replace(/\r$/, '\r\n') };
+  if (written.endsWith('\r') && owned.rawValue.startsWith('\n')) written += '\n';
+  writeValue(store, last, { value: value + text, rawValue: written + owned.rawValue });
 }
 
 /** A CDATA section, comment or processing instruction. */
@@ -60,7 +51,7 @@ export function appendLeaf(
 ): void {
   checkPlacement(store, parent, kind, NONE);
   const name = kind === PI ? checkedName(store, PI, target ?? '') : null;
-  linkChild(store, parent, store.create(kind, name, spelled(kind, value)), NONE);
+  linkChild(store, parent, store.create(kind, name, spelledFor(store, kind, value)), NONE);
 }
 
 export function setName(store: Store, node: number, text: string): void {
@@ -82,7 +73,7 @@ export function setValue(store: Store, node: number, value: string): void {
   if (kind !== TEXT && kind !== CDATA && kind !== COMMENT && kind !== PI) {
     throw new TypeError(`the value of ${describeKind(kind)} cannot be set`);
   }
-  const owned = spelled(kind, value);
+  const owned = spelledFor(store, kind, value);
   if (value !== store.value(node)) writeValue(store, node, owned);
 }
 
@@ -102,7 +93,7 @@ export function setWholeText(store: Store, node: number, text: string): void {
 
 /** The first CDATA child, or else the first text child, takes the value; the others go. Other children stay. */
 function setOwnText(store: Store, element: number, value: string): void {
-  const owned = spelled(TEXT, value);
+  const owned = spelledFor(store, TEXT, value);
   if (value === ownText(store, element, 'value')) return;
   const holders = childrenOf(store.rows, element).filter((child) => isCharacterData(store.kind(child)));
   const holder = holders.find((child) => store.kind(child) === CDATA) ?? holders.at(0);

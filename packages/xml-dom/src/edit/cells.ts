@@ -1,9 +1,11 @@
 /** Changes one node's name or value, and nothing else. */
-import { APOSTROPHE } from '../syntax/ascii.js';
+import { ATTRIBUTE } from '../syntax/kinds.js';
 import type { Name } from '../syntax/names.js';
-import { DEFAULTED, END, FROM_ENTITY, INFO, NOT_IN_SOURCE, PARENT, START } from '../tree/columns.js';
+import { DEFAULTED, END, INFO, NOT_IN_SOURCE, PARENT, START } from '../tree/columns.js';
 import { noteKeys } from '../tree/keys.js';
 import { touch } from '../tree/marks.js';
+import { noteText } from '../tree/spacing.js';
+import { quoteOf, spelled } from '../tree/spelling.js';
 import type { OwnedValue, Store } from '../tree/store.js';
 
 export function writeName(store: Store, node: number, name: Name): void {
@@ -19,6 +21,7 @@ export function writeName(store: Store, node: number, name: Name): void {
 export function writeValue(store: Store, node: number, value: OwnedValue): void {
   store.own(node, value);
   noteKeys(store, node);
+  noteText(store, node);
   touch(store, node);
 }
 
@@ -27,12 +30,10 @@ export function specify(store: Store, attribute: number): void {
   if (!store.hasFlag(attribute, DEFAULTED)) return;
   store.rows[attribute + INFO] &= ~DEFAULTED;
   store.rows[attribute + START] = store.rows[attribute + END] = NOT_IN_SOURCE;
-  touch(store, attribute);
+  respell(store, attribute);
 }
 
-/** The quote that an attribute is written with. */
-export function quoteOf(store: Store, attribute: number): '"' | "'" {
-  const end = store.rows[attribute + END];
-  const isWritten = end !== NOT_IN_SOURCE && !store.hasFlag(attribute, DEFAULTED | FROM_ENTITY);
-  return isWritten && store.source.bytes[end - 1] === APOSTROPHE ? "'" : '"';
+/** Spells an attribute's value afresh, for when its old spelling depends on a DTD that no longer applies to it. */
+export function respell(store: Store, attribute: number): void {
+  writeValue(store, attribute, spelled(ATTRIBUTE, store.value(attribute), quoteOf(store, attribute)));
 }

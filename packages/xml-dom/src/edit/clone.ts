@@ -2,9 +2,9 @@
 import { ATTRIBUTE, ELEMENT, PI } from '../syntax/kinds.js';
 import { END, INFO, NONE, OWNED, START, VALUE } from '../tree/columns.js';
 import { attributesOf, walk } from '../tree/links.js';
-import { CARRIED, marksOf, setMarks, SPARE } from '../tree/marks.js';
+import { CARRIED, marksOf, setMarks, SHARES_LINE, SPARE } from '../tree/marks.js';
+import { checkDeclaration, checkedName, spelledFor } from '../tree/spelling.js';
 import type { Store } from '../tree/store.js';
-import { checkDeclaration, checkedName, spelled } from '../tree/spelling.js';
 import { linkAttribute, linkChild } from './splice.js';
 
 /** Within a document, a copy shares the source range, and so prints as the original is written. */
@@ -22,7 +22,7 @@ function counterpart(from: Store, node: number, to: Store): number {
   const hasName = kind === ELEMENT || kind === ATTRIBUTE || kind === PI;
   const name = hasName ? checkedName(to, kind, from.name(node).text) : null;
   if (kind === ELEMENT) return to.create(kind, name, null);
-  const value = spelled(kind, from.value(node));
+  const value = spelledFor(to, kind, from.value(node));
   if (name && kind === ATTRIBUTE) checkDeclaration(name, value.value);
   return to.create(kind, name, value);
 }
@@ -48,7 +48,9 @@ export function cloneSubtree(from: Store, top: number, to: Store): number[] {
 
   for (let index = 0; index < pairs.length; index += 2) {
     const marks = marksOf(from, pairs[index]);
-    setMarks(to, pairs[index + 1], from === to ? marks & ~SPARE : marks & CARRIED);
+    setMarks(to, pairs[index + 1], from === to ? marks & ~(SPARE | SHARES_LINE) : marks & CARRIED);
+    const space = from === to ? from.edits.tagSpaces?.get(pairs[index]) : undefined;
+    if (space !== undefined) to.edits.tagSpaces?.set(pairs[index + 1], space);
   }
   return pairs;
 }

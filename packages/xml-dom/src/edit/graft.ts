@@ -1,6 +1,7 @@
 /** Detaches, moves and copies subtrees, keeping what their names mean. */
 import { ATTRIBUTE, DOCTYPE, ELEMENT } from '../syntax/kinds.js';
 import { NEXT, NONE, PARENT } from '../tree/columns.js';
+import { pageOf, slotOf, type Wrap } from '../tree/handles.js';
 import { walk } from '../tree/links.js';
 import { CARRIED, clearMarks, marksOf, SPARE } from '../tree/marks.js';
 import {
@@ -12,24 +13,15 @@ import {
   forEachDeclaration,
   needsBinding,
 } from '../tree/namespaces.js';
-import type { Store } from '../tree/store.js';
+import { checkDeclaration, checkedName } from '../tree/spelling.js';
+import type { Handle, Store } from '../tree/store.js';
 import { attributeNamed } from './attribute-table.js';
 import { applyDoctype, detachAttribute, setAttribute } from './attributes.js';
 import { cloneSubtree } from './clone.js';
-import { checkPlacement } from './placement.js';
+import { checkPlacement, type Place } from './placement.js';
 import { removeDoctype } from './prolog.js';
 import { rebind, uriInside } from './rebind.js';
 import { linkAttribute, linkChild, unlink } from './splice.js';
-
-/** A place for a node: in `parent`, before `next` or last, and instead of `replaced` unless that is NONE. */
-export interface Place {
-  readonly store: Store;
-  readonly parent: number;
-  readonly next: number;
-  readonly replaced: number;
-  /** Whether the place is given as just "in `parent`", which is one for an attribute too. */
-  readonly takesAttribute: boolean;
-}
 
 export function detach(store: Store, node: number): void {
   const parent = store.rows[node + PARENT];
@@ -59,8 +51,24 @@ export function copyTo(place: Place, from: Store, node: number): number[] {
   return pairs;
 }
 
+/**
+ * Puts the node of a handle in place. In another document a subtree has other rows, so its handles are pointed at
+ * those. The old rows keep them too, so that a NodeSet from before gives the nodes that moved.
+ */
+export function moveHandle<Node extends Handle>(place: Place, node: Node, wrap: Wrap<Node>): Node {
+  const from = node.store;
+  const pairs = moveTo(place, from, node.row);
+  for (let index = 0; index < pairs.length; index += 2) {
+    const handle = wrap(from, pairs[index]);
+    handle.store = place.store;
+    handle.row = pairs[index + 1];
+    pageOf(handle.store, handle.row)[slotOf(handle.row)] = handle;
+  }
+  return node;
+}
+
 /** Puts a node in place. If its rows had to change, returns each old one followed by the new. */
-export function moveTo(place: Place, from: Store, node: number): number[] {
+function moveTo(place: Place, from: Store, node: number): number[] {
   const { store, parent, replaced } = place;
   clearMarks(from, node, SPARE);
   if (from !== store || isAttributeFor(place, from, node)) {
@@ -120,6 +128,8 @@ function carry(store: Store, top: number, borrowed: Bindings): void {
 
 function copyAttribute(store: Store, element: number, from: Store, attribute: number): number {
   const name = from.name(attribute);
+  const value = from.value(attribute);
+  checkDeclaration(checkedName(store, ATTRIBUTE, name.text), value);
   const { uri } = name.namespace;
   const prefix = name.prefix.text;
   if (uri !== null && needsBinding(name, ATTRIBUTE)) {
@@ -131,8 +141,10 @@ function copyAttribute(store: Store, element: number, from: Store, attribute: nu
     }
     if (here === undefined) setAttribute(store, element, declarationName(prefix), uri);
   }
-  const value = from.value(attribute);
   const displaced = attributeNamed(store, element, name.text);
   if (displaced !== NONE && !(from === store && displaced === attribute)) unlink(store, displaced);
-  return setAttribute(store, element, name.text, value);
+  const copy = setAttribute(store, element, name.text, value);
+  // Names may have been using the declaration that has gone.
+  if (displaced !== NONE && store.name(copy).declares !== null) rebind(store, element);
+  return copy;
 }

@@ -1,9 +1,30 @@
 /** Where a node may stand. https://www.w3.org/TR/xml/#NT-document */
 import { ATTRIBUTE, DECLARATION, DOCTYPE, DOCUMENT, ELEMENT } from '../syntax/kinds.js';
-import { NONE } from '../tree/columns.js';
+import { NONE, PARENT } from '../tree/columns.js';
 import { childrenOf, isCharacterData, isContainer } from '../tree/links.js';
-import type { Store } from '../tree/store.js';
 import { describeKind } from '../tree/spelling.js';
+import type { Handle, Store } from '../tree/store.js';
+
+/** A place for a node: in `parent`, before `next` or last, and instead of `replaced` unless that is NONE. */
+export interface Place {
+  readonly store: Store;
+  readonly parent: number;
+  readonly next: number;
+  readonly replaced: number;
+  /** Whether the place is given as just "in `parent`", which is one for an attribute too. */
+  readonly takesAttribute: boolean;
+}
+
+export function inside({ store, row }: Handle): Place {
+  return { store: store.live(), parent: row, next: NONE, replaced: NONE, takesAttribute: true };
+}
+
+export function beside({ store, row }: Handle, next: number, replaced: number): Place {
+  const parent = store.live().rows[row + PARENT];
+  if (parent === NONE || store.kind(row) === ATTRIBUTE)
+    throw new TypeError('only a child can have a node put beside it');
+  return { store, parent, next, replaced, takesAttribute: false };
+}
 
 /**
  * Throws unless a node of this kind may become a child of `parent` before `next`, once the nodes in

@@ -1,4 +1,5 @@
 /** The XML declaration and the DOCTYPE. */
+import { checkOptions } from '@x/internal';
 import { declared } from '../tree/declaration.js';
 import { type Doctype, scanDoctype } from '../parse/dtd.js';
 import { Feed } from '../parse/feed.js';
@@ -6,21 +7,25 @@ import { settingsFrom } from '../parse/options.js';
 import { checkCharacters } from '../syntax/escape.js';
 import { DECLARATION, DOCTYPE, DOCUMENT, ELEMENT } from '../syntax/kinds.js';
 import { DOCUMENT_NODE, FIRST_CHILD, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
+import { withLineEnds } from '../tree/line-ends.js';
 import { firstChildOfKind } from '../tree/links.js';
+import { describeKind } from '../tree/spelling.js';
 import type { OwnedValue, Store } from '../tree/store.js';
 import { applyDoctype, spellOut } from './attributes.js';
 import { writeValue } from './cells.js';
 import { rebind } from './rebind.js';
-import { describeKind } from '../tree/spelling.js';
 import { linkChild, unlink } from './splice.js';
 
+/** What the XML declaration is to say. */
 export interface HeaderOptions {
   /** The encoding to declare, which `toBytes` then writes. Default: `'UTF-8'`. */
   encoding?: string | undefined;
+  /** Default: the declaration does not say. */
   standalone?: boolean | undefined;
 }
 
-export function setHeader(store: Store, { encoding = 'UTF-8', standalone }: HeaderOptions): void {
+export function setHeader(store: Store, options: HeaderOptions): void {
+  const { encoding = 'UTF-8', standalone } = checkOptions(options);
   if (!/^[A-Za-z][\w.-]*$/.test(encoding))
     throw new RangeError(`${JSON.stringify(encoding)} is not the name of an encoding`);
   const last = standalone === undefined ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
@@ -90,5 +95,5 @@ function readDoctype(
   const doctype = scanDoctype(tape, 0, settings, isStandalone);
   if (doctype.end !== tape.end) tape.fail('syntax', "this '>' would end the DOCTYPE early", doctype.end - 1);
   const value = tape.normalized(tape.slice(doctype.valueStart, doctype.end - 1));
-  return { doctype, value: { value, rawValue: value } };
+  return { doctype, value: { value, rawValue: withLineEnds(store, value) } };
 }

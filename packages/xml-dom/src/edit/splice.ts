@@ -12,6 +12,7 @@ import {
 import { noteKeys } from '../tree/keys.js';
 import { previousColumn } from '../tree/links.js';
 import { addMarks, ENTITIES_EXPANDED, touch } from '../tree/marks.js';
+import { noteText } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
 import { lastAttribute } from './attribute-table.js';
 
@@ -43,6 +44,7 @@ export function linkChild(store: Store, parent: number, node: number, next: numb
   rows[node + PARENT] = parent;
 
   noteKeys(store, node);
+  noteText(store, node);
   const splitsEntity =
     next !== NONE && next !== first && store.hasFlag(before, FROM_ENTITY) && store.hasFlag(next, FROM_ENTITY);
   if (splitsEntity || store.hasFlag(node, FROM_ENTITY)) addMarks(store, parent, ENTITIES_EXPANDED);

@@ -80,6 +80,21 @@ export class Entities implements EntityTexts {
     return this.#declared !== null || this.#settings.entities !== undefined || !this.mustBeDeclared;
   }
 
+  /** The same entities with a new allowance, for a fragment that an edit parses. */
+  forFragment(settings: Settings): Entities {
+    const { entities, maxEntityExpansion } = this.#settings;
+    const copy = new Entities({ ...settings, entities, maxEntityExpansion });
+    copy.mustBeDeclared = this.mustBeDeclared;
+    copy.isStandalone = this.isStandalone;
+    copy.#declared = this.#declared;
+    return copy;
+  }
+
+  /** After a scan has failed inside an entity, makes the entities usable again. */
+  closeAll(): void {
+    for (const entity of this.#declared?.values() ?? []) entity.isOpen = false;
+  }
+
   textOf(name: string, inAttribute: boolean): string | undefined {
     const entity = this.#declared?.get(name);
     return entity ? entity.expansion(inAttribute) : this.#supplied(name);

@@ -1,5 +1,4 @@
 /** Writes single tags and leaves, in the source's own spelling as far as that still holds. */
-import { spelled } from '../tree/spelling.js';
 import {
   APOSTROPHE,
   CARRIAGE_RETURN,
@@ -13,8 +12,9 @@ import {
   SPACE,
 } from '../syntax/ascii.js';
 import { isSpace } from '../syntax/characters.js';
-import { escapeAttribute, escapeText } from '../syntax/escape.js';
+import { escapeAttribute } from '../syntax/escape.js';
 import { CDATA, COMMENT, DOCTYPE, TEXT } from '../syntax/kinds.js';
+import { hasOwnEntity } from '../syntax/values.js';
 import {
   DEFAULTED,
   END,
@@ -29,8 +29,10 @@ import {
   START,
   VALUE,
 } from '../tree/columns.js';
-import { marksOf, TOUCHED } from '../tree/marks.js';
+import { END_TAG_KEPT, marksOf, OPENED, TOUCHED } from '../tree/marks.js';
 import { type Bindings, declarationName } from '../tree/namespaces.js';
+import { spaceBefore } from '../tree/spacing.js';
+import { quoteOf, spelledFor } from '../tree/spelling.js';
 import type { Store } from '../tree/store.js';
 import { checkNamespaces } from './check-namespaces.js';
 import type { Output } from './output.js';
@@ -44,7 +46,12 @@ export interface MarkupSettings {
   readonly respell: ((written: string) => string) | null;
 }
 
-const OWN_ENTITY = /&(?!#|(?:amp|lt|gt|quot|apos);)/;
+/** How the namespace declarations of the top element change, for it to mean the same where it is printed. */
+export interface Declarations {
+  readonly added: Bindings;
+  /** Attributes to leave out. */
+  readonly omitted: readonly number[];
+}
 
 export class Markup {
   /** Whether an untouched node's range of the source can stand for it. */
@@ -82,26 +89,18 @@ export class Markup {
     return !isSpace(source.bytes[rows[element + END] - 2]) && this.#afterTidyAttributes(element) > 0;
   }
 
-  /** Where the white space that ends at `index` of the source starts. */
-  spaceBefore(index: number): number {
-    const bytes = this.#store.source.bytes;
-    let start = index;
-    while (start > 0 && isSpace(bytes[start - 1])) start--;
-    return start;
-  }
-
   /**
-   * With `isTidy`, one space goes between attributes whatever the source has. `extra` are further declarations.
+   * With `isTidy`, one space goes between attributes whatever the source has.
    * @returns whether an end tag must follow.
    */
-  startTag(element: number, isTidy: boolean, extra: Bindings | null): boolean {
+  startTag(element: number, isTidy: boolean, extra: Declarations | null): boolean {
     const store = this.#store;
     const output = this.#output;
     const rows = store.rows;
     const isWritten = this.isWritten(element);
     if (!this.isUntouched(element)) {
       checkNamespaces(store, element);
-    } else if (this.trustsSource && !extra?.size) {
+    } else if (this.trustsSource && extra === null) {
       const closer = this.#afterTidyAttributes(element);
       if (closer > 0 && store.source.bytes[closer] === GREATER_THAN) {
         output.copy(rows[element + START], closer + 1);
@@ -110,30 +109,68 @@ export class Markup {
     }
     output.byte(LESS_THAN);
     this.#name(element, rows[element + START] + 1);
-    for (const [prefix, uri] of extra ?? NO_BINDINGS) {
+    for (const [prefix, uri] of extra?.added ?? NO_BINDINGS) {
       output.text(` ${declarationName(prefix)}="${this.#respelled(escapeAttribute(uri))}"`);
     }
+    this.#attributes(element, isTidy, extra);
+
+    const wasEmptyTag = isWritten
+      ? store.source.bytes[rows[element + END] - 2] === SLASH
+      : (marksOf(store, element) & END_TAG_KEPT) === 0;
+    const isEmptyTag = wasEmptyTag && rows[element + FIRST_CHILD] === NONE;
+    if (isWritten && !isTidy) {
+      const closer = wasEmptyTag ? rows[element + END] - 2 : this.#endOfStartTag(element);
+      const start = spaceBefore(store.source, closer);
+      // When `insert` opens `<a />`, the space goes with the slash.
+      const isOpened = wasEmptyTag && !isEmptyTag && (marksOf(store, element) & OPENED) !== 0;
+      if (!isOpened || this.#breaksLine(start, closer)) output.copy(start, closer);
+    } else if (isEmptyTag && !isTidy) {
+      output.text(store.edits.tagSpaces?.get(element) ?? '');
+    }
+    if (isEmptyTag) output.byte(SLASH);
+    output.byte(GREATER_THAN);
+    return !isEmptyTag;
+  }
+
+  /** A new attribute gets a line of its own if the one before it has one. */
+  #attributes(element: number, isTidy: boolean, extra: Declarations | null): void {
+    const store = this.#store;
+    const output = this.#output;
+    const { rows, source } = store;
+    let previous = NONE;
     for (
       let attribute = rows[element + FIRST_ATTRIBUTE];
       attribute !== NONE;
       attribute = rows[attribute + NEXT]
     ) {
       if (store.hasFlag(attribute, DEFAULTED) && !this.#settings.writesDefaults) continue;
+      if (extra?.omitted.includes(attribute)) continue;
       const start = rows[attribute + START];
-      if (isTidy || !this.isWritten(attribute)) output.byte(SPACE);
-      else output.copy(this.spaceBefore(start), start);
+      if (isTidy) {
+        output.byte(SPACE);
+      } else if (this.isWritten(attribute)) {
+        output.copy(spaceBefore(source, start), start);
+        previous = attribute;
+      } else {
+        const own = store.edits.tagSpaces?.get(attribute);
+        output.text(own ?? this.#lineStartOf(previous) ?? ' ');
+        if (own !== undefined) previous = attribute;
+      }
       this.attribute(attribute, isTidy);
     }
+  }
 
-    const wasEmptyTag = !isWritten || store.source.bytes[rows[element + END] - 2] === SLASH;
-    if (isWritten && !isTidy) {
-      const closer = wasEmptyTag ? rows[element + END] - 2 : this.#endOfStartTag(element);
-      output.copy(this.spaceBefore(closer), closer);
-    }
-    const isEmptyTag = wasEmptyTag && rows[element + FIRST_CHILD] === NONE;
-    if (isEmptyTag) output.byte(SLASH);
-    output.byte(GREATER_THAN);
-    return !isEmptyTag;
+  /** The line end and indentation before an attribute, if it has them. */
+  #lineStartOf(attribute: number): string | undefined {
+    if (attribute === NONE) return undefined;
+    const { rows, source, edits } = this.#store;
+    const start = rows[attribute + START];
+    const space = edits.tagSpaces?.get(attribute) ?? source.slice(spaceBefore(source, start), start);
+    return /(?:\r\n?|\n)[ \t]*$/.exec(space)?.[0];
+  }
+
+  #breaksLine(start: number, end: number): boolean {
+    return /[\r\n]/.test(this.#store.source.slice(start, end));
   }
 
   endTag(element: number, isTidy: boolean): void {
@@ -144,7 +181,7 @@ export class Markup {
     this.#name(element, rows[element + START] + 1);
     const closer = rows[element + END] - 1;
     if (!isTidy && this.isWritten(element) && source.bytes[closer - 1] !== SLASH)
-      output.copy(this.spaceBefore(closer), closer);
+      output.copy(spaceBefore(source, closer), closer);
     output.byte(GREATER_THAN);
   }
 
@@ -153,9 +190,12 @@ export class Markup {
     const output = this.#output;
     const { rows, source } = store;
     if (!this.isWritten(attribute)) {
-      output.text(
-        `${store.name(attribute).text}="${this.#respelled(escapeAttribute(store.value(attribute)))}"`,
-      );
+      const quote = quoteOf(store, attribute);
+      const raw = store.rawValue(attribute);
+      const mustEscape =
+        store.hasFlag(attribute, DEFAULTED | FROM_ENTITY) || this.#mustExpand(attribute, raw);
+      const written = mustEscape ? escapeAttribute(store.value(attribute), quote) : raw;
+      output.text(`${store.name(attribute).text}=${quote}${this.#respelled(written)}${quote}`);
       return;
     }
     const start = rows[attribute + START];
@@ -166,7 +206,7 @@ export class Markup {
 
     this.#name(attribute, start);
     const opener = source.bytes.indexOf(quote, start);
-    nameEnd = this.spaceBefore(source.bytes.indexOf(EQUALS, start));
+    nameEnd = spaceBefore(source, source.bytes.indexOf(EQUALS, start));
     if (isTidy) output.byte(EQUALS);
     else output.copy(nameEnd, opener);
     const quoteText = quote === QUOTE ? '"' : "'";
@@ -187,12 +227,10 @@ export class Markup {
     if (kind === TEXT) {
       const mustEscape = store.hasFlag(node, FROM_ENTITY) || this.#mustExpand(node, raw);
       if (isUntouched && !mustEscape && this.#settings.respell === null) this.copy(node);
-      else this.#output.text(this.#respelled(mustEscape ? escapeText(store.value(node)) : raw));
+      else this.#output.text(this.#respelled(mustEscape ? this.#spelling(node) : raw));
     } else if (kind === CDATA) {
       // In an entity, a section can hold a carriage return.
-      this.#output.text(
-        `<![CDATA[${store.hasFlag(node, FROM_ENTITY) ? spelled(CDATA, store.value(node)).rawValue : raw}]]>`,
-      );
+      this.#output.text(`<![CDATA[${store.hasFlag(node, FROM_ENTITY) ? this.#spelling(node) : raw}]]>`);
     } else if (kind === COMMENT) {
       this.#output.text(`<!--${raw}-->`);
     } else {
@@ -205,7 +243,7 @@ export class Markup {
   joinedText(node: number): void {
     const value = this.#store.value(node);
     if (this.#output.lastByte === CARRIAGE_RETURN && value.startsWith('\n')) this.#output.byte(LINE_FEED);
-    if (/^\]?>/.test(value)) this.#output.text(this.#respelled(escapeText(value)));
+    if (/^\]?>/.test(value)) this.#output.text(this.#respelled(this.#spelling(node)));
     else this.leaf(node);
   }
 
@@ -226,8 +264,13 @@ export class Markup {
   #mustExpand(node: number, raw: string): boolean {
     if (!this.#settings.expandsEntities) return false;
     return (
-      this.#store.hasFlag(node, OWNED) || (this.#store.hasFlag(node, NEEDS_DECODING) && OWN_ENTITY.test(raw))
+      this.#store.hasFlag(node, OWNED) || (this.#store.hasFlag(node, NEEDS_DECODING) && hasOwnEntity(raw))
     );
+  }
+
+  /** Text or CDATA, spelled afresh from its value. */
+  #spelling(node: number): string {
+    return spelledFor(this.#store, this.#store.kind(node), this.#store.value(node)).rawValue;
   }
 
   #respelled(written: string): string {

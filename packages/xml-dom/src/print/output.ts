@@ -1,4 +1,5 @@
 import { decodeUtf8, encodeUtf8Into } from '@x/buffer';
+import { utf8Bytes } from '@x/internal';
 import { CARRIAGE_RETURN, LINE_FEED } from '../syntax/ascii.js';
 import { isContinuationByte } from '../syntax/locate.js';
 import type { Source } from '../syntax/source.js';
@@ -44,7 +45,7 @@ export class Output {
   text(written: string): void {
     const text = this.#dropsCarriageReturns ? normalizeLineEnds(written) : written;
     if (this.#length + 3 * text.length > BUFFER_BYTES) this.#flush();
-    if (3 * text.length > BUFFER_BYTES) this.#emit(new TextEncoder().encode(text));
+    if (3 * text.length > BUFFER_BYTES) this.#emit(utf8Bytes(text));
     else this.#length += encodeUtf8Into(text, this.#bytes, this.#length);
   }
 
@@ -59,7 +60,7 @@ export class Output {
     const byteCount = 1 + indent.length * depth;
     if (byteCount > BUFFER_BYTES) return this.text(`\n${indent.repeat(depth)}`);
     if (this.#lineStart === null || byteCount + WORD > this.#lineStart.byteLength) {
-      this.#lineStart = new DataView(new TextEncoder().encode(`\n${indent.repeat(2 * depth + 16)}`).buffer);
+      this.#lineStart = new DataView(utf8Bytes(`\n${indent.repeat(2 * depth + 16)}`).buffer);
     }
     if (this.#length + byteCount > BUFFER_BYTES) this.#flush();
     this.#copyWords(this.#lineStart, 0, byteCount);

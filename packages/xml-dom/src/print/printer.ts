@@ -3,12 +3,13 @@ import { LINE_FEED } from '../syntax/ascii.js';
 import { ATTRIBUTE, DECLARATION, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { BOM_LENGTH } from '../syntax/locate.js';
 import { DOCUMENT_NODE, END, FIRST_CHILD, FROM_ENTITY, NEXT, NONE, PARENT, START } from '../tree/columns.js';
+import { lineEndOf } from '../tree/line-ends.js';
 import { childrenOf, firstChildOfKind } from '../tree/links.js';
-import { ENTITIES_EXPANDED, marksOf } from '../tree/marks.js';
-import { type Bindings, bindingsInside, borrowedBindings } from '../tree/namespaces.js';
-import { holdsOnlyMarkup, preservesSpace, xmlSpace } from '../tree/spacing.js';
+import { CARRIED, ENTITIES_EXPANDED, marksOf, SHARES_LINE } from '../tree/marks.js';
+import { type Bindings, bindingsInside, borrowedBindings, forEachDeclaration } from '../tree/namespaces.js';
+import { holdsOnlyMarkup, preservesSpace, spaceBefore, xmlSpace } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
-import { Markup } from './markup.js';
+import { type Declarations, Markup } from './markup.js';
 import { Output } from './output.js';
 
 export interface Layout {
@@ -17,6 +18,8 @@ export interface Layout {
   /** The XML declaration to write in place of the document's, or before a document without one. */
   readonly declaration: string | null;
   readonly respell: ((written: string) => string) | null;
+  /** For a subtree that goes into other output: how many elements are open there, and what they declare. */
+  readonly within?: { readonly depth: number; readonly bindings: Bindings };
 }
 
 /** Writes UTF-8, without a byte order mark. */
@@ -56,14 +59,28 @@ class Printer {
     const kind = this.#store.kind(this.#top);
     if (kind === DOCUMENT) this.#document();
     else if (kind === ATTRIBUTE) this.#markup.attribute(this.#top, this.#layout.indent !== null);
-    else this.#child(this.#top, kind === ELEMENT ? this.#borrowed() : null);
+    else this.#child(this.#top, kind === ELEMENT ? this.#declarations() : null);
   }
 
-  /** The declarations that a subtree needs from ancestors that are not printed. */
-  #borrowed(): Bindings | null {
-    const outer = bindingsInside(this.#store, this.#store.rows[this.#top + PARENT]);
-    if (outer.size === 0) return null;
-    return new Map([...borrowedBindings(this.#store, this.#top, outer)].filter(([, uri]) => uri !== ''));
+  /** A subtree needs the declarations of its ancestors, which are not printed, unless the output has them already. */
+  #declarations(): Declarations | null {
+    const store = this.#store;
+    const around = this.#layout.within?.bindings;
+    const outer = bindingsInside(store, store.rows[this.#top + PARENT]);
+    const isInForce = (prefix: string | null, uri: string): boolean => uri === (around?.get(prefix) ?? '');
+    const omitted: number[] = [];
+    let declaresDefault = false;
+    forEachDeclaration(store, this.#top, (prefix, attribute) => {
+      declaresDefault ||= prefix === null;
+      const isCarried = (marksOf(store, attribute) & CARRIED) !== 0;
+      if (around && isCarried && isInForce(prefix, store.value(attribute))) omitted.push(attribute);
+    });
+    const mayBorrow = outer.size > 0 || (!declaresDefault && !isInForce(null, ''));
+    const added: Bindings = mayBorrow ? borrowedBindings(store, this.#top, outer) : new Map();
+    for (const [prefix, uri] of added) {
+      if (isInForce(prefix, uri) || (uri === '' && prefix !== null)) added.delete(prefix);
+    }
+    return added.size > 0 || omitted.length > 0 ? { added, omitted } : null;
   }
 
   #document(): void {
@@ -80,28 +97,25 @@ class Printer {
     for (const child of children) {
       const isWritten = markup.isWritten(child);
       const start = store.rows[child + START];
-      const gapStart = isWritten ? markup.spaceBefore(start) : start;
+      const gapStart = isWritten ? spaceBefore(store.source, start) : start;
       // White space in front of everything is kept only if it was there.
       const keepsGap = gapStart < start && (!isFirst || gapStart <= BOM_LENGTH);
+      const needsLine = !isWritten && (marksOf(store, child) & SHARES_LINE) === 0;
       if (indent === null && keepsGap) output.copy(gapStart, start);
-      else if (!isFirst && (indent === null ? followsNewNode || !isWritten : indent !== ''))
-        output.text(this.#lineEnd());
+      else if (!isFirst && (indent === null ? followsNewNode || needsLine : indent !== ''))
+        output.text(indent === null ? lineEndOf(store) : '\n');
 
       if (declaration !== null && store.kind(child) === DECLARATION) output.text(declaration);
       else this.#child(child, null);
       isFirst = false;
-      followsNewNode = !isWritten;
+      followsNewNode = needsLine;
     }
     const end = store.rows[DOCUMENT_NODE + END];
-    if (indent === null && end > 0) output.copy(markup.spaceBefore(end), end);
+    if (indent === null && end > 0) output.copy(spaceBefore(store.source, end), end);
     else if (indent && !isFirst) output.byte(LINE_FEED);
   }
 
-  #lineEnd(): string {
-    return this.#layout.indent === null && this.#store.source.hasCarriageReturn ? '\r\n' : '\n';
-  }
-
-  #child(node: number, extra: Bindings | null): void {
+  #child(node: number, extra: Declarations | null): void {
     const store = this.#store;
     if (store.kind(node) !== ELEMENT) this.#markup.leaf(node);
     else if (this.#layout.indent === null || preservesSpace(store, node)) this.#asWritten(node, false, extra);
@@ -109,11 +123,11 @@ class Printer {
   }
 
   /** Puts each child of an element that holds only markup on a line of its own. */
-  #laidOut(top: number, extra: Bindings | null): void {
+  #laidOut(top: number, extra: Declarations | null): void {
     const store = this.#store;
     const markup = this.#markup;
     const rows = store.rows;
-    let depth = 0;
+    let depth = this.#layout.within?.depth ?? 0;
     for (let node = top; ; node = rows[node + NEXT]) {
       while (
         store.kind(node) === ELEMENT &&
@@ -145,11 +159,11 @@ class Printer {
   }
 
   /** Copies from the source all that no edit has touched. `isTidy` and `extra` concern the tags of `top` alone. */
-  #asWritten(top: number, isTidy: boolean, extra: Bindings | null): void {
+  #asWritten(top: number, isTidy: boolean, extra: Declarations | null): void {
     const store = this.#store;
     const markup = this.#markup;
     const rows = store.rows;
-    const isIntact = !extra?.size && markup.trustsSource && markup.isUntouched(top);
+    const isIntact = extra === null && markup.trustsSource && markup.isUntouched(top);
     if (isIntact && (!isTidy || markup.hasTidyTags(top))) return markup.copy(top);
     if (!markup.startTag(top, isTidy, extra)) return;
 

@@ -4,6 +4,7 @@ import { declared } from '../tree/declaration.js';
 import { DECLARATION } from '../syntax/kinds.js';
 import { startsWithBom } from '../syntax/locate.js';
 import { DOCUMENT_NODE, FIRST_NODE, NONE, OWNED, PARENT } from '../tree/columns.js';
+import { lineEndOf, withLineEnds } from '../tree/line-ends.js';
 import { firstChildOfKind } from '../tree/links.js';
 import type { Store } from '../tree/store.js';
 import { concatenate } from './concatenate.js';
@@ -59,39 +60,54 @@ export function declarationFor(store: Store, encoding: Encoding): string | null 
   return written.replace(/version\s*=\s*(["'])[^"']*["']/, `$& encoding=$1${name}$1`);
 }
 
-export function documentToBytes(store: Store, wanted: Encoding | undefined): Uint8Array {
+export function documentToBytes(
+  store: Store,
+  wanted: Encoding | undefined,
+  indent: string | null,
+): Uint8Array {
   const encoding = wanted ?? documentEncoding(store);
   const kept = keptEncoding(store);
   const isKept = encoding.name === kept?.name;
   const original = isKept ? store.origin.legacyBytes : null;
-  if (original && store.edits.version === 0) return original.slice();
+  if (original && store.edits.version === 0 && indent === null) return original.slice();
   try {
-    return encoded(store, original && kept ? asSpelledIn(original, kept, encoding) : encoding, isKept);
+    return encoded(
+      store,
+      original && kept ? asSpelledIn(original, kept, encoding) : encoding,
+      isKept,
+      indent,
+    );
   } catch (error) {
     if (wanted !== undefined || !(error instanceof IOError)) throw error;
-    return encoded(store, getEncoding('utf-8'), false);
+    return encoded(store, getEncoding('utf-8'), false, indent);
   }
 }
 
-function encoded(store: Store, encoding: Encoding, isKept: boolean): Uint8Array {
+function encoded(store: Store, encoding: Encoding, isKept: boolean, indent: string | null): Uint8Array {
   const hadBom = startsWithBom(store.source.bytes) && (isKept || encoding.name === 'utf-8');
   const bom = hadBom || (!isKept && encoding.unitSize > 1) ? BOM : '';
   // A kept encoding has a parsed document behind it, whose first row may be a declaration since detached.
   const lostDeclaration =
     isKept && store.kind(FIRST_NODE) === DECLARATION && store.rows[FIRST_NODE + PARENT] === NONE;
   const layout = {
-    ...AS_WRITTEN,
+    indent,
+    respell: null,
     declaration: isKept && !lostDeclaration ? null : declarationFor(store, encoding),
   };
-  if (encoding.name === 'utf-8') return utf8Bytes(store, layout, encoding.encode(bom));
-  if (encoding.unitSize > 1) return encoding.encode(bom + printed(store, DOCUMENT_NODE, layout));
+  // A new layout is printed with line feeds, whatever the file has.
+  const needsLineEnds = indent !== null && lineEndOf(store) !== '\n';
+  const textOf = (chosen: Layout): string => {
+    const text = bom + printed(store, DOCUMENT_NODE, chosen);
+    return needsLineEnds ? withLineEnds(store, text) : text;
+  };
+  if (encoding.name === 'utf-8' && !needsLineEnds) return utf8Bytes(store, layout, encoding.encode(bom));
+  if (encoding.name.startsWith('utf-')) return encoding.encode(textOf(layout));
 
   // This throws if there is no encoder.
   encoding.encode('<');
-  const plain = exactly(encoding, bom + printed(store, DOCUMENT_NODE, layout));
+  const plain = exactly(encoding, textOf(layout));
   if (plain) return plain;
-  const text = bom + printed(store, DOCUMENT_NODE, { ...layout, respell: respeller(encoding) });
-  const bytes = exactly(encoding, text);
+  const bytes = exactly(encoding, textOf({ ...layout, respell: respeller(encoding) }));
   if (bytes) return bytes;
   const reason = `${encoding.name} lacks a character of a name, comment, CDATA section or instruction, where no reference can stand`;
   throw new IOError('encoding', reason);

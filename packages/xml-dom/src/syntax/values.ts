@@ -27,6 +27,11 @@ export function predefinedEntity(name: string): string | undefined {
   }
 }
 
+/** Whether text as written refers to an entity that is not predefined. */
+export function hasOwnEntity(written: string): boolean {
+  return /&(?!#|(?:amp|lt|gt|quot|apos);)/.test(written);
+}
+
 /** https://www.w3.org/TR/xml/#sec-line-ends */
 export function normalizeLineEnds(text: string): string {
   if (!text.includes('\r')) return text;

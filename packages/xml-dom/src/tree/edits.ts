@@ -1,14 +1,21 @@
 import { NONE } from './columns.js';
 
 /**
- * One entry in the log of nodes that have left their parents. A loop over `children` reads the log to learn that
- * the node it was about to visit is gone, and where to go instead. Each entry points only to the one after it, and
- * the store holds only the newest, so the collector frees the entries that no loop can still reach.
+ * A record that a node was taken from its parent.
+ *
+ * A loop over `children` remembers which node it will visit next. If the body of the loop detaches that very node, the
+ * loop must go on with the sibling that followed it. So every removal is recorded, and before each step the loop reads
+ * the records made since its last step (see chain.ts).
+ *
+ * The records form a list from the oldest to the newest. The store holds only the newest, and a loop holds the last one
+ * that it has read. Older records are thus garbage, and the list does not grow while no loop is running.
  */
 export interface Departure {
+  /** The node that was taken away. */
   readonly node: number;
-  /** The sibling that followed it when it left. */
+  /** The sibling that followed it at that time, or NONE. */
   readonly next: number;
+  /** The record of the next removal; `null` until there is one. */
   later: Departure | null;
 }
 
@@ -24,6 +31,7 @@ export class Edits {
   version = 0;
   /** Goes up with every edit that may change the IDs or the declared prefixes of a tree. */
   keyVersion = 0;
+  /** The newest record of a removal. The first one stands for none. */
   lastDeparture: Departure = { node: NONE, next: NONE, later: null };
   /** By node number, what has been edited; see marks.ts. */
   marks: Uint8Array | null = null;
@@ -33,4 +41,10 @@ export class Edits {
   undeclaredPrefixes: Set<string> | null = null;
   /** By element, the text node that an empty value removed, for the next value to use again. */
   spareText: Map<number, number> | null = null;
+  /** For nodes from a fragment, unusual white space in a tag: before an attribute, or before an element's `/>`. */
+  tagSpaces: Map<number, string> | null = null;
+  /** By element, a child that is text rather than layout, or NONE. See `holdsText`. */
+  textChildren: Map<number, number> | null = null;
+  /** See line-ends.ts. */
+  firstLineEnd: string | null = null;
 }

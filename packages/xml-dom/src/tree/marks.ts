@@ -11,6 +11,14 @@ export const ENTITIES_EXPANDED = 2;
 export const CARRIED = 4;
 /** Text that an empty value removed, and that has not been put anywhere since. */
 export const SPARE = 8;
+/** An element that was empty until `insert` put something into it. `remove` makes it empty again. */
+export const OPENED = 16;
+/** A new node around the root that gets no line of its own. */
+export const SHARES_LINE = 32;
+/** A new attribute whose value stands between apostrophes. */
+export const APOSTROPHES = 64;
+/** A new element that is written `<a></a>` even when it is empty. */
+export const END_TAG_KEPT = 128;
 
 export function marksOf(store: Store, node: number): number {
   if (store.edits.marks === null) return 0;

@@ -3,8 +3,9 @@ import { CARRIAGE_RETURN, EACH_BYTE, LINE_FEED, SPACE } from '../syntax/ascii.js
 import { isSpace } from '../syntax/characters.js';
 import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { XML_NAMESPACE } from '../syntax/names.js';
+import type { Source } from '../syntax/source.js';
 import { END, FIRST_CHILD, NEXT, NONE, OWNED, PARENT, VALUE } from './columns.js';
-import { firstAttribute } from './links.js';
+import { firstAttribute, isCharacterData } from './links.js';
 import type { Store } from './store.js';
 
 const CONTENT = 0;
@@ -29,6 +30,49 @@ function classify(store: Store, text: number): number {
     if (byte === LINE_FEED || byte === CARRIAGE_RETURN) found = LINE_BREAK;
   }
   return found;
+}
+
+/** Whether a node is text of nothing but white space. */
+export function isWhiteSpace(store: Store, node: number): boolean {
+  return store.kind(node) === TEXT && classify(store, node) !== CONTENT;
+}
+
+/** Whether a text node is white space with a line end in it. */
+export function isLineBreak(store: Store, text: number): boolean {
+  return classify(store, text) === LINE_BREAK;
+}
+
+function isContent(store: Store, node: number): boolean {
+  return isCharacterData(store.kind(node)) && !isWhiteSpace(store, node);
+}
+
+/** Whether a child is CDATA, or text other than white space. The answer is kept, as each edit of a long list asks. */
+export function holdsText(store: Store, parent: number): boolean {
+  const known = (store.edits.textChildren ??= new Map<number, number>());
+  let child = known.get(parent);
+  if (
+    child === undefined ||
+    (child !== NONE && (store.rows[child + PARENT] !== parent || !isContent(store, child)))
+  ) {
+    child = store.rows[parent + FIRST_CHILD];
+    while (child !== NONE && !isContent(store, child)) child = store.rows[child + NEXT];
+    known.set(parent, child);
+  }
+  return child !== NONE;
+}
+
+/** Call when a node has become a child, or has a new value. */
+export function noteText(store: Store, node: number): void {
+  const known = store.edits.textChildren;
+  const parent = store.rows[node + PARENT];
+  if (known?.get(parent) === NONE && isContent(store, node)) known.set(parent, node);
+}
+
+/** Where the white space that ends at `index` of the source starts. */
+export function spaceBefore({ bytes }: Source, index: number): number {
+  let start = index;
+  while (start > 0 && isSpace(bytes[start - 1])) start--;
+  return start;
 }
 
 /**

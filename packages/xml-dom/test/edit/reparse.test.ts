@@ -71,6 +71,12 @@ const EDITS = {
   value: (_, other, __, text) => (other.value = text),
   text: (target, _, __, text) => (target.text = text),
   detach: (_, other) => other.parent?.type !== 'document' && other.detach(),
+  insert: (target, _, name, text, n) =>
+    target.insert(
+      `<b n=' a  b '>\n<${name.replace('q:', 'p:')} xmlns:p='urn:q'/></b>${text.replace(/[<&]/g, '')}`,
+      n % 2 ? 'first' : 'last',
+    ),
+  remove: (_, other) => other.parent?.type !== 'document' && other.remove(),
   copy: (target, other) => target.copy(other),
   move: (target, other) => other.parent?.type !== 'document' && target.move(other),
   before: (target, other) => other.parent?.type !== 'document' && target.before(other),
@@ -181,5 +187,5 @@ test('random edits of a document and a streamed record, DOCTYPEs and declaration
       }
     },
   );
-  fc.assert(property, { seed, numRuns: 200 });
+  fc.assert(property, { seed, numRuns: Number(process.env.RUNS ?? 200) });
 });
