@@ -23,5 +23,8 @@ export type { XmlNodeType } from './syntax/kinds.js';
 export { type Position, XmlError, type XmlErrorCode, type XmlErrorDetails } from './syntax/xml-error.js';
 export type { XmlScalar } from './syntax/scalar.js';
 export { type ElementChoice, toObject, type ToObjectOptions } from './to-object.js';
+export type { XmlSink } from './write/outlet.js';
+export type { XmlAttributes } from './write/start-tag.js';
+export { XmlWriter, type XmlWriterOptions } from './xml-writer.js';
 export { XPath, type XPathFunction, type XPathInput } from './xpath.js';
 export { XPathError, type XPathErrorCode } from './xpath/xpath-error.js';

@@ -90,7 +90,7 @@ test.each([
   ['<a/></fragment><fragment>', 'mismatched-tag', 5],
   ['&m;</fragment>', 'mismatched-tag', 14],
   ['<a/><q:b/>', 'namespace', 6],
-  ['a & b', 'syntax', 3],
+  ['a & b', 'entity', 3],
   ['&none;', 'entity', 1],
   ['&bad;', 'entity', 1],
   ['<a/>\ud800', 'encoding', 5],
@@ -153,9 +153,9 @@ describe('the xml template', () => {
     const text = fc.string({ unit: fc.constantFrom(...'<>&"\']-\r\n\t a😀;#') });
     const property = fc.property(text, (value) => {
       const document = parse('<r>\r\n <a/>\r\n</r>');
-      document.root.insert(xml`<n a="'>${value}" b='${value}'><!-- " ' --><?p "?>${value}</n>`);
+      document.root.insert(xml`<n a="'>${value}" b='${value}'><!-- " ' --><?p "?>.${value}</n>`);
       const node = find(parse(String(document)), '//n');
-      expect([node.attr('a'), node.attr('b'), node.value]).toEqual([`'>${value}`, value, value]);
+      expect([node.attr('a'), node.attr('b'), node.value]).toEqual([`'>${value}`, value, `.${value}`]);
     });
     fc.assert(property, { seed });
   });
