@@ -154,7 +154,9 @@ describe.skipIf(!hasData)('libxml2 agrees on', () => {
   test('the conformance cases that are accepted', () => {
     // libxml2 refuses to read two of them: one repeats an ID, and one uses an entity that it never declares.
     const unread = ['ibm-invalid-P56-ibm56i02.xml', 'rmt-e3e-13'];
-    const cases = conformanceCases().filter((it) => it.expect === 'accept' && it.namespaces && !unread.includes(it.id));
+    const cases = conformanceCases().filter(
+      (it) => it.expect === 'accept' && it.namespaces && !unread.includes(it.id),
+    );
     const differing = cases.filter(({ bytes }) => thrownBy(() => expectAgreement(bytes)));
     expect(cases.length).toBeGreaterThan(400);
     expect(differing.map(({ id }) => id)).toEqual([]);

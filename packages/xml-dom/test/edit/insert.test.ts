@@ -150,7 +150,7 @@ test.each([
 
 describe('the xml template', () => {
   test('any text comes back as itself, from text and from both kinds of attribute', () => {
-    const text = fc.string({ unit: fc.constantFrom(...'<>&"\']-\r\n\t a😀;#') });
+    const text = fc.string({ unit: fc.constantFrom(...Array.from('<>&"\']-\r\n\t a😀;#')) });
     const property = fc.property(text, (value) => {
       const document = parse('<r>\r\n <a/>\r\n</r>');
       document.root.insert(xml`<n a="'>${value}" b='${value}'><!-- " ' --><?p "?>.${value}</n>`);

@@ -1,7 +1,6 @@
 import type { Suite } from '../../report.js';
 import { withScratchFolder } from '../../scratch.js';
 import { benchFootprint } from './footprint.js';
-import { benchOutput } from './output.js';
 import { benchParsing } from './parsing.js';
 import { generated, loadSamples } from './samples.js';
 import { benchStreaming } from './streaming.js';
@@ -16,6 +15,5 @@ export const suite: Suite = async (report, files) => {
     await benchFootprint(report, large, scratch);
   });
   await benchXPath(report);
-  await benchOutput(report, large);
   await benchStreaming(report, large);
 };
