@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { getopt, UsageError } from '../src/index.js';
@@ -8,9 +7,11 @@ import { usageError, words } from './usage.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
-describe.skipIf(!process.env.X_TEST_DATA)('recorded answers of GNU getopt', () => {
+const ANSWERS = `${process.env.X_TEST_DATA}/getopt/gnu.jsonl`;
+
+describe.skipIf(!existsSync(ANSWERS))('recorded answers of GNU getopt', () => {
   test('every result, error code and message is the same', () => {
-    const lines = readFileSync(join(process.env.X_TEST_DATA, 'getopt/gnu.jsonl'), 'utf8').trim().split('\n');
+    const lines = readFileSync(ANSWERS, 'utf8').trim().split('\n');
     for (const line of lines) {
       const { argv, shortopts, longopts, expected, error, message } = JSON.parse(line);
       const parse = () => getopt(argv, shortopts, longopts);

@@ -1,4 +1,4 @@
-import type { Command } from '../command/command.js';
+import type { Command } from '../program/command.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';
 import { buildTable } from './table.js';

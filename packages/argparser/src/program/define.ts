@@ -1,6 +1,6 @@
 import { isArray, wrongType } from '@x/internal';
 import { Command } from './command.js';
-import type { CommandDefinition, OperandDefinitions, OptionDefinitions } from './definition.js';
+import type { CommandDefinition, OperandDefinitions, OptionDefinitions } from '../command/definition.js';
 import type {
   HandedDown,
   Nested,
@@ -10,9 +10,9 @@ import type {
   OptionValues,
   ParseResult,
   Rest,
-} from './inference.js';
+} from '../command/inference.js';
 import { LazyCommand } from './lazy-command.js';
-import { type Definition, Spec } from './spec.js';
+import { type Definition, Spec } from '../command/spec.js';
 
 /** Any command, whatever its result. */
 type Nestable = Command<string, unknown> | LazyCommand<string, unknown>;

@@ -3,7 +3,7 @@ import { palette, wantsColor } from '../help/palette.js';
 import { renderHelp } from '../help/render.js';
 import { type Environment, host } from '../host.js';
 import type { UsageError } from '../usage-error.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../command/scope.js';
 
 /** The last argument of `parse`. */
 export interface ParseOptions {

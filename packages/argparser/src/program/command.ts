@@ -10,15 +10,15 @@ import {
 import { renderHelp } from '../help/render.js';
 import { processArguments } from '../host.js';
 import { UsageError } from '../usage-error.js';
-import { CommandScanner } from './command-scanner.js';
-import type { Parsed, ParseResult, Rest } from './inference.js';
-import { StillLoading, whenLoaded } from './loading.js';
-import { callCompleters, COMPLETION_WORD, listOffers } from './offers.js';
-import { resolveOperands } from './operands.js';
+import { CommandScanner } from '../command/command-scanner.js';
+import type { Parsed, ParseResult, Rest } from '../command/inference.js';
+import { StillLoading, whenLoaded } from '../command/loading.js';
+import { callCompleters, COMPLETION_WORD, listOffers } from '../command/offers.js';
+import { resolveOperands } from '../command/operands.js';
 import { type ParseOptions, Reporter, type RunOptions } from './reporter.js';
-import { resolveOptions } from './resolve-options.js';
-import { Scope } from './scope.js';
-import type { Spec } from './spec.js';
+import { resolveOptions } from '../command/resolve-options.js';
+import { Scope } from '../command/scope.js';
+import type { Spec } from '../command/spec.js';
 
 /** The argument of `help`. */
 export interface HelpOptions {

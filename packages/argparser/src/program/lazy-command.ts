@@ -1,10 +1,10 @@
 import { INSPECT, isThenable, shownAs, wrongType } from '@x/internal';
 import { Command } from './command.js';
-import type { CommandDefinition } from './definition.js';
-import type { Parsed } from './inference.js';
-import { StillLoading } from './loading.js';
-import { Scope } from './scope.js';
-import { Spec } from './spec.js';
+import type { CommandDefinition } from '../command/definition.js';
+import type { Parsed } from '../command/inference.js';
+import { StillLoading } from '../command/loading.js';
+import { Scope } from '../command/scope.js';
+import { Spec } from '../command/spec.js';
 
 /** A command, or a module that has it as its default export. */
 type Loaded<Result> = Command<string, Result> | { readonly default: Command<string, Result> };
