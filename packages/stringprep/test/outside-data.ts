@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-export const hasData = Boolean(process.env.X_TEST_DATA);
+const folder = process.env.X_TEST_DATA;
 
-export const readBytes = (path) => readFileSync(join(process.env.X_TEST_DATA, path));
+export const hasData = (path) => Boolean(folder) && existsSync(join(folder, path));
+
+export const readBytes = (path) => readFileSync(join(folder, path));
 
 export const readLines = (path) => readBytes(path).toString().trim().split(/\r?\n/);

@@ -1,11 +1,11 @@
 /** `pnpm run generate FOLDER`: rewrites the tables of @x/stringprep. */
 import { writeFile } from 'node:fs/promises';
-import { outputs, TABLES_FOLDER } from './outputs.js';
+import { outputs, SOURCES, TABLES_FOLDER } from './outputs.js';
 
 const sources = process.argv.at(2);
 if (sources === undefined) {
   console.error('Usage: pnpm run generate FOLDER');
-  console.error('FOLDER holds rfc3454-tables.txt and ucd-3.2/UnicodeData-3.2.0.txt.');
+  console.error(`FOLDER holds ${Object.values(SOURCES).join(', ')}.`);
   process.exit(2);
 }
 

@@ -62,6 +62,11 @@ function readTable(rfc: string, id: string, contents: string): Table {
   return { ...heading, mapping };
 }
 
+/** The code points of table A.1. */
+export function unassignedIn(rfc: string): Set<number> {
+  return new Set(readRows(rfc, 'A.1').flatMap((row) => row.codePoints));
+}
+
 /** @param rfc The RFC's text, or just its tables. */
 export function rfc3454Module(rfc: string): string {
   const tables = Object.entries(CONTENTS).map(([id, contents]) => readTable(rfc, id, contents));

@@ -1,4 +1,4 @@
-/** Collects the properties that PRECIS needs and regular expressions lack. */
+/** Collects the properties that PRECIS and IDNA need and regular expressions lack. */
 import { renderModule } from './render.js';
 import { UnicodeData } from './unicode-data.js';
 

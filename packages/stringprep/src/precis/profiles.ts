@@ -1,7 +1,7 @@
 /** The profiles of RFC 8265 and RFC 8266. */
 import type { Fault } from '../text/fault.js';
 import { normalize } from '../text/normalize.js';
-import { findBidiFault } from './bidi-rule.js';
+import { findBidiFault } from '../rules/bidi-rule.js';
 import { createPrecisProfile, type PrecisProfile } from './profile.js';
 import { findFreeformFault, findIdentifierFault } from './string-classes.js';
 import { mapWidth } from './width.js';
@@ -19,7 +19,15 @@ function tidySpaces(text: string): string {
   return mapSpaces(text).replace(/ {2,}/g, ' ').replace(/^ | $/g, '');
 }
 
-/** UsernameCaseMapped (RFC 8265, section 3.3): one part of a user name, without spaces, in lower case. */
+/**
+ * UsernameCaseMapped (RFC 8265, section 3.3): one part of a user name, without spaces, in lower case.
+ * @example
+ * ```ts
+ * import { usernameCaseMapped } from '@x/stringprep/precis';
+ *
+ * console.log(usernameCaseMapped.enforce('Ｊｕｌｉｅｔ')); // => juliet
+ * ```
+ */
 export const usernameCaseMapped: PrecisProfile = /* @__PURE__ */ createPrecisProfile({
   transform: (text) => normalize(mapWidth(text).toLowerCase(), 'NFC'),
   findFault: findUsernameFault,

@@ -2,9 +2,10 @@
 import { requireString } from '../text/code-points.js';
 import { errorIn, type Fault, prohibitedAt, unassignedAt } from '../text/fault.js';
 import { FlagCache } from '../text/flag-cache.js';
-import { ContextRules } from './context-rules.js';
+import { ContextRules } from '../rules/context-rules.js';
 import { CONTEXTUAL, derivedProperty, DISALLOWED, FREE_PVAL, UNASSIGNED } from './derived-property.js';
 
+/** A set of characters that PRECIS allows, without the mapping that a profile adds. */
 export interface StringClass {
   /**
    * Returns the text unchanged if the class allows each of its characters where it stands. It may be empty.

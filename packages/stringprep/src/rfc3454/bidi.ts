@@ -1,7 +1,5 @@
 /** The requirements for bidirectional text: RFC 3454, section 6. */
 import { tableC8, tableD1, tableD2 } from '../tables/rfc3454.js';
-import type { CodePointTable } from '../tables/table.js';
-import { icuLeftToRight, icuRightToLeft } from '../tables/unicode-15.js';
 import { codePointAt, previousIndex } from '../text/code-points.js';
 import { bidiFaultAt, type Fault } from '../text/fault.js';
 import type { FlagCache } from '../text/flag-cache.js';
@@ -24,17 +22,11 @@ function findFault(text: string, flags: FlagCache): Fault | undefined {
   return undefined;
 }
 
-function createBidiCheck(rightToLeft: CodePointTable, leftToRight: CodePointTable): BidiCheck {
-  const classify = (codePoint: number): number => {
-    // The section's first requirement.
-    if (tableC8.has(codePoint)) return PROHIBITED;
-    if (rightToLeft.has(codePoint)) return RIGHT_TO_LEFT;
-    return leftToRight.has(codePoint) ? LEFT_TO_RIGHT : 0;
-  };
-  return { classify, findFault };
+function classify(codePoint: number): number {
+  // The section's first requirement.
+  if (tableC8.has(codePoint)) return PROHIBITED;
+  if (tableD1.has(codePoint)) return RIGHT_TO_LEFT;
+  return tableD2.has(codePoint) ? LEFT_TO_RIGHT : 0;
 }
 
-export const bidiCheck = /* @__PURE__ */ createBidiCheck(tableD1, tableD2);
-
-/** ICU takes directions from its own Unicode version, where the RFC has tables D.1 and D.2. */
-export const icuBidiCheck = /* @__PURE__ */ createBidiCheck(icuRightToLeft, icuLeftToRight);
+export const bidiCheck: BidiCheck = { classify, findFault };

@@ -16,6 +16,7 @@ import { handleInsignificantSpaces, type Substring } from './ldap-spaces.js';
 import { nfkc } from './nfkc.js';
 import { createProfile, type PrepareOptions, type Profile } from './profile.js';
 
+/** The second argument of `ldap` and `ldapCi`. */
 export interface LdapOptions extends PrepareOptions {
   /**
    * Adds the insignificant-space step (section 2.6.1): `true` for an attribute or assertion value, or the place

@@ -1,4 +1,5 @@
 /** Reads the source format of ICU's profiles, the files in its `source/data/sprep`. */
+import { quote, textDecoderClass, toBytes } from '@x/internal';
 import { type CodePointTable, isWithin } from '../tables/table.js';
 import { LAST_CODE_POINT } from '../text/code-points.js';
 import { defineProfile } from './define-profile.js';
@@ -27,22 +28,14 @@ interface Rules {
   bidi: boolean;
 }
 
-const MAX_QUOTED_LENGTH = 40;
-
-function quote(text: string): string {
-  return JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}...` : text);
-}
-
 /** All but comments is ASCII, so a zero in the first two bytes means UTF-16 as surely as a byte-order mark. */
-function decode(source: string | Uint8Array): string {
+function decode(source: unknown): string {
   if (typeof source === 'string') return source;
-  if (!ArrayBuffer.isView(source)) {
-    throw new TypeError(`The profile source must be a string or a Uint8Array, got ${typeof source}`);
-  }
-  const [first, second] = source;
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(source);
-  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(source);
-  return new TextDecoder().decode(source);
+  const bytes = toBytes('The profile source', source, 'a string or a Uint8Array');
+  const [first, second] = bytes;
+  const Decoder = textDecoderClass();
+  if (first === 0xff || second === 0) return new Decoder('utf-16le').decode(bytes);
+  return new Decoder(first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
 function parseCodePoint(hex: string, line: number): number {
@@ -111,7 +104,7 @@ function tableOf(ranges: Range[]): CodePointTable {
  * @param source The file's text, or its bytes in UTF-8 or UTF-16.
  * @throws ProfileSyntaxError with the line at fault.
  */
-export function parseProfile(source: string | Uint8Array): Profile {
+export function parseProfile(source: string | ArrayBufferLike | ArrayBufferView): Profile {
   // Trimming also removes a byte-order mark.
   const statements = decode(source)
     .split(/\r\n?|\n/)

@@ -8,6 +8,7 @@ import type { BidiCheck } from './bidi.js';
 import { MAPPED, MAY_NORMALIZE, PROHIBITED, RIGHT_TO_LEFT, STRAY_SURROGATE, UNASSIGNED } from './flags.js';
 import type { Normalizer } from './nfkc.js';
 
+/** The second argument of a profile. */
 export interface PrepareOptions {
   /**
    * Passes code points that Unicode 3.2 lacks, such as most emoji, through unchanged. RFC 3454 allows that in
@@ -101,6 +102,13 @@ class Preparer implements MappingTable {
   }
 }
 
+/** `ldap(text, 'initial')` would be ignored. The message names only the type, as a string may be a password. */
+function refuseBareSetting(options: unknown): void {
+  if (typeof options === 'string' || options === true) {
+    throw new TypeError(`options must be an object, got a ${typeof options}`);
+  }
+}
+
 /**
  * Does no work until the profile is first called.
  * @internal
@@ -109,6 +117,7 @@ export function createProfile(steps: Steps): Profile {
   let preparer: Preparer | undefined;
   return (text, options) => {
     requireString(text);
+    if (options) refuseBareSetting(options);
     preparer ??= new Preparer(steps);
     return preparer.prepare(text, options?.allowUnassigned === true);
   };

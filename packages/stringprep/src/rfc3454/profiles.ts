@@ -1,4 +1,5 @@
 /** The standard profiles, LDAP's aside. The annotations let a bundler drop those that are not imported. */
+import { StringPrepError } from '../error.js';
 import {
   tableB1,
   tableB2,
@@ -15,7 +16,8 @@ import {
   tableC9,
 } from '../tables/rfc3454.js';
 import type { CodePointTable, MappingTable } from '../tables/table.js';
-import { bidiCheck, icuBidiCheck } from './bidi.js';
+import { normalize } from '../text/normalize.js';
+import { bidiCheck } from './bidi.js';
 import { nfkc } from './nfkc.js';
 import { createProfile, type Profile } from './profile.js';
 
@@ -41,7 +43,15 @@ const outsideIscsiNames: CodePointTable = {
       : codePoint === IDEOGRAPHIC_FULL_STOP,
 };
 
-/** SASLprep (RFC 4013): user names and passwords. Keeps case. */
+/**
+ * SASLprep (RFC 4013): user names and passwords. Keeps case.
+ * @example
+ * ```ts
+ * import { saslprep } from '@x/stringprep';
+ *
+ * console.log(saslprep('Henry\u00a0\u2168')); // => Henry IX
+ * ```
+ */
 export const saslprep: Profile = /* @__PURE__ */ createProfile({
   // U+200B is in both tables. It becomes a space, as in ICU and libidn.
   map: [spacesToAscii, tableB1],
@@ -49,6 +59,27 @@ export const saslprep: Profile = /* @__PURE__ */ createProfile({
   prohibit: [tableC12, tableC21, tableC22, tablesC3ToC9],
   bidi: bidiCheck,
 });
+
+/** PostgreSQL checks a password before it normalises it, where the RFC checks the result. */
+const mapAndCheckAsPostgres = /* @__PURE__ */ createProfile({
+  map: [spacesToAscii, tableB1],
+  prohibit: [tableC12, tableC21, tableC22, tablesC3ToC9],
+  bidi: bidiCheck,
+});
+
+/**
+ * The text that a PostgreSQL server hashes for SCRAM-SHA-256, given a password. It refuses no string: where the
+ * server's variant of SASLprep fails or leaves nothing, the server hashes the password as it is.
+ */
+export function postgresSaslprep(password: string): string {
+  try {
+    // The server normalises by its own Unicode version, and not by 3.2.
+    return normalize(mapAndCheckAsPostgres(password), 'NFKC') || password;
+  } catch (error) {
+    if (error instanceof StringPrepError) return password;
+    throw error;
+  }
+}
 
 /** Nameprep (RFC 3491): one label of an IDNA2003 domain name. Folds case. */
 export const nameprep: Profile = /* @__PURE__ */ createProfile({
@@ -82,11 +113,11 @@ export const iscsi: Profile = /* @__PURE__ */ createProfile({
   bidi: bidiCheck,
 });
 
-/** Policy MIB strings (RFC 4011) as ICU 72 prepares them, which has not been checked against the RFC. */
+/** Policy MIB strings (RFC 4011, section 9.1.1). Keeps case, and does not check direction. */
 export const mib: Profile = /* @__PURE__ */ createProfile({
   map: [tableB1],
+  normalize: nfkc,
   prohibit: [tableC21, tableC22, tablesC3ToC9],
-  bidi: icuBidiCheck,
 });
 
 /** The trace information of SASL ANONYMOUS (RFC 4505). Checks, and changes nothing. */

@@ -1,11 +1,23 @@
 /** Turns a fault found in mapped and normalised text into an error about the text that the user gave. */
+import { quote } from '@x/internal';
 import { StringPrepError, type StringPrepErrorCode } from '../error.js';
 
 export interface Fault {
   code: StringPrepErrorCode;
-  /** Never quotes the text. */
+  /** Quotes the text only if that is a domain name. */
   reason: string;
   index: number;
+}
+
+/** A fault in a label of a domain name. Its reason reads on from the label. */
+export interface RuleFault extends Fault {
+  /** The rule's code in the test data of UTS #46. */
+  rule: string;
+}
+
+/** The same fault with a whole reason, and an index that counts in the name. */
+export function labelFaultAt(index: number, label: string, { rule, code, reason }: RuleFault): Fault {
+  return { code, reason: `Rule ${rule} of UTS #46: ${quote(label)} ${reason}`, index };
 }
 
 export function unassignedAt(index: number): Fault {

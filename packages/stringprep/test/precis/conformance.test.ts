@@ -38,7 +38,7 @@ function codeOf(reason) {
   return /unassigned|bidi|empty/.exec(reason)?.[0] ?? 'prohibited';
 }
 
-describe.skipIf(!hasData || engineVersion < 16)('against outside data', () => {
+describe.skipIf(!hasData('precis') || engineVersion < 16)('against outside data', () => {
   test('derived properties are those of Unicode 16, but for the 4,803 characters that 17 added', () => {
     const added = engineVersion >= 17 ? 4803 : 0;
     expect(compareWith(readLines('precis/derived-props-16.0.txt'))).toEqual({

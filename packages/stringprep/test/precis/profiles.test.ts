@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as precis from '../../src/precis.js';
 import { createPrecisProfile } from '../../src/precis/profile.js';
 import { errorOf, outcome } from '../outcome.js';
@@ -145,11 +145,16 @@ test('rules are applied at most four times', () => {
 });
 
 test.each([
-  ['katakana dots', `${'\u30fb'.repeat(200_000)}\u30ab`],
-  ['Arabic digits', `\u0628${'\u0660'.repeat(200_000)}`],
-  ['non-joiners', `${'\u0628\u200c'.repeat(100_000)}\u0628`],
-])('200,000 %s are accepted', (_, text) => {
-  expect(usernameCaseMapped.enforce(text) === text).toBe(true);
+  ['katakana dots', `${'\u30fb'.repeat(2000)}\u30ab`],
+  ['Arabic digits', `\u0628${'\u0660'.repeat(2000)}`],
+  ['non-joiners', `${'\u0628\u200c'.repeat(1000)}\u0628`],
+])('many %s are accepted, and the text is not searched again for each', (_, text) => {
+  const searches = vi.spyOn(RegExp.prototype, 'test');
+  const enforced = usernameCaseMapped.enforce(text);
+  const searched = searches.mock.calls.reduce((sum, [subject]) => sum + subject.length, 0);
+  searches.mockRestore();
+  expect(enforced === text).toBe(true);
+  expect(searched).toBeLessThan(5 * text.length);
 });
 
 test('what is not a string is a TypeError', () => {

@@ -53,7 +53,7 @@ function wrongStrings(cases, profileOf) {
   });
 }
 
-describe.skipIf(!hasData)('against the answers of ICU and the RFCs', () => {
+describe.skipIf(!hasData('stringprep/icu-strings.jsonl'))('against the answers of ICU and the RFCs', () => {
   let singles;
   let strings;
   beforeAll(() => {
@@ -73,6 +73,12 @@ describe.skipIf(!hasData)('against the answers of ICU and the RFCs', () => {
 
   test('every string agrees', () => {
     expect(wrongStrings(strings, profileByName)).toEqual([]);
+  });
+
+  test('mib agrees with RFC 4011, where ICU does not', () => {
+    const cases = readLines('stringprep/mib-rfc4011.jsonl').map((line) => JSON.parse(line));
+    expect(cases).not.toEqual([]);
+    expect(wrongStrings(cases, profileByName)).toEqual([]);
   });
 
   test("LDAP's insignificant-space step agrees", () => {

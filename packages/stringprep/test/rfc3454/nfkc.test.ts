@@ -76,7 +76,7 @@ function loadReference() {
   return { normalize, marks: [...classes.keys()], composed: [...decompositions.keys()], composites };
 }
 
-describe.skipIf(!hasData)('against the Unicode 3.2 data files', () => {
+describe.skipIf(!hasData('stringprep/ucd-3.2'))('against the Unicode 3.2 data files', () => {
   let reference;
   beforeAll(() => {
     reference = loadReference();

@@ -33,9 +33,8 @@ test.each([
   ['iscsi', 'IQN.2001-04.com:A', 'iqn.2001-04.com:a'],
   ['iscsi', 'a_b', PROHIBITED],
   ['iscsi', 'a\uff61b', PROHIBITED],
-  ['mib', 'A\u00ad\u2168', 'A\u2168'],
-  ['mib', 'a\u05d0', BIDI],
-  ['mib', '\u05d0\u2800\u05d1', BIDI],
+  ['mib', 'A\u00ad\u2168', 'AIX'],
+  ['mib', 'a\u05d0', 'a\u05d0'],
   ['mib', '\u2ff0', PROHIBITED],
   ['trace', 'A\u00ad\u2ff0', 'A\u00ad\u2ff0'],
   ['nfs4_cs_prep', 'A\u05d0\u2168\t', 'A\u05d0\u2168\t'],
@@ -67,14 +66,19 @@ describe('code points that Unicode 3.2 lacks', () => {
     },
   );
 
-  test('they have no direction, except in mib, which follows ICU', () => {
+  test('they have no direction', () => {
     expect(outcome(nameprep, '\u0627\u0750', { allowUnassigned: true })).toEqual(BIDI);
-    expect(stringprep.mib('\u0627\u0750', { allowUnassigned: true })).toBe('\u0627\u0750');
   });
 
   test('the text around them is prepared', () => {
     expect(nameprep('E\u0301\u1d2c\u2168', { allowUnassigned: true })).toBe('\u00e9\u1d2cix');
   });
+});
+
+test('a setting in the place of options is refused without being shown, and an index is not', () => {
+  expect(() => stringprep.ldap('a', 'initial')).toThrow(/^options must be an object, got a string$/);
+  expect(() => nameprep('a', true)).toThrow(TypeError);
+  expect(['A', 'B'].map(nameprep)).toEqual(['a', 'b']);
 });
 
 describe('errors', () => {

@@ -9,6 +9,7 @@ import { OURS, PEER } from './names.js';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 const MAX_BUNDLE_BYTES = 12_000;
+const MAX_IDNA_GZIPPED_BYTES = 25_000;
 
 /** Times the import and `expression` inside a new process. */
 function importer(name: string, expression: string): Contender {
@@ -61,11 +62,14 @@ export async function measureBundles(report: Report): Promise<void> {
   const title = 'Size of a bundle with saslprep';
   if (!report.wants(title)) return;
   const ours = await bundle(OURS, '{ saslprep }');
+  const idna = await bundle(`${OURS}/idna`, '*');
   const bundles: [string, Buffer][] = [
     [`saslprep from ${OURS}`, ours],
     [`saslprep from ${PEER}`, await bundle(PEER, '{ saslprep }')],
     [`All of ${OURS}`, await bundle(OURS, '*')],
     [`All of ${OURS}/precis`, await bundle(`${OURS}/precis`, '*')],
+    [`All of ${OURS}/idna`, idna],
+    ['All of tr46', await bundle('tr46', '{ toASCII, toUnicode }')],
   ];
   const kilobytes = (bytes: Buffer): string => figure(bytes.length / 1000);
   report.table(
@@ -79,5 +83,12 @@ export async function measureBundles(report: Report): Promise<void> {
     goal: `under ${MAX_BUNDLE_BYTES / 1000} kB`,
     measured: `${kilobytes(ours)} kB`,
     met: ours.length < MAX_BUNDLE_BYTES,
+  });
+  const gzipped = gzipSync(idna);
+  report.target({
+    work: 'Size of a bundle with IDNA',
+    goal: `under ${MAX_IDNA_GZIPPED_BYTES / 1000} kB gzipped`,
+    measured: `${kilobytes(gzipped)} kB`,
+    met: gzipped.length < MAX_IDNA_GZIPPED_BYTES,
   });
 }
