@@ -11,8 +11,10 @@ import { documentEncoding, documentToBytes } from './print/serialize.js';
 import { ELEMENT } from './syntax/kinds.js';
 import { sharedNameTable } from './syntax/name-table.js';
 import { allocateInt32s } from './syntax/slabs.js';
+import type { XmlWarning } from './syntax/xml-error.js';
 import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';
 import { firstChildOfKind } from './tree/links.js';
+import { NO_WARNINGS } from './tree/origin.js';
 import { Store } from './tree/store.js';
 import type { XPath } from './xpath.js';
 
@@ -63,6 +65,12 @@ export class XmlDocument {
   /** The name of the encoding that the source was in or, for a string, declared; such as `'utf-8'`. */
   get encoding(): string {
     return documentEncoding(this.tree.store).name;
+  }
+
+  /** What the `lenient` option repaired, in document order. Empty for a well-formed document. */
+  get warnings(): readonly XmlWarning[] {
+    this.#refuseIfClosed();
+    return this.#store?.origin.warnings ?? NO_WARNINGS;
   }
 
   /**

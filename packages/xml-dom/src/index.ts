@@ -20,8 +20,15 @@ export type { StreamOptions, XmlSource } from './stream/chunks.js';
 export { PullParser, type TokenAttribute, type TokenType } from './stream/pull-parser.js';
 export { escapeAttribute, escapeText, unescapeText } from './syntax/escape.js';
 export type { XmlNodeType } from './syntax/kinds.js';
-export { type Position, XmlError, type XmlErrorCode, type XmlErrorDetails } from './syntax/xml-error.js';
 export type { XmlScalar } from './syntax/scalar.js';
+export type { Tolerance } from './syntax/tolerance.js';
+export {
+  type Position,
+  XmlError,
+  type XmlErrorCode,
+  type XmlErrorDetails,
+  type XmlWarning,
+} from './syntax/xml-error.js';
 export { type ElementChoice, toObject, type ToObjectOptions } from './to-object.js';
 export type { XmlSink } from './write/outlet.js';
 export type { XmlAttributes } from './write/start-tag.js';

@@ -1,5 +1,6 @@
 /** From an element's rows to a plain object. */
 import { ELEMENT, TEXT } from '../syntax/kinds.js';
+import { UNDECLARED_NAMESPACE } from '../syntax/tolerance.js';
 import {
   FIRST_ATTRIBUTE,
   FIRST_CHILD,
@@ -90,9 +91,15 @@ export class Converter {
     const { rows } = this.#store;
     for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
       if (!this.#keyOf(row).isDeclaration) return true;
-      if (countsDeclarations && (marksOf(this.#store, row) & CARRIED) === 0) return true;
+      if (countsDeclarations && (marksOf(this.#store, row) & CARRIED) === 0 && !this.#isMadeUp(row))
+        return true;
     }
     return false;
+  }
+
+  /** Whether `lenient` added this declaration, for a prefix that had none. */
+  #isMadeUp(declaration: number): boolean {
+    return this.#store.value(declaration).startsWith(UNDECLARED_NAMESPACE);
   }
 
   #addAttributes(element: number, object: XmlObject): void {
@@ -101,7 +108,7 @@ export class Converter {
     const { stripsPrefixes } = this.#rules;
     for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
       const { ofAttribute: key, isDeclaration } = this.#keyOf(row);
-      if (stripsPrefixes && isDeclaration) continue;
+      if (isDeclaration && (stripsPrefixes || this.#isMadeUp(row))) continue;
       const value = this.#converted(store.value(row), row);
       if (stripsPrefixes && Object.hasOwn(object, key)) (object[key] = this.#asList(object[key])).push(value);
       else object[key] = value;

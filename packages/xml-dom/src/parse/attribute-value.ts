@@ -1,7 +1,8 @@
 import { AMPERSAND, FIRST_NON_ASCII, LESS_THAN } from '../syntax/ascii.js';
 import { type Entities, LESS_THAN_IN_VALUE } from './entities.js';
 import type { Tape } from './tape.js';
-import { skipReference, skipUnusual } from './lexical.js';
+import { skipUnusual } from './lexical.js';
+import { skipReference } from './references.js';
 import { skipPlainValue } from './runs.js';
 
 /**
@@ -13,8 +14,9 @@ export function scanAttributeValue(tape: Tape, start: number, quote: number, ent
   for (let position = start; ; position = skipPlainValue(tape.view, position, quote)) {
     const byte = tape.bytes[position];
     if (byte === quote) return needsDecoding ? -position : position;
-    if (byte === LESS_THAN) tape.fail('syntax', LESS_THAN_IN_VALUE, position);
-    if (byte === AMPERSAND) {
+    if (byte === LESS_THAN) {
+      position = skipLessThan(tape, position);
+    } else if (byte === AMPERSAND) {
       const end = skipReference(tape, position);
       entities.check(tape, position, end, true);
       position = end;
@@ -23,4 +25,19 @@ export function scanAttributeValue(tape: Tape, start: number, quote: number, ent
     }
     if (byte < FIRST_NON_ASCII) needsDecoding = true;
   }
+}
+
+function skipLessThan(tape: Tape, index: number): number {
+  const tolerance = 'less-than-in-attribute';
+  if (
+    !tape.repair(
+      tolerance,
+      "an attribute value cannot contain '<'; it is read as text",
+      index,
+      index + 1,
+      '&lt;',
+    )
+  )
+    tape.fail('syntax', LESS_THAN_IN_VALUE, index, { tolerance });
+  return index + 1;
 }

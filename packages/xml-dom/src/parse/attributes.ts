@@ -18,6 +18,7 @@ import type { Tape } from './tape.js';
 import { readName, skipSpace } from './lexical.js';
 import { skipPlainValue } from './runs.js';
 import type { ScanState } from './scan-state.js';
+import { dropRepeated } from './scopes.js';
 
 /**
  * Against the expansion limit, a default counts as the shortest attribute, ` a=""`, and whatever of its value
@@ -44,7 +45,7 @@ export function scanAttributes(state: ScanState, element: number, afterName: num
     if (start === position) tape.expected("white space, '>' or '/>'", start);
 
     const name = names.guess(tape, start) ?? readName(tape, start, names, "an attribute name, '>' or '/>'");
-    if (name.seenInTag === serial) failRepeated(tape, name, start);
+    if (name.seenInTag === serial) noteRepeated(state, name, start);
     name.seenInTag = serial;
     if (name.involvesNamespace) {
       const { namespace } = name.prefix;
@@ -66,6 +67,7 @@ export function scanAttributes(state: ScanState, element: number, afterName: num
       position = scanAttributeValue(tape, position, quote, state.entities);
       if (position < 0) info |= NEEDS_DECODING;
       position = Math.abs(position);
+      if (tape.repairs?.isPending) state.mustResolve = true;
     }
 
     if (store.size + ROW_LENGTH > store.rows.length) builder.grow();
@@ -75,8 +77,9 @@ export function scanAttributes(state: ScanState, element: number, afterName: num
   }
 }
 
-function failRepeated(tape: Tape, name: Name, start: number): never {
-  tape.fail('duplicate-attribute', `the attribute ${name.text} is given twice`, start);
+function noteRepeated(state: ScanState, name: Name, start: number): void {
+  dropRepeated(state.tape, `the attribute ${name.text} is given twice`, start);
+  state.mustResolve = true;
 }
 
 /** The index of the quote that opens a value, from after the attribute's name. */

@@ -4,6 +4,7 @@ import {
   DEFAULTED,
   DOCUMENT_NODE,
   END,
+  FIRST_ATTRIBUTE,
   FIRST_CHILD,
   FIRST_NODE,
   FROM_ENTITY,
@@ -40,6 +41,7 @@ export class Builder {
     const store = this.store;
     store.size = FIRST_NODE;
     if (store.owned.length > 0) store.owned.length = 0;
+    store.edits.marks = null;
     this.parent = DOCUMENT_NODE;
     this.link = DOCUMENT_NODE + FIRST_CHILD;
   }
@@ -68,6 +70,23 @@ export class Builder {
     const node = this.store.add(info, this.parent, value, start, end);
     this.store.rows[this.link] = node;
     this.link = node + NEXT;
+  }
+
+  /** Removes attributes from the start tag that was just scanned, and links the rest. */
+  keepAttributes(element: number, keeps: (attribute: number) => boolean): void {
+    const { store } = this;
+    const { rows } = store;
+    let link = element + FIRST_ATTRIBUTE;
+    let kept = element + ROW_LENGTH;
+    for (let attribute = kept; attribute < store.size; attribute += ROW_LENGTH) {
+      if (!keeps(attribute)) continue;
+      rows.copyWithin(kept, attribute, attribute + ROW_LENGTH);
+      rows[link] = kept;
+      link = kept + NEXT;
+      kept += ROW_LENGTH;
+    }
+    rows[link] = NONE;
+    store.size = kept;
   }
 
   /** Drops the rows of a start tag that the tape ended in. */

@@ -5,8 +5,13 @@ import { isUsualDeclaration } from './declaration.js';
 import { OVERRULE_THE_DECLARATION } from './remedies.js';
 import type { DecodingFault } from './tape.js';
 
-/** `encoding` is `null` for UTF-8, which the scanner reads as it is. A fault lies after the text `before`. */
-export type Detection = { encoding: Encoding | null } | { fault: DecodingFault; before: string };
+/**
+ * `encoding` is `null` for UTF-8, which the scanner reads as it is. A fault lies after the text `before`. If it is
+ * that the declaration contradicts the bytes, `evident` is what they are in.
+ */
+export type Detection =
+  | { encoding: Encoding | null }
+  | { fault: DecodingFault; before: string; evident?: Encoding | null };
 
 export const LONGEST_BOM = 4;
 /** A byte order mark and `<?` in UTF-32. */
@@ -74,10 +79,20 @@ export function detectEncoding(head: Uint8Array, stated: string | Encoding | und
     return chosen(evident ?? declared);
   const actual = evident?.name.toUpperCase() ?? 'an encoding of single bytes, such as UTF-8';
   const reason = `the document declares ${label}, but its first bytes are in ${actual}`;
-  return { fault: { reason, remedy: OVERRULE_THE_DECLARATION }, before };
+  const fault: DecodingFault = { reason, remedy: OVERRULE_THE_DECLARATION, tolerance: 'wrong-encoding' };
+  return { fault, before, evident: evident ? chosen(evident).encoding : null };
 }
 
-function chosen(encoding: Encoding): Detection {
+/** Whether a declaration with this label is right for bytes in that encoding. */
+export function isLabelOf(encoding: Encoding, label: string): boolean {
+  try {
+    return agrees(encoding, getEncoding(label), label);
+  } catch {
+    return false;
+  }
+}
+
+function chosen(encoding: Encoding): { encoding: Encoding | null } {
   return { encoding: encoding.name === 'utf-8' ? null : encoding };
 }
 

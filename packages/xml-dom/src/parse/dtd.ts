@@ -8,15 +8,9 @@ import { skipContentModel } from './content-model.js';
 import { DtdCursor, REFERENCE_IN_DECLARATION } from './dtd-cursor.js';
 import { Entities, Entity } from './entities.js';
 import type { Tape } from './tape.js';
-import {
-  openingQuote,
-  skipComment,
-  skipInstruction,
-  skipReference,
-  skipSpace,
-  skipTarget,
-} from './lexical.js';
+import { openingQuote, skipComment, skipInstruction, skipSpace, skipTarget } from './lexical.js';
 import type { Settings } from './options.js';
+import { skipReference } from './references.js';
 import { skipPlainValue } from './runs.js';
 
 export interface Doctype extends DoctypeRules {

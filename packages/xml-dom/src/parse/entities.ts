@@ -4,8 +4,9 @@ import { AMPERSAND, CLOSE_BRACKET, HASH, LESS_THAN } from '../syntax/ascii.js';
 import { PADDING } from '../syntax/source.js';
 import { type EntityTexts, predefinedEntity, referenceText } from '../syntax/values.js';
 import type { Tape } from './tape.js';
-import { refuseColon, skipReference } from './lexical.js';
+import { escapeCdataEnd, refuseColon } from './lexical.js';
 import type { Settings } from './options.js';
+import { skipReference } from './references.js';
 import { raiseLimit, SUPPLY_THE_ENTITY } from './remedies.js';
 
 const FREE_EXPANSION = 4_000_000;
@@ -13,7 +14,6 @@ const EXPANSION_PER_BYTE = 10;
 /** The longest string that every engine can make. */
 const LONGEST_TEXT = 2 ** 29 - 32;
 
-export const CDATA_END_IN_TEXT = "text cannot contain ']]>'; write ]]&gt;";
 export const LESS_THAN_IN_VALUE =
   "an attribute value cannot contain '<'; write &lt;, or close the quote before it";
 
@@ -156,12 +156,16 @@ export class Entities implements EntityTexts {
 
   /** The internal entity that a reference names; `null` if there is nothing to expand. */
   #lookUp(tape: Tape, start: number, end: number, inAttribute: boolean): Entity | null {
-    if (tape.bytes[start + 1] === HASH) return null;
+    if (tape.bytes[start + 1] === HASH || end === start + 1) return null;
     const name = tape.slice(start + 1, end - 1);
     if (predefinedEntity(name) !== undefined) return null;
     const entity = this.#declared?.get(name);
     if (entity === undefined) {
-      if (this.#supplied(name) === undefined) this.#undeclared(name, tape, start);
+      const supplied = this.#supplied(name);
+      if (supplied === undefined) this.#undeclared(name, tape, start);
+      // A lenient document must print as well-formed XML, so it cannot keep the reference.
+      else if (this.mustBeDeclared && tape.allows('undeclared-entity'))
+        tape.patch(start, end, asReferences(supplied));
       return null;
     }
     if (entity.isUnparsed) tape.fail('entity', `&${name}; refers to an unparsed (NDATA) entity`, start);
@@ -175,10 +179,13 @@ export class Entities implements EntityTexts {
   }
 
   #undeclared(name: string, tape: Tape, start: number): void {
+    const tolerance = 'undeclared-entity';
+    const warning = `the entity &${name}; is not declared; it is read as text`;
+    if (this.mustBeDeclared && tape.repair(tolerance, warning, start, start + 1, '&amp;')) return;
     if (this.#settings.namespaces) refuseColon(tape, name, 'entity name', start);
     if (!this.mustBeDeclared) return;
     const reason = `the entity &${name}; is not declared (XML predefines only amp, lt, gt, quot and apos)`;
-    const fault = (): never => tape.fail('entity', reason, start, { remedy: SUPPLY_THE_ENTITY });
+    const fault = (): never => tape.fail('entity', reason, start, { remedy: SUPPLY_THE_ENTITY, tolerance });
     if (this.deferredFaults) this.deferredFaults.push(fault);
     else fault();
   }
@@ -231,14 +238,16 @@ export class Entities implements EntityTexts {
   }
 }
 
+function asReferences(text: string): string {
+  return Array.from(text, (character) => `&#${character.codePointAt(0)};`).join('');
+}
+
 /** The index of the next `<` or `&` in replacement text, or of its end. */
 function findMarkup(tape: Tape, inAttribute: boolean): number {
   for (let position = tape.position; position < tape.end; position++) {
     const byte = tape.bytes[position];
     if (byte === LESS_THAN || byte === AMPERSAND) return position;
-    if (byte === CLOSE_BRACKET && !inAttribute && tape.has(']]>', position)) {
-      tape.fail('syntax', CDATA_END_IN_TEXT, position);
-    }
+    if (byte === CLOSE_BRACKET && !inAttribute && tape.has(']]>', position)) escapeCdataEnd(tape, position);
   }
   return tape.end;
 }

@@ -28,6 +28,7 @@ export function parseFragment(xml: string, host: Store, bindings: Bindings): Sto
   const feed = new Feed(settings, null);
   feed.push(xml, true);
   const { tape } = feed;
+  tape.isRepairable = false;
   const names = sharedNameTable(settings.namespaces);
   const store = new Store(names, null);
   const scanner = new Scanner(tape, store, settings);

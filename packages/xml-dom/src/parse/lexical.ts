@@ -2,17 +2,7 @@
  * The productions that the document, its DTD and entities have in common. Each function takes the index
  * where its construct starts and, unless it says otherwise, returns the index after it.
  */
-import {
-  APOSTROPHE,
-  FIRST_NON_ASCII,
-  GREATER_THAN,
-  HASH,
-  HYPHEN,
-  LOWER_X,
-  QUOTE,
-  SEMICOLON,
-  SPACE,
-} from '../syntax/ascii.js';
+import { APOSTROPHE, FIRST_NON_ASCII, GREATER_THAN, HYPHEN, QUOTE, SPACE } from '../syntax/ascii.js';
 import {
   codePointLabel,
   isChar,
@@ -24,6 +14,7 @@ import {
 } from '../syntax/characters.js';
 import type { NameTable } from '../syntax/name-table.js';
 import type { Name } from '../syntax/names.js';
+import type { Tolerance } from '../syntax/tolerance.js';
 import { type Tape, utf8Width } from './tape.js';
 import { skipPlainNonAscii, skipPlainUntil } from './runs.js';
 
@@ -71,7 +62,23 @@ export function readName(tape: Tape, start: number, names: NameTable, what: stri
 /** Any characters at all, from one that a loop of runs.ts stopped at. `awaited` would end the construct. */
 export function skipUnusual(tape: Tape, start: number, awaited: string): number {
   const end = skipPlainNonAscii(tape.view, start);
-  return end > start ? end : tape.skipChar(start, awaited);
+  if (end > start) return end;
+  if (start < tape.end && tape.allows('forbidden-character')) {
+    const code = tape.codePointAt(start);
+    const after = start + utf8Width(code);
+    if (!isChar(code) && replaceForbidden(tape, code, start, after)) return after;
+  }
+  return tape.skipChar(start, awaited, 'forbidden-character');
+}
+
+/** `code` is the character written or referred to in this range. Dropping it could join `]]` to `>`. */
+export function replaceForbidden(tape: Tape, code: number, start: number, end: number): boolean {
+  const reason = `XML does not allow ${characterLabel(code)}; it is read as U+FFFD`;
+  return tape.repair('forbidden-character', reason, start, end, '\ufffd');
+}
+
+export function characterLabel(code: number): string {
+  return code > 0x10ffff ? 'a character past U+10FFFF' : `the character ${codePointLabel(code)}`;
 }
 
 /** Checks characters up to `closer`, and returns the index of that. */
@@ -83,6 +90,14 @@ export function findCloser(tape: Tape, start: number, closer: string, awaited: s
     else if (tape.has(closer, position)) return position;
     else position++;
   }
+}
+
+/** Deals with a `]]>` in text. https://www.w3.org/TR/xml/#NT-CharData */
+export function escapeCdataEnd(tape: Tape, start: number): void {
+  const tolerance = 'cdata-end-in-text';
+  const problem = "text cannot contain ']]>'";
+  if (!tape.repair(tolerance, `${problem}; it is read as text`, start, start + 3, ']]&gt;'))
+    tape.fail('syntax', `${problem}; write ]]&gt;`, start, { tolerance });
 }
 
 /** Checks that a quote stands at `index`, and returns that quote. */
@@ -101,23 +116,41 @@ export function skipLiteral(tape: Tape, start: number, what: string): number {
 /** https://www.w3.org/TR/xml/#NT-Comment */
 export function skipComment(tape: Tape, start: number): number {
   const awaited = "'-->' to close the comment";
-  const hyphens = findCloser(tape, start + '<!--'.length, '--', awaited);
-  const after = hyphens + 2;
-  if (tape.bytes[after] === GREATER_THAN) return after + 1;
-  if (after >= tape.end) tape.expected(awaited, after);
-  const advice = tape.bytes[after] === HYPHEN ? "; put a space before its closing '-->'" : '';
-  return tape.fail('syntax', `a comment cannot contain '--'${advice}`, hyphens);
+  for (let position = start + '<!--'.length; ;) {
+    const hyphens = findCloser(tape, position, '--', awaited);
+    const after = hyphens + 2;
+    if (tape.bytes[after] === GREATER_THAN) return after + 1;
+    if (after >= tape.end) tape.expected(awaited, after);
+    if (!tape.allows('hyphens-in-comment')) {
+      const advice = tape.bytes[after] === HYPHEN ? "; put a space before its closing '-->'" : '';
+      tape.fail('syntax', `a comment cannot contain '--'${advice}`, hyphens, {
+        tolerance: 'hyphens-in-comment',
+      });
+    }
+    position = spaceHyphens(tape, hyphens);
+  }
 }
 
-/** The `<?target` of a processing instruction. https://www.w3.org/TR/xml/#NT-PITarget */
-export function skipTarget(tape: Tape, start: number, namespaces: boolean): number {
+/** Puts a space after each hyphen that another follows, but for those of a closing `-->`. */
+function spaceHyphens(tape: Tape, start: number): number {
+  let end = start;
+  while (tape.has('--', end) && !tape.has('-->', end)) tape.patch(end, ++end, '- ');
+  tape.repairs?.note('hyphens-in-comment', "a comment cannot contain '--'; spaces are put between", start);
+  return end;
+}
+
+/**
+ * The `<?target` of a processing instruction. https://www.w3.org/TR/xml/#NT-PITarget
+ * `tolerance` would repair an XML declaration in this place.
+ */
+export function skipTarget(tape: Tape, start: number, namespaces: boolean, tolerance?: Tolerance): number {
   const end = skipName(tape, start + 2, "a processing instruction's target");
   const target = tape.slice(start + 2, end);
   if (target === 'xml') {
     const reason =
       'the XML declaration must be the very first thing in the document; ' +
       'remove the blank lines, spaces or other text before it';
-    tape.fail('syntax', reason, start);
+    tape.fail('syntax', reason, start, { tolerance });
   }
   if (target.toLowerCase() === 'xml') {
     tape.fail('syntax', `the target ${target} is reserved; an XML declaration starts with <?xml`, start + 2);
@@ -135,38 +168,4 @@ export function skipInstruction(tape: Tape, start: number): number {
 /** https://www.w3.org/TR/xml-names/#Conformance */
 export function refuseColon(tape: Tape, name: string, role: string, index: number): void {
   if (name.includes(':')) tape.fail('namespace', `the ${role} ${name} cannot contain a colon`, index);
-}
-
-/** The syntax of `&name;`, `&#10;` or `&#xA;`. https://www.w3.org/TR/xml/#NT-Reference */
-export function skipReference(tape: Tape, start: number): number {
-  if (tape.bytes[start + 1] === HASH) return skipCharacterReference(tape, start);
-  tape.require(start + 1);
-  const end = startsName(tape, start + 1) ? skipNameChars(tape, start + 1) : start;
-  if (tape.bytes[end] === SEMICOLON) return end + 1;
-  const reason =
-    "a bare '&' starts a reference, which needs a name and a ';'; write &amp; for the character itself";
-  return tape.fail('entity', reason, start);
-}
-
-function digitValue(byte: number): number {
-  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
-  const letter = (byte | 0x20) - 0x61;
-  return letter >= 0 ? letter + 10 : Infinity;
-}
-
-function skipCharacterReference(tape: Tape, start: number): number {
-  const bytes = tape.bytes;
-  const radix = bytes[start + 2] === LOWER_X ? 16 : 10;
-  const firstDigit = start + (radix === 16 ? 3 : 2);
-  let position = firstDigit;
-  let code = 0;
-  while (digitValue(bytes[position]) < radix) code = code * radix + digitValue(bytes[position++]);
-  if (position === firstDigit)
-    tape.expected(radix === 16 ? 'a hexadecimal digit' : "a digit or 'x'", position);
-  if (bytes[position] !== SEMICOLON) tape.expected("';' to close the character reference", position);
-  if (!isChar(code)) {
-    const character = code > 0x10ffff ? 'a character past U+10FFFF' : `the character ${codePointLabel(code)}`;
-    tape.fail('character', `XML does not allow ${character}, even as a reference`, start);
-  }
-  return position + 1;
 }

@@ -1,12 +1,14 @@
-import { Conduit } from '@x/buffer';
+import { Conduit, getEncoding } from '@x/buffer';
 import { retireIfCrowded, sharedNameTable } from '../syntax/name-table.js';
 import { allocateInt32s } from '../syntax/slabs.js';
 import { Source } from '../syntax/source.js';
 import { DOCUMENT_NODE, END, FIRST_NODE, ROW_LENGTH, START } from '../tree/columns.js';
+import { touch } from '../tree/marks.js';
 import { Store } from '../tree/store.js';
 import { estimateNodes } from './estimate.js';
 import { Feed } from './feed.js';
 import { chunkOf, type XmlInput } from './input.js';
+import { redeclareEncoding } from './mend.js';
 import type { Settings } from './options.js';
 import { giveBack, type Storage, takeStorage } from './pool.js';
 import { readConduit } from './read-conduit.js';
@@ -28,8 +30,10 @@ export function load(input: XmlInput, settings: Settings, spare: Storage | null)
   try {
     while (scanner.scan(0) !== END_OF_DOCUMENT);
   } catch (error) {
+    const failure = scanner.abandon(error);
+    tape.repairs?.deliver();
     if (spare === null) giveBack({ memory: { bytes: tape.bytes, view: tape.view }, rows: store.rows });
-    throw scanner.abandon(error);
+    throw failure;
   } finally {
     retireIfCrowded(names);
   }
@@ -40,6 +44,12 @@ export function load(input: XmlInput, settings: Settings, spare: Storage | null)
   scanner.shareDoctype();
   store.origin.encoding = feed.isText ? 'text' : feed.encoding;
   store.origin.legacyBytes = originalBytes;
+  if (tape.repairs) store.origin.warnings = tape.repairs.deliver();
+  if (store.origin.warnings.length > 0) {
+    // The bytes that were read cannot stand for a document that has been repaired.
+    touch(store, DOCUMENT_NODE);
+    if (!feed.isText) redeclareEncoding(store, feed.encoding ?? getEncoding('utf-8'));
+  }
   return store;
 }
 

@@ -1,5 +1,16 @@
 import type { Encoding } from '@x/buffer';
-import { checkObject, optionsOrIndex } from '@x/internal';
+import {
+  checkChoice,
+  checkFunction,
+  checkObject,
+  isArray,
+  optionsOrIndex,
+  outOfRange,
+  wrongType,
+} from '@x/internal';
+import { type Tolerance, TOLERANCES } from '../syntax/tolerance.js';
+import type { XmlWarning } from '../syntax/xml-error.js';
+import type { Leniency } from './repairs.js';
 
 /** Past one of these, parsing stops with an XmlError whose code is `'limit'`. */
 export interface Limits {
@@ -12,6 +23,8 @@ export interface Limits {
   maxEntityExpansion?: number | undefined;
   /** The size of the document as UTF-8; of a stream, the part held at once. Default: 1 GiB. At most 2,000,000,000. */
   maxDocumentBytes?: number | undefined;
+  /** How many warnings of each code `lenient` gives. Past this, repairs go on unreported. Default: 100. At least 1. */
+  maxWarnings?: number | undefined;
 }
 
 /** How to read a document. Every function that reads XML takes these. */
@@ -22,6 +35,10 @@ export interface ParseOptions {
   encoding?: string | Encoding | undefined;
   /** The text of entities that the document uses but does not declare: `{ nbsp: '\u00a0' }`. Never read as markup. */
   entities?: Readonly<Record<string, string>> | undefined;
+  /** Repairs these kinds of fault, or with `true` every kind that can be repaired, and warns. Default: false. */
+  lenient?: boolean | readonly Tolerance[] | undefined;
+  /** Is told of each repair, in document order. A document also keeps them, as `warnings`. */
+  onWarning?: ((warning: XmlWarning) => void) | undefined;
   limits?: Limits | undefined;
 }
 
@@ -34,6 +51,8 @@ export interface Settings {
   /** `undefined` for the default, which grows with the input. */
   readonly maxEntityExpansion: number | undefined;
   readonly maxDocumentBytes: number;
+  /** `null` for a strict scan. */
+  readonly leniency: Leniency | null;
 }
 
 /** Offsets are 32-bit integers. */
@@ -46,7 +65,7 @@ function checkLimit(limits: Limits, name: keyof Limits): number | undefined {
 }
 
 export function settingsFrom(options: ParseOptions | undefined): Settings {
-  const { namespaces = true, encoding, entities, limits = {} } = optionsOrIndex(options);
+  const { namespaces = true, encoding, entities, lenient, onWarning, limits = {} } = optionsOrIndex(options);
   checkObject('limits', limits);
   const maxDocumentBytes = checkLimit(limits, 'maxDocumentBytes') ?? 2 ** 30;
   if (maxDocumentBytes > LARGEST_DOCUMENT) {
@@ -61,5 +80,20 @@ export function settingsFrom(options: ParseOptions | undefined): Settings {
     maxDepth: checkLimit(limits, 'maxDepth') ?? 10_000,
     maxEntityExpansion: checkLimit(limits, 'maxEntityExpansion'),
     maxDocumentBytes,
+    leniency: lenient ? leniencyFrom(lenient, onWarning, limits) : null,
   };
+}
+
+function leniencyFrom(
+  lenient: true | readonly Tolerance[],
+  onWarning: Leniency['onWarning'],
+  limits: Limits,
+): Leniency {
+  if (lenient !== true && !isArray(lenient))
+    throw wrongType('lenient', 'a boolean or an array of tolerances', lenient);
+  const tolerances = new Set(lenient === true ? TOLERANCES : lenient);
+  for (const tolerance of tolerances) checkChoice('a tolerance', tolerance, TOLERANCES);
+  const maxWarnings = checkLimit(limits, 'maxWarnings') ?? 100;
+  if (maxWarnings === 0) throw outOfRange('limits.maxWarnings', 'at least 1', maxWarnings);
+  return { tolerances, maxWarnings, onWarning: onWarning && checkFunction('onWarning', onWarning) };
 }

@@ -19,7 +19,7 @@ export class ScanState {
   readonly scopes = new Scopes();
   entities: Entities;
   doctype: Doctype | null = null;
-  /** Whether the start tag being scanned declares a namespace, or has a prefix that needs looking up. */
+  /** Whether the start tag being scanned declares a namespace, has a prefix that needs looking up, or needs repair. */
   mustResolve = false;
   /** An end tag may close only elements deeper than this: those opened in the same entity. */
   floor = 0;

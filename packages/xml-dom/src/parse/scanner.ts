@@ -26,22 +26,24 @@ import {
 } from '../tree/columns.js';
 import { applyDeclarations, scanAttributes } from './attributes.js';
 import { checkEndTag } from './end-tag.js';
-import { CDATA_END_IN_TEXT, type Entity } from './entities.js';
+import type { Entity } from './entities.js';
 import {
+  escapeCdataEnd,
   findCloser,
   readName,
   skipComment,
   skipInstruction,
-  skipReference,
   skipSpace,
   skipTarget,
   skipUnusual,
 } from './lexical.js';
+import { declareUnbound, finishTag, mendAttributes, mendLeaf } from './mend.js';
 import { Prolog } from './prolog.js';
+import { skipReference } from './references.js';
 import { raiseLimit } from './remedies.js';
 import { skipPlainText } from './runs.js';
 import { ScanState } from './scan-state.js';
-import { resolveName } from './scopes.js';
+import { isUnbound, resolveAttributes, resolveName } from './scopes.js';
 import { SimdScanner } from './simd-scanner.js';
 import { END_TAG, ENTITY_EDGE, EVERY_TOKEN } from './tokens.js';
 
@@ -136,6 +138,7 @@ export class Scanner extends ScanState {
         token = END_TAG;
       } else if (bytes[start + 1] === BANG || bytes[start + 1] === QUESTION_MARK) {
         token = this.#otherMarkup(start);
+        mendLeaf(this);
       } else {
         token = this.#startTag(start);
       }
@@ -162,7 +165,8 @@ export class Scanner extends ScanState {
     }
 
     const depth = open.depth;
-    if (depth >= this.settleDepth || this.mustResolve) this.#settleTag(name, element);
+    if (depth >= this.settleDepth || this.mustResolve || isUnbound(name, names))
+      this.#settleTag(name, element);
     const rows = store.rows;
     rows[element + INFO] = ELEMENT | (resolveName(name, names, tape, start + 1).id << NAME_SHIFT);
     rows[element + END] = tape.position = end + 1;
@@ -185,10 +189,15 @@ export class Scanner extends ScanState {
       const remedy = raiseLimit('maxDepth', 'to read them');
       this.tape.fail('limit', `elements nest more than ${maxDepth} deep`, this.tape.position, { remedy });
     }
+    const { tape, builder } = this;
+    if (tape.repairs?.isPending) mendAttributes(this, tape.repairs, element);
     const declarations = this.doctype?.attributes.get(name.text);
     if (declarations) applyDeclarations(this, element, declarations);
-    if (this.mustResolve) this.scopes.enter(this.tape, this.builder, this.entities, element, this.open.depth);
+    if (this.mustResolve) this.scopes.enter(tape, builder, this.entities, element, this.open.depth);
+    if (tape.repairs && tape.allows('undeclared-prefix')) declareUnbound(this, tape.repairs, element, name);
+    if (this.mustResolve) resolveAttributes(tape, builder, element);
     this.mustResolve = false;
+    if (tape.repairs?.isPending) finishTag(builder.store, tape.repairs, element);
   }
 
   /** Goes on from where plain text stopped. https://www.w3.org/TR/xml/#NT-CharData */
@@ -207,7 +216,7 @@ export class Scanner extends ScanState {
         info |= NEEDS_DECODING;
         position = end;
       } else if (byte === CLOSE_BRACKET) {
-        if (tape.has(']]>', position)) tape.fail('syntax', CDATA_END_IN_TEXT, position);
+        if (tape.has(']]>', position)) escapeCdataEnd(tape, position);
         position++;
       } else if (position < tape.end) {
         if (byte === CARRIAGE_RETURN) info |= NEEDS_DECODING;
@@ -219,6 +228,7 @@ export class Scanner extends ScanState {
       }
     }
     this.builder.append(info, start, start, (tape.position = position));
+    mendLeaf(this);
     return TEXT;
   }
 
@@ -226,7 +236,12 @@ export class Scanner extends ScanState {
   #otherMarkup(start: number): number {
     const { tape, builder } = this;
     if (tape.bytes[start + 1] === QUESTION_MARK) {
-      const targetEnd = skipTarget(tape, start, this.settings.namespaces);
+      const targetEnd = skipTarget(
+        tape,
+        start,
+        this.settings.namespaces,
+        this.#prolog.toleranceAt(this, start, true),
+      );
       tape.position = skipInstruction(tape, targetEnd);
       const { id } = builder.store.names.internBytes(tape, start + 2, targetEnd);
       builder.append(PI | (id << NAME_SHIFT), skipSpace(tape.bytes, targetEnd), start, tape.position);
@@ -237,12 +252,19 @@ export class Scanner extends ScanState {
       builder.append(COMMENT, start + '<!--'.length, start, tape.position);
       return COMMENT;
     }
+    const tolerance = this.#prolog.toleranceAt(this, start, false);
     if (tape.has('<!DOCTYPE', start))
-      tape.fail('syntax', 'there can be one DOCTYPE, before the root element', start);
+      tape.fail('syntax', 'there can be one DOCTYPE, before the root element', start, { tolerance });
     const isInRoot = this.open.depth > 0;
     if (!tape.has('<![CDATA[', start))
-      tape.expected(`'--' or '${isInRoot ? '[CDATA[' : 'DOCTYPE'}' after '<!'`, start + 2);
-    if (!isInRoot) tape.fail('syntax', 'a CDATA section cannot stand outside the root element', start);
+      tape.expected(
+        `'--' or '${isInRoot ? '[CDATA[' : 'DOCTYPE'}' after '<!'`,
+        start + 2,
+        undefined,
+        tolerance,
+      );
+    if (!isInRoot)
+      tape.fail('syntax', 'a CDATA section cannot stand outside the root element', start, { tolerance });
     const valueStart = start + '<![CDATA['.length;
     tape.position = findCloser(tape, valueStart, ']]>', "']]>' to close the CDATA section") + ']]>'.length;
     builder.append(CDATA, valueStart, start, tape.position);

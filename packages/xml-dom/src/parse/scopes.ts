@@ -9,8 +9,7 @@ import {
   type Prefix,
   XMLNS_NAMESPACE,
 } from '../syntax/names.js';
-import { ROW_LENGTH, START } from '../tree/columns.js';
-import type { Store } from '../tree/store.js';
+import { DEFAULTED, ROW_LENGTH, START } from '../tree/columns.js';
 import type { Builder } from './builder.js';
 import { malformedName } from './dtd-cursor.js';
 import type { Entities } from './entities.js';
@@ -32,12 +31,11 @@ export class Scopes {
   /** The depth of the last binding, or -1: an end tag compares this and is usually done. */
   innermostDepth = -1;
 
-  /** Puts the declarations of the tag just scanned in force, and gives each of its attributes its namespace. */
+  /** Puts the declarations of the tag just scanned in force. */
   enter(tape: Tape, builder: Builder, entities: Entities, element: number, depth: number): void {
     const { store } = builder;
     const { names, rows } = store;
-    const first = element + ROW_LENGTH;
-    for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
+    for (let attribute = element + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
       const prefix = store.name(attribute).declares;
       if (prefix === null) continue;
       const { value: uri } = builder.valueIn(tape, attribute, entities);
@@ -45,20 +43,6 @@ export class Scopes {
       if (fault !== undefined) tape.fail('namespace', fault, rows[attribute + START]);
       this.bind(prefix, names.namespace(uri), depth);
     }
-
-    const serial = ++names.tagSerial;
-    let mayClash = false;
-    for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
-      const name = store.name(attribute).unresolved;
-      if (name.declares !== null) {
-        store.rename(attribute, names.resolve(name, XMLNS_NAMESPACE));
-      } else if (name.involvesNamespace) {
-        store.rename(attribute, resolveName(name, names, tape, rows[attribute + START]));
-        mayClash ||= name.local.localSeenInTag === serial;
-        name.local.localSeenInTag = serial;
-      }
-    }
-    if (mayClash) refuseClashes(store, first, tape);
   }
 
   /** Ends the bindings made at this depth or deeper. */
@@ -86,10 +70,34 @@ export class Scopes {
   }
 }
 
+/** Gives each attribute of the tag just scanned its namespace. */
+export function resolveAttributes(tape: Tape, builder: Builder, element: number): void {
+  const { store } = builder;
+  const { names, rows } = store;
+  const serial = ++names.tagSerial;
+  let mayClash = false;
+  for (let attribute = element + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
+    const name = store.name(attribute).unresolved;
+    if (name.declares !== null) {
+      store.rename(attribute, names.resolve(name, XMLNS_NAMESPACE));
+    } else if (name.involvesNamespace) {
+      store.rename(attribute, resolveName(name, names, tape, rows[attribute + START]));
+      mayClash ||= name.local.localSeenInTag === serial;
+      name.local.localSeenInTag = serial;
+    }
+  }
+  if (mayClash) refuseClashes(builder, element, tape);
+}
+
+/** Whether a name has a prefix that means nothing where the scanner now is. */
+export function isUnbound({ prefix }: Name, names: NameTable): boolean {
+  return prefix.namespace === NO_NAMESPACE && prefix !== names.defaultPrefix;
+}
+
 /** The name of an element or a prefixed attribute, in the namespace that its prefix now has. */
 export function resolveName(name: Name, names: NameTable, tape: Tape, start: number): Name {
   const { prefix, resolved } = name;
-  if (prefix.namespace === NO_NAMESPACE && prefix !== names.defaultPrefix) failUnbound(name, tape, start);
+  if (isUnbound(name, names)) failUnbound(name, tape, start);
   return resolved.namespace === prefix.namespace ? resolved : names.resolve(name, prefix.namespace);
 }
 
@@ -98,21 +106,35 @@ function failUnbound({ prefix, text }: Name, tape: Tape, start: number): never {
   if (prefix.text === 'xmlns') tape.fail('namespace', 'an element cannot have the prefix xmlns', start);
   tape.fail('namespace', `the prefix of ${text} is not declared`, start, {
     remedy: declarePrefix(prefix.text),
+    tolerance: 'undeclared-prefix',
   });
 }
 
 /** https://www.w3.org/TR/xml-names/#uniqAttrs */
-function refuseClashes(store: Store, first: number, tape: Tape): void {
+function refuseClashes(builder: Builder, element: number, tape: Tape): void {
+  const { store } = builder;
   const seen = new Map<Namespace, Map<Name, Name>>();
-  for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
+  builder.keepAttributes(element, (attribute) => {
     const name = store.name(attribute);
-    if (name.declares !== null) continue;
+    if (name.declares !== null) return true;
     const byLocalName = seen.get(name.namespace) ?? new Map<Name, Name>();
     const earlier = byLocalName.get(name.local);
-    if (earlier) {
-      const reason = `${earlier.text} and ${name.text} are one attribute, as both prefixes mean ${name.namespace.uri}`;
-      tape.fail('duplicate-attribute', reason, store.rows[attribute + START]);
+    if (earlier === undefined) {
+      seen.set(name.namespace, byLocalName.set(name.local, name));
+      return true;
     }
-    seen.set(name.namespace, byLocalName.set(name.local, name));
-  }
+    const reason = `${earlier.text} and ${name.text} are one attribute, as both prefixes mean ${name.namespace.uri}`;
+    const start = store.rows[attribute + START];
+    // The DTD would supply it again to whoever reads the printed document.
+    if (store.hasFlag(attribute, DEFAULTED)) tape.fail('duplicate-attribute', reason, start);
+    dropRepeated(tape, reason, start);
+    return false;
+  });
+}
+
+/** Fails, or warns that the attribute at `start` is left out. */
+export function dropRepeated(tape: Tape, reason: string, start: number): void {
+  const tolerance = 'repeated-attribute';
+  if (!tape.allows(tolerance)) tape.fail('duplicate-attribute', reason, start, { tolerance });
+  tape.repairs?.note(tolerance, `${reason}; the first value is kept`, start);
 }

@@ -4,9 +4,14 @@ import { codePointLabel, isChar, isSpace } from '../syntax/characters.js';
 import { excerptAt } from '../syntax/excerpt.js';
 import { advance, isContinuationByte, START_OF_DOCUMENT } from '../syntax/locate.js';
 import { PADDING } from '../syntax/source.js';
+import type { Tolerance } from '../syntax/tolerance.js';
 import { normalizeLineEnds } from '../syntax/values.js';
 import { type Position, XmlError, type XmlErrorCode, type XmlErrorDetails } from '../syntax/xml-error.js';
 import { NAME_THE_ENCODING } from './remedies.js';
+import type { Repairs } from './repairs.js';
+
+/** A token's patches are held until it ends. */
+const MOST_PATCHES = 4_000_000;
 
 /** Thrown when a token runs into the end of an incomplete tape. The token is scanned again with more bytes. */
 export const NEEDS_MORE: Error = /* @__PURE__ */ new Error('the token continues in the next chunk');
@@ -43,6 +48,10 @@ export class Tape {
   inclusion: Inclusion | null = null;
   /** Why the tape stops short at `end`, if it could not be decoded further. */
   decodingFault: DecodingFault | null = null;
+  /** Whether `lenient` applies to what is being scanned: a document, but not its DOCTYPE or an entity's text. */
+  isRepairable = false;
+  /** `null` unless the scan is lenient. */
+  repairs: Repairs | null = null;
 
   constructor(bytes: Uint8Array, view: DataView, end: number) {
     this.bytes = bytes;
@@ -89,7 +98,10 @@ export class Tape {
   /** Call before deciding anything from the byte at `index`, if a later chunk could still supply it. */
   require(index: number): void {
     if (index < this.end) return;
-    if (!this.isComplete) throw NEEDS_MORE;
+    if (!this.isComplete) {
+      this.repairs?.rollBack();
+      throw NEEDS_MORE;
+    }
     const fault = this.decodingFault;
     if (fault) this.fail('encoding', fault.reason, this.end, fault);
   }
@@ -119,20 +131,22 @@ export class Tape {
     if (isValid && utf8Width(code) === length && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff))
       return code;
     const reason = `byte 0x${lead.toString(16).toUpperCase()} is not valid UTF-8 here`;
-    return this.fail('encoding', reason, index, { remedy: NAME_THE_ENCODING });
+    return this.fail('encoding', reason, index, { remedy: NAME_THE_ENCODING, tolerance: 'wrong-encoding' });
   }
 
   /** The index after the character at `index`, which must be one that XML allows. `awaited` would end the construct. */
-  skipChar(index: number, awaited: string): number {
+  skipChar(index: number, awaited: string, tolerance?: Tolerance): number {
     if (index >= this.end) this.expected(awaited, index);
     const code = this.codePointAt(index);
     if (!isChar(code))
-      this.fail('character', `XML does not allow the character ${codePointLabel(code)}`, index);
+      this.fail('character', `XML does not allow the character ${codePointLabel(code)}`, index, {
+        tolerance,
+      });
     return index + utf8Width(code);
   }
 
   /** Fails because something else stands at `index`. */
-  expected(what: string, index: number, advice?: string): never {
+  expected(what: string, index: number, advice?: string, tolerance?: Tolerance): never {
     this.require(index);
     const tail = advice === undefined ? '' : `; ${advice}`;
     if (index >= this.end) {
@@ -141,15 +155,43 @@ export class Tape {
         : (['truncated', 'document'] as const);
       this.fail(code, `the ${subject} ends where ${what} was expected${tail}`, this.end);
     }
-    this.skipChar(index, what);
-    this.fail('syntax', `expected ${what}, found ${describe(this.codePointAt(index))}${tail}`, index);
+    this.skipChar(index, what, tolerance);
+    this.fail('syntax', `expected ${what}, found ${describe(this.codePointAt(index))}${tail}`, index, {
+      tolerance,
+    });
+  }
+
+  allows(tolerance: Tolerance): boolean {
+    return this.repairs !== null && this.isRepairable && this.repairs.allows(tolerance);
+  }
+
+  /**
+   * If the tolerance is allowed, notes a warning with this reason, and has `text` read in place of the range.
+   * Otherwise it returns false, and the caller fails.
+   */
+  repair(tolerance: Tolerance, reason: string, start: number, end: number, text: string): boolean {
+    if (!this.allows(tolerance)) return false;
+    this.repairs?.note(tolerance, reason, start);
+    this.patch(start, end, text);
+    return true;
+  }
+
+  /** Has `text` read in place of a range of the token being scanned. Only for a lenient scan. */
+  patch(start: number, end: number, text: string): void {
+    if ((this.repairs?.patches.push({ start, end, text }) ?? 0) > MOST_PATCHES)
+      this.fail('limit', `one text or tag needs more than ${MOST_PATCHES} repairs`, start);
   }
 
   fail(code: XmlErrorCode, reason: string, index: number, details?: XmlErrorDetails): never {
     throw this.error(code, reason, index, details);
   }
 
-  error(code: XmlErrorCode, reason: string, index: number, details?: XmlErrorDetails): XmlError {
+  error(code: XmlErrorCode, reason: string, index: number, given: XmlErrorDetails = {}): XmlError {
+    const { tolerance } = given;
+    // The encoding is repaired before scanning, and so everywhere.
+    const wouldHelp =
+      tolerance && (this.isRepairable || tolerance === 'wrong-encoding') && !this.repairs?.allows(tolerance);
+    const details = wouldHelp ? given : { ...given, tolerance: undefined };
     if (this.inclusion) {
       const { document, documentStart, reference } = this.inclusion;
       return document.error(code, `${reason} (in the text of ${reference})`, documentStart, details);

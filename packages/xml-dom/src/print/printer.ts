@@ -99,7 +99,7 @@ class Printer {
       const start = store.rows[child + START];
       const gapStart = isWritten ? spaceBefore(store.source, start) : start;
       // White space in front of everything is kept only if it was there.
-      const keepsGap = gapStart < start && (!isFirst || gapStart <= BOM_LENGTH);
+      const keepsGap = gapStart < start && (!isFirst || (gapStart <= BOM_LENGTH && !hasDeclaration));
       const needsLine = !isWritten && (marksOf(store, child) & SHARES_LINE) === 0;
       if (indent === null && keepsGap) output.copy(gapStart, start);
       else if (!isFirst && (indent === null ? followsNewNode || needsLine : indent !== ''))

@@ -2,6 +2,7 @@ import { Feed } from '../parse/feed.js';
 import { NEEDS_MORE } from '../parse/tape.js';
 import type { Settings } from '../parse/options.js';
 import type { Storage } from '../parse/pool.js';
+import type { Repairs } from '../parse/repairs.js';
 import { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT, EVERY_TOKEN } from '../parse/tokens.js';
 import { SEEK_ELEMENT } from '../simd/contract.js';
@@ -119,6 +120,8 @@ export class ChunkReader {
       if (error === NEEDS_MORE) return STARVED;
       this.#failure = { error: this.scanner.abandon(error) };
       throw this.#failure.error;
+    } finally {
+      if (this.#feed.tape.repairs !== null) this.#deliverWarnings(this.#feed.tape.repairs);
     }
   }
 
@@ -136,6 +139,17 @@ export class ChunkReader {
     builder.store.source = source;
     this.scanner.shareDoctype();
     builder.restart();
+  }
+
+  /** If `onWarning` throws, the token is lost, and so the stream has failed. */
+  #deliverWarnings(repairs: Repairs): void {
+    try {
+      repairs.deliver();
+    } catch (error) {
+      this.#isStarved = true;
+      this.#failure = { error };
+      throw error;
+    }
   }
 
   /** As `scan`, after dropping the rows so far. */

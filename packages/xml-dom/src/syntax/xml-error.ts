@@ -1,4 +1,5 @@
 import type { Remedy } from '@x/buffer';
+import type { Tolerance } from './tolerance.js';
 
 /** A place in a document. */
 export interface Position {
@@ -27,6 +28,17 @@ export interface XmlErrorDetails {
   cause?: unknown;
   /** Its text is added to the reason. */
   remedy?: Remedy | undefined;
+  /** It is offered as a remedy, after any other. */
+  tolerance?: Tolerance | undefined;
+}
+
+/** A fault that the `lenient` option has repaired. */
+export interface XmlWarning extends Position {
+  readonly code: Tolerance;
+  /** What was wrong and what was done, without the place. */
+  readonly reason: string;
+  /** `line:column: reason`. */
+  readonly message: string;
 }
 
 /** The input is not well-formed XML, or passes a limit. The message is `line:column: reason`, then the excerpt. */
@@ -39,6 +51,8 @@ export class XmlError extends Error implements Position {
   declare readonly remedy?: Remedy;
   /** With a `remedy`: the reason without the advice. */
   declare readonly problem?: string;
+  /** The tolerance of the `lenient` option that repairs this kind of fault, if one does. */
+  declare readonly tolerance?: Tolerance;
   readonly line: number;
   readonly column: number;
   readonly offset: number;
@@ -52,10 +66,12 @@ export class XmlError extends Error implements Position {
     excerpt: string,
     details: XmlErrorDetails = {},
   ) {
-    const { cause, remedy } = details;
+    const { cause, tolerance } = details;
+    const remedy = tolerance ? orTolerate(details.remedy, tolerance) : details.remedy;
     const reason = remedy ? `${problem}; ${remedy.text}` : problem;
     super(`${at.line}:${at.column}: ${reason}\n${excerpt}`, cause === undefined ? undefined : { cause });
     if (remedy) Object.assign(this, { remedy, problem });
+    if (tolerance) this.tolerance = tolerance;
     this.code = code;
     this.reason = reason;
     this.line = at.line;
@@ -63,4 +79,9 @@ export class XmlError extends Error implements Position {
     this.offset = at.offset;
     this.excerpt = excerpt;
   }
+}
+
+function orTolerate(first: Remedy | undefined, tolerance: Tolerance): Remedy {
+  const text = `\`lenient: ['${tolerance}']\` lets it through`;
+  return first ? { ...first, text: `${first.text}; ${text}` } : { action: 'set', option: 'lenient', text };
 }

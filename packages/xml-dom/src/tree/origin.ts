@@ -1,5 +1,6 @@
 import type { Encoding } from '@x/buffer';
 import type { EntityTexts } from '../syntax/values.js';
+import type { XmlWarning } from '../syntax/xml-error.js';
 
 export interface AttributeDefault {
   readonly name: string;
@@ -21,6 +22,7 @@ export interface DoctypeRules {
 }
 
 const NO_ENTITIES: EntityTexts = { textOf: () => undefined };
+export const NO_WARNINGS: readonly XmlWarning[] = /* @__PURE__ */ Object.freeze([]);
 
 /** What a tree's source needs in order to be read, and to be written back as it came. */
 export class Origin {
@@ -35,4 +37,6 @@ export class Origin {
   needsDoctype = false;
   /** False once the DOCTYPE that the source was read under is not in the tree. */
   keepsDoctype = true;
+  /** What `lenient` repaired. */
+  warnings = NO_WARNINGS;
 }

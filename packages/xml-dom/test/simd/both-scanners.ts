@@ -78,12 +78,13 @@ export function expectSameTree(input, options) {
   expectSame((report) => {
     const document = parse(input, options);
     report(rowsOf(document.tree.store));
+    report(document.warnings);
     document.close();
   });
 }
 
 export function expectSameStream(input, chunkLength, options) {
-  expectSame(() => check(inChunks(input, chunkLength), options));
+  expectSame((report) => check(inChunks(input, chunkLength), { ...options, onWarning: report }));
   expectSame((report) => {
     const parser = new PullParser(options ?? {});
     // Some tokens are left unread until more has been written.

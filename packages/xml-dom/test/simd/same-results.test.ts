@@ -23,7 +23,14 @@ async function holds(property, numRuns) {
   console.log(`${result.numRuns} documents`);
 }
 
-const options = fc.constantFrom({}, {}, {}, { namespaces: false }, { limits: { maxDepth: 3 } });
+const options = fc.constantFrom(
+  {},
+  {},
+  { lenient: true },
+  { lenient: true },
+  { namespaces: false },
+  { limits: { maxDepth: 3 } },
+);
 const chunkLengths = fc.constantFrom(1, 3, 17, 100, 1e6);
 
 function expectSame(input, chunkLength, chosen) {
