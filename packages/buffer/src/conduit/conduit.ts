@@ -254,14 +254,8 @@ export abstract class Conduit {
       name,
       isAlive,
       filters,
-      ...this.shown,
       ...Object.fromEntries(own),
     });
-  }
-
-  /** @internal What `console.log` shows besides. */
-  protected get shown(): object {
-    return {};
   }
 
   /**

@@ -2,6 +2,7 @@ import {
   checkInteger,
   checkLimit,
   checkOptions,
+  INSPECT,
   isBinary,
   plainView,
   previewBytes,
@@ -118,8 +119,9 @@ export class MemoryConduit extends Conduit {
   }
 
   /** @internal */
-  protected override get shown(): object {
-    return { position: this.#position, size: this.#size, bytes: previewBytes(this.bytes) };
+  override [INSPECT](): object {
+    const content = { position: this.#position, size: this.#size, bytes: previewBytes(this.bytes) };
+    return Object.assign(super[INSPECT](), content);
   }
 
   protected override sizeHint(): number {
