@@ -69,7 +69,7 @@ function isFreeInKsX1001(code: number): boolean {
   return isLetter || (trail >= 0x81 && trail <= (code < 0xa100 ? 0xfe : 0xa0));
 }
 
-function correctionsOf(name: string, decode: (bytes: Uint8Array) => string): Corrections {
+function correctionsOf(name: string, decode: (bytes: Uint8Array) => string): Corrections | undefined {
   switch (name) {
     case 'big5':
       return { suspects: '\u2593', correct: correctBig5 };
@@ -87,8 +87,11 @@ function correctionsOf(name: string, decode: (bytes: Uint8Array) => string): Cor
       return { suspects: 'ª', correct: fromList({ 0xaa: INVALID }) };
     case 'windows-1255':
       return { correct: fromList({ 0xca: '\u05ba' }) };
-    default:
+    case 'ibm866':
+      // Only the controls are swapped, and ASCII is never looked up.
       return {};
+    default:
+      return undefined;
   }
 }
 
@@ -115,7 +118,9 @@ export function platformTable(name: string): Table {
   // Browsers refuse shared memory.
   const decode = (bytes: Uint8Array): string =>
     decoder.decode(isSharedArrayBuffer(bytes.buffer) ? new Uint8Array(bytes) : bytes);
-  const { suspects = '', correct } = correctionsOf(name, decode);
+  const corrections = correctionsOf(name, decode);
+  if (!corrections) return tableOf(decode);
+  const { suspects = '', correct } = corrections;
   const table = tableOf(decode, new RegExp(`[${SUSPECTS}${suspects}]`));
   return correct ? { ...table, lookUp: (bytes, code) => correct(code, table.lookUp(bytes, code)) } : table;
 }
