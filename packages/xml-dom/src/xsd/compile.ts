@@ -10,7 +10,7 @@ import { Schema } from './schema.js';
 export interface SchemaLimits extends Limits {
   /** How deep a schema's elements, groups, derivations and patterns may nest. Default: 200. */
   maxNesting?: number | undefined;
-  /** How many particles one content model may have, with its groups written out. Default: 100,000. */
+  /** How many particles a content model may have, or members a union, with all references written out. Default: 100,000. */
   maxParticles?: number | undefined;
 }
 

@@ -107,8 +107,8 @@ export function positionsOf<Leaf>(expression: Expression<Leaf>): Position<Leaf>[
   const positions = [(start.position = new Position<Leaf>(0, null, start))];
 
   function add(item: Expression<Leaf>, parent: Branch<Leaf>): void {
-    if (item.max === 0) return void new Branch({ ...once, min: 0 }, parent);
-    const branch = new Branch(item, parent);
+    const branch = new Branch(item.max === 0 ? { ...once, min: 0 } : item, parent);
+    if (item.max === 0) return;
     if (item.kind === 'leaf') {
       positions.push((branch.position = new Position(positions.length, item.leaf, branch)));
       return;

@@ -6,8 +6,8 @@ import type { ExpandedName } from '../components/names.js';
 import { expressionOf, isGroup, termFor } from '../components/particles.js';
 import type { Wildcard } from '../components/wildcard.js';
 
-/** How many states are kept beyond one for each position. Only large counts need more; those are made each time. */
-const SPARE_STATES = 512;
+/** How many states inside a count, such as `maxOccurs="100000"`, are kept. The others are made each time. */
+const MOST_COUNTING_STATES = 1024;
 /** A wildcard's steps are kept for this many names, as a document can bring any number of them. */
 const MOST_STEPS = 1024;
 
@@ -30,6 +30,10 @@ export class ContentModel {
   readonly #states = new Map<string, State>();
   readonly #edges = new Map<Position<Leaf>, Edge<Leaf>[]>();
 
+  /** By name, the positions that can come after it. */
+  readonly #followers = new WeakMap<ExpandedName, Set<Position<Leaf>>>();
+  #countingStates = 0;
+
   constructor(particle: Particle) {
     const { term, min } = particle;
     this.positions = positionsOf(expressionOf(particle));
@@ -39,12 +43,13 @@ export class ContentModel {
   }
 
   stateOf(threads: readonly Thread<Leaf>[]): State {
+    const isCounting = threads.some(({ rounds }) => rounds.length > 0);
+    if (isCounting && this.#countingStates >= MOST_COUNTING_STATES) return new State(this, threads, false);
     const key = keyOf(threads);
     let state = this.#states.get(key);
     if (state === undefined) {
-      const isKept = this.#states.size < this.positions.length + SPARE_STATES;
-      state = new State(this, threads, key, isKept);
-      if (isKept) this.#states.set(key, state);
+      this.#states.set(key, (state = new State(this, threads, true)));
+      if (isCounting) this.#countingStates++;
     }
     return state;
   }
@@ -62,14 +67,18 @@ export class ContentModel {
 
   /** Whether some content has `later` after `earlier`, at any distance. */
   mayFollow(earlier: ExpandedName, later: ExpandedName): boolean {
-    const reached = new Set(this.positionsFor(earlier));
-    for (const position of reached) {
-      for (const { target } of this.edgesFrom(position)) {
-        if (termFor(target.leaf, later) !== null) return true;
-        reached.add(target);
-      }
-    }
-    return false;
+    const followers = this.#followers.get(earlier) ?? this.#findFollowers(earlier);
+    return this.positionsFor(later).some((position) => followers.has(position));
+  }
+
+  #findFollowers(name: ExpandedName): Set<Position<Leaf>> {
+    const reached = new Set(
+      this.positionsFor(name).flatMap((position) => this.edgesFrom(position).map(({ target }) => target)),
+    );
+    // The set grows while it is read.
+    for (const position of reached) for (const { target } of this.edgesFrom(position)) reached.add(target);
+    this.#followers.set(name, reached);
+    return reached;
   }
 }
 
@@ -77,22 +86,21 @@ export class ContentModel {
 export class State {
   readonly model: ContentModel;
   readonly threads: readonly Thread<Leaf>[];
-  /** Equal for equal states. */
-  readonly key: string;
+
   readonly canEnd: boolean;
-  readonly #isKept: boolean;
-  /** By name; for a name that the schema does not declare, by its namespace. */
-  readonly #steps = new Map<ExpandedName | string, Step | null>();
+
+  /** By name; for a name that the schema does not declare, by its namespace. `null` in a state that is not kept. */
+  readonly #steps: Map<ExpandedName | string, Step | null> | null;
   /** Documents repeat themselves, so the last step is tried before the map. */
   #lastName: ExpandedName | null = null;
   #lastStep: Step | null = null;
 
-  constructor(model: ContentModel, threads: readonly Thread<Leaf>[], key: string, isKept: boolean) {
+  constructor(model: ContentModel, threads: readonly Thread<Leaf>[], isKept: boolean) {
     this.model = model;
     this.threads = threads;
-    this.key = key;
+
     this.canEnd = threads.some(canEnd);
-    this.#isKept = isKept;
+    this.#steps = isKept ? new Map() : null;
   }
 
   /** `null` if a child of this name cannot come next. */
@@ -107,12 +115,12 @@ export class State {
   }
 
   #findStep(name: ExpandedName): Step | null {
+    if (this.#steps === null) return this.#makeStep(name);
     const key = name.isDeclared ? name : name.namespace;
     let step = this.#steps.get(key);
     if (step === undefined) {
       step = this.#makeStep(name);
-      // A link to a state that is not kept would keep it after all, and every state after it.
-      if (step !== null && !step.state.#isKept) return step;
+
       if (name.isDeclared || this.#steps.size < MOST_STEPS) this.#steps.set(key, step);
     }
     this.#lastName = name;

@@ -3,6 +3,7 @@
  * is often not the one at fault, so several explanations are followed through the next children, and the cheapest
  * wins. That is what keeps one mistake to one violation.
  */
+import { keyOf } from '../automaton/threads.js';
 import type { Leaf } from '../components/components.js';
 import type { ExpandedName } from '../components/names.js';
 import { termFor } from '../components/particles.js';
@@ -159,7 +160,9 @@ function withStray<Place>(
 function distinct<Place>(sorted: readonly Explanation<Place>[]): Explanation<Place>[] {
   const kept: Explanation<Place>[] = [];
   for (const explanation of sorted) {
-    const rival = kept.find(({ state }) => state.key === explanation.state.key);
+    const rival = kept.find(
+      ({ state }) => state === explanation.state || keyOf(state.threads) === keyOf(explanation.state.threads),
+    );
     if (rival !== undefined && explanation.cost - rival.cost >= MISTAKE) continue;
     if (kept.push(explanation) === MOST_EXPLANATIONS) break;
   }

@@ -20,6 +20,7 @@ const PARTS: Readonly<Record<string, string>> = {
 const ZONE = String.raw`(?<zone>Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?`;
 /** Stands in for a missing year, as it has every day. */
 const LEAP_YEAR = '1972';
+const LATE_DAY = /-(?:29|3[01])/;
 const WIDEST_ZONE_SECONDS = 14n * 3600n;
 
 function secondsOfClock(clock: string): number {
@@ -41,8 +42,10 @@ export class DateFormat {
   }
 
   accepts(text: string): boolean {
-    const fields: Fields | undefined = this.#syntax.exec(text)?.groups;
-    if (fields === undefined) return false;
+    if (!this.#syntax.test(text)) return false;
+    // Taking the fields apart costs far more than the test, and only the last days of a month need it.
+    if (!LATE_DAY.test(text)) return true;
+    const fields: Fields = this.#syntax.exec(text)?.groups ?? {};
     const { year = LEAP_YEAR, month = '01', day = '01' } = fields;
     return day <= '28' || Number(day) <= daysInMonth(year, Number(month));
   }

@@ -1,6 +1,7 @@
 /** Checking text against a simple type. https://www.w3.org/TR/xmlschema-2/#cvc-datatype-valid */
 import { counted, isNearMiss, listOf, quote } from '../wording.js';
 import { digitsOf } from './numbers.js';
+import { STRING } from './primitives.js';
 import type { BoundFacet, Enumeration, Facets, SimpleType } from './simple-type.js';
 import { type Scope, splitQName } from './strings.js';
 import { normalize, words } from './white-space.js';
@@ -25,19 +26,21 @@ const BOUND_WORDS: Readonly<Record<BoundFacet, string>> = {
 export function faultIn(type: SimpleType, raw: string, scope: Scope): Fault | null {
   if (type.acceptsAnything) return null;
   const { facets, item, members } = type;
-  let text = normalize(raw, facets.whiteSpace);
   if (members !== null) {
     const member = memberFor(members, raw, scope);
-    if (member === undefined) return unionFault(members, raw, scope);
-    text = atomsOf(member, raw, scope)
-      .map((atom) => atom.text)
-      .join(' ');
-  } else {
-    const fault = item === null ? atomFault(type, text, scope) : listFault(item, facets, text, scope);
-    if (fault !== null) return fault;
+    return member
+      ? narrowingFault(facets, member, normalize(raw, member.facets.whiteSpace), scope)
+      : unionFault(members, raw, scope);
   }
+  const text = normalize(raw, facets.whiteSpace);
+  const fault = item === null ? atomFault(type, text, scope) : listFault(item, facets, text, scope);
+  return fault ?? narrowingFault(facets, type, text, scope);
+}
+
+/** The facets that types of every variety have. `text` is a normalized value of `type`, which is no union. */
+function narrowingFault(facets: Facets, type: SimpleType, text: string, scope: Scope): Fault | null {
   const { enumeration, patterns } = facets;
-  if (enumeration !== null && !isListed(enumeration, type, text, scope))
+  if (enumeration !== null && !isListed(enumeration, type, text, scope, facets === type.facets))
     return enumerationFault(enumeration, text);
   return patterns.length === 0 ? null : patternFault(facets, text);
 }
@@ -52,9 +55,16 @@ export function atomsOf(type: SimpleType, raw: string, scope: Scope): Atom[] {
 
 /** Of a valid value: equal for equal values. Those of different primitive types are never equal. */
 export function valueKey(type: SimpleType, raw: string, scope: Scope): string {
+  if ((type.item ?? type.members) === null)
+    return atomKey(type, normalize(raw, type.facets.whiteSpace), scope);
   return atomsOf(type, raw, scope)
-    .map(({ type: { primitive }, text }) => `${primitive.name} ${primitive.key(text, scope)}`)
+    .map((atom) => atomKey(atom.type, atom.text, scope))
     .join('\0');
+}
+
+/** Most keys are strings, which stand for themselves. The others start with a character that XML does not allow. */
+function atomKey({ primitive }: SimpleType, text: string, scope: Scope): string {
+  return primitive === STRING ? text : `\u0002${primitive.name} ${primitive.key(text, scope)}`;
 }
 
 /** Whether a value that compares so with a bound is within it. */
@@ -64,12 +74,25 @@ export function isWithin(facet: BoundFacet, comparison: number): boolean {
   return facet === 'minExclusive' ? comparison > 0 : comparison < 0;
 }
 
+/** The first type that has the value, among the members and, for those that are unions, theirs. */
 function memberFor(members: readonly SimpleType[], raw: string, scope: Scope): SimpleType | undefined {
-  return members.find((member) => faultIn(member, raw, scope) === null);
+  for (const member of members) {
+    if (member.members === null) {
+      if (faultIn(member, raw, scope) === null) return member;
+      continue;
+    }
+    const inner = memberFor(member.members, raw, scope);
+    if (
+      inner &&
+      narrowingFault(member.facets, inner, normalize(raw, inner.facets.whiteSpace), scope) === null
+    )
+      return inner;
+  }
+  return undefined;
 }
 
 function unionFault(members: readonly SimpleType[], raw: string, scope: Scope): Fault {
-  return () => [...new Set(members.map((member) => faultIn(member, raw, scope)?.()))].join(', and ');
+  return () => listOf([...new Set(members.map((member) => faultIn(member, raw, scope)?.() ?? ''))], 'and');
 }
 
 function complaint(text: string, predicate: string): Fault {
@@ -84,7 +107,13 @@ function atomFault({ syntax, primitive, facets }: SimpleType, text: string, scop
   if (compare === null) {
     if (length === null || unit === null || (facets.length ?? facets.minLength ?? facets.maxLength) === null)
       return null;
-    return lengthFault(facets, text, length(text), unit);
+    // A character is one or two code units, which nearly always settles it without counting.
+    const isSurelyWithin =
+      unit === 'character' &&
+      facets.length === null &&
+      text.length <= (facets.maxLength ?? Infinity) &&
+      text.length + 1 >= 2 * (facets.minLength ?? 0);
+    return isSurelyWithin ? null : lengthFault(facets, text, length(text), unit);
   }
   for (const { facet, value } of facets.bounds) {
     if (!isWithin(facet, compare(text, value)))
@@ -126,8 +155,14 @@ function digitsFault({ totalDigits, fractionDigits }: Facets, text: string): Fau
   return complaint(text, `has ${total} digits, but may have at most ${totalDigits}`);
 }
 
-function isListed({ spellings, keys }: Enumeration, type: SimpleType, text: string, scope: Scope): boolean {
-  const isSpellingEnough = (type.item ?? type.members) === null && !type.primitive.isQualified;
+function isListed(
+  { spellings, keys }: Enumeration,
+  type: SimpleType,
+  text: string,
+  scope: Scope,
+  isOwn: boolean,
+): boolean {
+  const isSpellingEnough = isOwn && type.item === null && !type.primitive.isQualified;
   return (isSpellingEnough && spellings.has(text)) || keys.has(valueKey(type, text, scope));
 }
 
@@ -142,7 +177,7 @@ function enumerationFault({ spellings }: Enumeration, text: string): Fault {
 
 function patternFault({ patterns }: Facets, text: string): Fault | null {
   for (const choices of patterns) {
-    if (choices.some((pattern) => pattern.matches(text))) continue;
+    if (choices[0].matches(text) || choices.slice(1).some((pattern) => pattern.matches(text))) continue;
     return complaint(text, `does not match the pattern ${choices.map(({ source }) => source).join('|')}`);
   }
   return null;

@@ -12,8 +12,12 @@ export function normalize(text: string, rule: WhiteSpace): string {
 }
 
 export function collapse(text: string): string {
+  let before = SPACE;
   for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) <= SPACE) return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
+    const code = text.charCodeAt(index);
+    if (code <= SPACE && (code !== SPACE || before === SPACE || index === text.length - 1))
+      return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
+    before = code;
   }
   return text;
 }

@@ -16,6 +16,8 @@ import type { Context } from './context.js';
 import type { SchemaNode } from './schema-node.js';
 
 const NOT_FACETS = ['simpleType', 'attribute', 'attributeGroup', 'anyAttribute'];
+/** How many members a union has, with theirs. A few unions that each use the last twice can stand for billions. */
+const unionSizes = new WeakMap<readonly SimpleType[], number>();
 export const DERIVATIONS: readonly Method[] = ['extension', 'restriction'];
 
 /** The type that a `<simpleType>` or `<complexType>` defines. A complex one may not be filled in yet. */
@@ -118,5 +120,11 @@ function membersOf(context: Context, node: SchemaNode): SimpleType[] {
   const members = [...named, ...node.children.map((child) => typeAt(context, child))];
   if (members.length === 0) node.fail('structure', '<union> needs memberTypes or a <simpleType>');
   for (const member of members) checkNotFinal(member, 'union', node);
-  return [...new Set(members)].map((member) => asSimple(member, node));
+  const simple = [...new Set(members)].map((member) => asSimple(member, node));
+  const size = simple.reduce((sum, member) => sum + 1 + (unionSizes.get(member.members ?? []) ?? 0), 0);
+  const { maxParticles } = context.limits;
+  if (size > maxParticles)
+    node.fail('limit', `the union has more than ${maxParticles} members; raise limits.maxParticles`);
+  unionSizes.set(simple, size);
+  return simple;
 }

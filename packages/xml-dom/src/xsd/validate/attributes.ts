@@ -22,7 +22,7 @@ const INSTANCE_TYPES = new Map<string, SimpleType>([
 
 export function checkAttributes(run: Run, components: Components, frame: Frame, element: number): void {
   const { rows } = run.rows.store;
-  const { uses, requiredCount, hasDefaultReference } = frame.plan;
+  const { uses, requiredCount, defaulted, hasDefaultReference } = frame.plan;
   let required = 0;
   let others: Others | null = null;
   for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
@@ -34,7 +34,7 @@ export function checkAttributes(run: Run, components: Components, frame: Frame, 
     if (use.isRequired) required++;
     checkDeclared(run, frame, row, use);
   }
-  if (required < requiredCount || hasDefaultReference || run.identity.hasTargets)
+  if (required < requiredCount || hasDefaultReference || (defaulted.length > 0 && run.identity.hasTargets))
     checkAbsent(run, frame, element, others?.meant ?? []);
 }
 
@@ -98,8 +98,7 @@ function refuse(run: Run, frame: Frame, row: number, others: Others): void {
 }
 
 function checkAbsent(run: Run, frame: Frame, element: number, meant: readonly ExpandedName[]): void {
-  const { uses, defaulted, requiredCount } = frame.plan;
-  if (requiredCount + defaulted.length === 0) return;
+  const { uses } = frame.plan;
   const present = new Set(attributesOf(run.rows.store.rows, element).map((row) => run.rows.name(row)));
   for (const { name, type, value, isRequired } of uses.values()) {
     if (present.has(name) || meant.includes(name)) continue;

@@ -21,6 +21,8 @@ export interface Trouble {
   /** Children that have been reported as missing or misplaced. They are not reported as the other too. */
   readonly missing: Set<Leaf>;
   readonly misplaced: Set<ExpandedName>;
+  /** The number of the element after which text was last reported. */
+  textOrder: number;
 }
 
 /** An open element. There is one frame for each depth, which all elements at that depth use in turn. */
@@ -69,5 +71,5 @@ export class Frame {
 }
 
 export function troubleOf(frame: Frame): Trouble {
-  return (frame.trouble ??= { repair: null, missing: new Set(), misplaced: new Set() });
+  return (frame.trouble ??= { repair: null, missing: new Set(), misplaced: new Set(), textOrder: 0 });
 }

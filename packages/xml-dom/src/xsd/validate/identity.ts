@@ -1,5 +1,5 @@
 /** Unique, key and keyref, checked in one pass. https://www.w3.org/TR/xmlschema-1/#cvc-identity-constraint */
-import type { IdentityConstraint, NameTest, Path } from '../components/components.js';
+import type { IdentityConstraint, Path } from '../components/components.js';
 import type { ExpandedName } from '../components/names.js';
 import type { SimpleType } from '../datatypes/simple-type.js';
 import type { Scope } from '../datatypes/strings.js';
@@ -9,6 +9,7 @@ import { quote } from '../wording.js';
 import type { Frame } from './frame.js';
 import type { Place } from './place.js';
 import type { Report } from './report.js';
+import { selects } from './selection.js';
 
 /** What a node gives a field. `'invalid'` has been reported already; `'untyped'` has no simple type. */
 export type FieldValue =
@@ -24,6 +25,8 @@ type Table = Map<string, Place | null>;
 interface Owner {
   readonly constraint: IdentityConstraint;
   readonly depth: number;
+  /** One for each field. A copy is cheaper than an array that grows. */
+  readonly noValues: readonly undefined[];
   readonly own: Table;
   /** The tables of the same key, or of the one that it refers to, from the elements below. */
   below: Table;
@@ -40,26 +43,11 @@ interface Target {
   readonly depth: number;
   /** By field. */
   readonly keys: (string | undefined)[];
-  readonly texts: string[];
+  readonly texts: (string | undefined)[];
   /** Whether a field has been reported, so that there is no key. */
   isSpoiled: boolean;
   /** Whether a field that is missing may have been reported as an element or attribute. */
   isExcused: boolean;
-}
-
-function passes({ namespace, local }: NameTest, name: ExpandedName): boolean {
-  return (local === null || local === name.local) && (namespace === null || namespace === name.namespace);
-}
-
-/** Whether a path's steps lead to `frame` from its ancestor at `depth`. */
-function leadsTo({ isDeep, steps }: Path, depth: number, frame: Frame): boolean {
-  const distance = frame.depth - depth;
-  if (isDeep ? distance < steps.length : distance !== steps.length) return false;
-  let current: Frame | null = frame;
-  for (let index = steps.length - 1; index >= 0 && current !== null; index--, current = current.parent) {
-    if (!passes(steps[index], current.name)) return false;
-  }
-  return true;
 }
 
 export class Identity {
@@ -84,19 +72,18 @@ export class Identity {
   }
 
   start(frame: Frame): void {
-    const constraints = frame.declaration?.constraints ?? [];
-    // Keyrefs go below the keys on the stack, so that they end after them.
-    for (const constraint of constraints) if (constraint.refers !== null) this.#open(constraint, frame.depth);
-    for (const constraint of constraints) if (constraint.refers === null) this.#open(constraint, frame.depth);
+    if (frame.declaration !== null && frame.declaration.constraints.length > 0)
+      this.#openAll(frame.declaration.constraints, frame.depth);
+
     for (let index = this.#owners.length - 1; index >= 0; index--) {
       const owner = this.#owners[index];
       if (frame.depth - owner.depth > this.#selectorReach) break;
-      if (owner.constraint.selector.paths.some((path) => leadsTo(path, owner.depth, frame)))
+      if (selects(owner.constraint.selector, owner.depth, frame, null))
         this.#targets.push({
           owner,
           depth: frame.depth,
-          keys: [],
-          texts: [],
+          keys: owner.noValues.slice(),
+          texts: owner.noValues.slice(),
           isSpoiled: false,
           isExcused: false,
         });
@@ -109,12 +96,10 @@ export class Identity {
     for (let index = this.#targets.length - 1; index >= 0; index--) {
       const target = this.#targets[index];
       if (frame.depth - target.depth > this.#fieldReach) break;
-      const isWanted = (path: Path): boolean =>
-        (path.attribute === null ? name === null : name !== null && passes(path.attribute, name)) &&
-        leadsTo(path, target.depth, frame);
+
       const { fields } = target.owner.constraint;
       for (let field = 0; field < fields.length; field++) {
-        if (!target.isSpoiled && fields[field].paths.some(isWanted))
+        if (!target.isSpoiled && selects(fields[field], target.depth, frame, name))
           this.#fill(target, field, frame, value, isNillable);
       }
     }
@@ -139,11 +124,26 @@ export class Identity {
     this.isActive = this.#owners.length > 0;
   }
 
+  /** Keyrefs go below the keys on the stack, so that they end after them. */
+  #openAll(constraints: readonly IdentityConstraint[], depth: number): void {
+    for (const constraint of constraints) if (constraint.refers !== null) this.#open(constraint, depth);
+    for (const constraint of constraints) if (constraint.refers === null) this.#open(constraint, depth);
+  }
+
   #open(constraint: IdentityConstraint, depth: number): void {
     const key = constraint.refers ?? constraint;
     const outer = this.#innermost.get(key);
     const isNeeded = constraint.refers !== null || (outer?.isNeeded ?? false);
-    const owner = { constraint, depth, own: new Map(), below: new Map(), references: [], outer, isNeeded };
+    const owner = {
+      constraint,
+      depth,
+      noValues: constraint.fields.map(() => undefined),
+      own: new Map(),
+      below: new Map(),
+      references: [],
+      outer,
+      isNeeded,
+    };
     this.#owners.push(owner);
     this.#innermost.set(key, owner);
     this.isActive = true;
@@ -157,7 +157,7 @@ export class Identity {
   #fill(target: Target, field: number, frame: Frame, value: FieldValue, isNillable: boolean): void {
     const { kind, name, fields } = target.owner.constraint;
     let problem: string | undefined;
-    if (field in target.texts) problem = 'has more than one value';
+    if (target.texts[field] !== undefined) problem = 'has more than one value';
     else if (value === 'untyped') problem = 'finds something that has no simple type';
     else if (kind === 'key' && isNillable) problem = 'finds an element that may be nil';
     if (problem !== undefined) {
@@ -172,18 +172,18 @@ export class Identity {
   #enter({ owner, keys, texts, isExcused }: Target, frame: Frame): void {
     const report = this.#report;
     const { kind, name, fields, refers } = owner.constraint;
-    const absent = fields.find((_, field) => keys[field] === undefined);
-    if (absent !== undefined) {
+    const absent = keys.indexOf(undefined);
+    if (absent >= 0) {
       if (kind === 'key' && !isExcused)
         report.add(
           'key',
-          `<${frame.tag}> needs a value for ${quote(absent.text)}, a field of the key ${name}`,
+          `<${frame.tag}> needs a value for ${quote(fields[absent].text)}, a field of the key ${name}`,
           report.placeOf(frame),
         );
       return;
     }
-    const key = report.keep(keys.join('\u0001'));
-    const show = (): string => texts.map((text) => quote(collapse(text))).join(', ');
+    const key = report.keep((keys.length === 1 ? keys[0] : undefined) ?? keys.join('\u0001'));
+    const show = (): string => texts.map((text) => quote(collapse(text ?? ''))).join(', ');
     if (refers !== null) {
       const keyOwner = this.#innermost.get(refers);
       if (keyOwner?.depth === owner.depth && keyOwner.own.has(key)) return;

@@ -2,7 +2,7 @@
 import { NO_SOURCE, type Source } from '../../syntax/source.js';
 import type { Violation, ViolationCode } from '../violation.js';
 import type { Frame } from './frame.js';
-import { Place } from './place.js';
+import { OF_ATTRIBUTE, Place } from './place.js';
 
 export class Report {
   /** The document; of a stream, the part that is held. */
@@ -39,31 +39,35 @@ export class Report {
   /** Of an open element, or of the one that has just ended. */
   placeOf(frame: Frame): Place {
     if (frame.place !== null) return frame.place;
-    const unplaced: Frame[] = [];
-    let known = frame;
-    for (; known.place === null && known.parent !== null; known = known.parent) unplaced.push(known);
-    let place = known.place ?? new Place(0, '', '', 0);
-    for (const each of unplaced.reverse()) {
-      const index = each.parent?.children.countOf(each.name) ?? 1;
-      const path = `${place.path}/${each.tag}${index > 1 ? `[${index}]` : ''}`;
-      place = each.place = this.#track(new Place(each.order, each.tag, path, each.start));
+    const { parent } = frame;
+    if (parent?.place === null) {
+      const unplaced: Frame[] = [];
+      for (let outer = parent; outer.place === null && outer.parent !== null; outer = outer.parent)
+        unplaced.push(outer);
+      for (const outer of unplaced.reverse()) this.#place(outer);
     }
-    return place;
+    return this.#place(frame);
   }
 
   placeOfAttribute(frame: Frame, name: string, start: number): Place {
-    return this.#track(new Place(frame.order, name, `${this.placeOf(frame).path}/@${name}`, start));
+    return this.#track(new Place(this.placeOf(frame), name, OF_ATTRIBUTE, frame.order, start));
   }
 
   /** `at 3:7`, or by its path if it is not in the source. */
   describe(place: Place): string {
-    const { line, column, path } = place.locate(this.source);
-    return line === 0 ? `at ${path}` : `at ${line}:${column}`;
+    const { line, column } = place.locate(this.source);
+    return line === 0 ? `at ${place.path}` : `at ${line}:${column}`;
   }
 
   /** Locates all places, before a stream drops the text that they lie in. */
   locateAll(): void {
     for (const place of this.#unlocated?.splice(0) ?? []) place.locate(this.source);
+  }
+
+  #place(frame: Frame): Place {
+    const { parent, name, tag, order, start } = frame;
+    const index = parent?.children.countOf(name) ?? 1;
+    return (frame.place = this.#track(new Place(parent?.place ?? null, tag, index, order, start)));
   }
 
   #track(place: Place): Place {

@@ -1,11 +1,14 @@
 /** Reads a document's rows in the schema's terms. */
 import { CLOSER_LENGTHS } from '../../syntax/kinds.js';
+import { EACH_BYTE, SPACE } from '../../syntax/ascii.js';
 import { isSpace } from '../../syntax/characters.js';
-import { END, INFO, KIND_MASK, NAME_SHIFT, OWNED, VALUE } from '../../tree/columns.js';
+import { END, INFO, KIND_MASK, NAME_SHIFT, OWNED, START, VALUE } from '../../tree/columns.js';
 import type { Store } from '../../tree/store.js';
 import type { ExpandedName } from '../components/names.js';
 import { isBlank } from '../datatypes/white-space.js';
 import type { Plans } from './plans.js';
+
+const FOUR_SPACES = SPACE * EACH_BYTE;
 
 export class Rows {
   store: Store;
@@ -35,13 +38,24 @@ export class Rows {
     const { rows, source } = this.store;
     const info = rows[row + INFO];
     if ((info & OWNED) === 0) {
-      const { bytes } = source;
+      const { bytes, view } = source;
       const end = rows[row + END] - CLOSER_LENGTHS[info & KIND_MASK];
       let index = rows[row + VALUE];
-      while (index < end && isSpace(bytes[index])) index++;
+      while (index < end && isSpace(bytes[index])) {
+        index++;
+        while (index + 4 <= end && view.getInt32(index, true) === FOUR_SPACES) index += 4;
+      }
       if (index === end) return true;
     }
     return isBlank(this.store.value(row));
+  }
+
+  /** Where text starts in the source, without the white space before it. */
+  startOfText(row: number): number {
+    const { rows, source } = this.store;
+    let index = rows[row + START];
+    while (index < rows[row + END] && isSpace(source.bytes[index])) index++;
+    return index < rows[row + END] ? index : rows[row + START];
   }
 
   #learnName(id: number): ExpandedName {

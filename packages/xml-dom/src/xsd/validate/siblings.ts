@@ -1,6 +1,8 @@
 import type { ExpandedName } from '../components/names.js';
 
 const MOST_RUNS = 32;
+/** A wildcard lets in any number of names. Past this many, those that the schema lacks are counted afresh. */
+const MOST_NAMES = 65_536;
 
 /**
  * The names of an element's children so far, for paths and messages. Every child passes through here and few are
@@ -51,6 +53,7 @@ export class Siblings {
 
   #fold(): void {
     const older = (this.#older ??= new Map<ExpandedName, number>());
+    if (older.size > MOST_NAMES) for (const name of older.keys()) if (!name.isDeclared) older.delete(name);
     for (let run = 0; run < this.#runCount; run++) {
       const name = this.#names[run];
       older.set(name, (older.get(name) ?? 0) + this.#counts[run]);

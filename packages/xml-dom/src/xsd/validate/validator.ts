@@ -6,10 +6,10 @@ import type { Components, ElementDeclaration, Leaf } from '../components/compone
 import { XSI_URI } from '../components/names.js';
 import { ANY_TYPE } from '../components/types.js';
 import type { Prefixes } from '../scopes.js';
-import { listOf, quote } from '../wording.js';
+import { listOf } from '../wording.js';
 import { checkAttributes } from './attributes.js';
 import { Children } from './children.js';
-import { ALLOW_SPACE, COLLECT_TEXT, Frame, IGNORE_TEXT, REFUSE_TEXT, troubleOf } from './frame.js';
+import { ALLOW_SPACE, COLLECT_TEXT, Frame, IGNORE_TEXT, REFUSE_TEXT } from './frame.js';
 import { Identity } from './identity.js';
 import { instanceType, isNil, refuseAbstractType } from './instance-attributes.js';
 import { leafLabels } from './labels.js';
@@ -17,7 +17,8 @@ import type { Plan, Plans } from './plans.js';
 import { References } from './references.js';
 import type { Report } from './report.js';
 import { Rows } from './rows.js';
-import { checkValue, isOfNoInterest, notFixed, type Run } from './values.js';
+import { checkText, refuseText } from './text.js';
+import { isOfNoInterest, type Run } from './values.js';
 
 /** What the root is validated by. */
 const ANY_DECLARED: Leaf = { kind: 'wildcard', namespaces: [], isNegated: true, process: 'strict' };
@@ -99,11 +100,11 @@ export class Validator implements Run {
     const frame = this.#frame;
     const rule = frame.textRule;
     if (rule === ALLOW_SPACE) {
-      if (!this.rows.isBlank(row)) this.#refuseText(frame, row);
+      if (!this.rows.isBlank(row)) refuseText(this, frame, row, this.#elementCount);
     } else if (rule === COLLECT_TEXT) {
       frame.text += this.rows.store.value(row);
     } else if (rule === REFUSE_TEXT && this.rows.store.value(row) !== '') {
-      this.#refuseText(frame, row);
+      refuseText(this, frame, row, this.#elementCount);
     }
   }
 
@@ -113,7 +114,7 @@ export class Validator implements Run {
     if (state !== null && (!state.canEnd || frame.trouble !== null || state.model.all !== null)) {
       if (this.#children.end(frame, state)) this.identity.excuse(frame);
     }
-    if (frame.textRule === COLLECT_TEXT) this.#checkText(frame);
+    if (frame.textRule === COLLECT_TEXT) checkText(this, frame);
     else if (this.identity.hasTargets)
       this.identity.offer(frame, null, frame.plan.simple === null ? 'untyped' : 'nil');
     if (this.identity.isActive) this.identity.end(frame);
@@ -191,47 +192,5 @@ export class Validator implements Run {
     } else {
       frame.textRule = start === null ? REFUSE_TEXT : ALLOW_SPACE;
     }
-  }
-
-  #checkText(frame: Frame): void {
-    const { text, plan, children } = frame;
-    const constraint = frame.declaration === null ? null : frame.declaration.value;
-    if (plan.simple === null) {
-      // Mixed content with a fixed value.
-      if (constraint !== null && !children.isEmpty)
-        this.report.add(
-          'fixed',
-          `<${frame.tag}> cannot have child elements, as its value is fixed`,
-          this.report.placeOf(frame),
-        );
-      else if (constraint !== null && text !== '' && text !== constraint.text)
-        this.report.add('fixed', notFixed(text, constraint), this.report.placeOf(frame));
-      this.identity.offer(frame, null, 'untyped');
-    } else if (!children.isEmpty) {
-      this.identity.offer(frame, null, 'invalid');
-    } else if (text === '' && constraint !== null) {
-      checkValue(this, frame, NONE, plan.simple, null, constraint.text, constraint.scope);
-    } else {
-      checkValue(this, frame, NONE, plan.simple, constraint, text, frame.prefixes.scope);
-    }
-  }
-
-  /** Only an element's first text is reported. */
-  #refuseText(frame: Frame, row: number): void {
-    const text = this.rows.store.value(row);
-    const found = this.rows.isBlank(row) ? 'white space' : `the text ${quote(text.trim() || text)}`;
-    const rule = frame.isNil
-      ? 'is nil, so it must be empty'
-      : frame.state === null
-        ? 'must be empty'
-        : 'may hold only elements';
-    frame.textRule = IGNORE_TEXT;
-    if (frame.state === null && frame.trouble !== null) return;
-    this.report.add(
-      frame.isNil ? 'nil' : 'unexpected-text',
-      `<${frame.tag}> ${rule}, but has ${found}`,
-      this.report.placeOf(frame),
-    );
-    if (frame.state === null) troubleOf(frame);
   }
 }
