@@ -14,6 +14,7 @@ export interface SchemaLimits extends Limits {
   maxParticles?: number | undefined;
 }
 
+/** The options of `compileSchema`. `encoding` and `entities` are those of `parse`, for all of the schema's files. */
 export interface CompileOptions extends Pick<ParseOptions, 'encoding' | 'entities'> {
   /** The path or URL of a single input: for messages, and the base of the locations that it names. */
   location?: string | URL | undefined;

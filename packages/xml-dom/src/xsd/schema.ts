@@ -1,18 +1,10 @@
-import {
-  checkLimit,
-  INSPECT,
-  isBinary,
-  liveSignalOf,
-  optionsOrIndex,
-  shownAs,
-  toBytes,
-  wrongType,
-} from '@x/internal';
-import { readChunksAsync } from '@x/buffer';
+import { checkLimit, INSPECT, isBinary, liveSignalOf, optionsOrIndex, shownAs, wrongType } from '@x/internal';
+
+import { sourceKind } from '@x/buffer';
 import { parse, XmlDocument } from '../document.js';
 import { XmlNode } from '../node.js';
 import { type ParseOptions, settingsFrom } from '../parse/options.js';
-import { asyncChunks, checkInput, syncChunks, type XmlSource } from '../stream/chunks.js';
+import { asyncChunks, checkInput, type StreamOptions, syncChunks, type XmlSource } from '../stream/chunks.js';
 import { DOCUMENT, ELEMENT, NODE_TYPES } from '../syntax/kinds.js';
 import { NONE } from '../tree/columns.js';
 import { firstChildOfKind } from '../tree/links.js';
@@ -28,8 +20,10 @@ export interface ValidateOptions extends Omit<ParseOptions, 'namespaces'> {
   maxViolations?: number | undefined;
 }
 
+/** The options of `Schema.validateAsync`. */
 export interface ValidateAsyncOptions extends ValidateOptions {
-  signal?: AbortSignal | undefined;
+  /** Stops the reading; the promise is then rejected with the signal's reason. */
+  signal?: StreamOptions['signal'];
 }
 
 /** A compiled schema, from `compileSchema`. It validates any number of documents, also at the same time. */
@@ -61,17 +55,18 @@ export class Schema {
     if (input instanceof XmlDocument) return this.#validateNode(input.tree, maxViolations);
     if (input instanceof XmlNode) return this.#validateNode(input, maxViolations);
     if (typeof input === 'string' || isBinary(input)) {
-      const document = parse(typeof input === 'string' ? input : toBytes('input', input), {
+      const document = parse(input, {
         ...given,
         namespaces: true,
       });
       try {
         return this.#validateNode(document.root, maxViolations);
       } finally {
-        document.reset();
+        document.close();
       }
     }
     checkInput(input);
+    if (sourceKind(input) === 'async') throw new TypeError('this source is asynchronous; use validateAsync');
     const validator = this.#streamValidator(given);
     for (const chunk of syncChunks(input)) if (!validator.push(chunk)) break;
     return validator.report.violations;
@@ -89,16 +84,15 @@ export class Schema {
     const given = optionsOrIndex(options);
     const signal = liveSignalOf(given);
     if (input instanceof XmlDocument || input instanceof XmlNode) return this.validate(input, given);
+    checkInput(input);
     const validator = this.#streamValidator(given);
-    for await (const chunk of asyncChunks(readChunksAsync(input, { signal })))
-      if (!validator.push(chunk)) break;
+    for await (const chunk of asyncChunks(input, { signal })) if (!validator.push(chunk)) break;
     return validator.report.violations;
   }
 
   /** @internal */
   [INSPECT](): object {
-    const { elements, attributes } = this.#plans.components;
-    return shownAs('Schema', { globalElements: elements.size, globalAttributes: attributes.size });
+    return shownAs('Schema', { globalElements: this.#plans.components.elements.size });
   }
 
   #streamValidator(options: ValidateOptions): StreamValidator {

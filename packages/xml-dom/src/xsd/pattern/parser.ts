@@ -1,6 +1,6 @@
 /** XML Schema's regular expressions. https://www.w3.org/TR/xmlschema-2/#regexs */
 import type { Expression, Occurs } from '../automaton/positions.js';
-import type { Fail } from '../schema-error.js';
+import { type Fail, raising } from '../schema-error.js';
 import { quote } from '../wording.js';
 import {
   anyOf,
@@ -159,7 +159,7 @@ class PatternParser {
 
   #nested<Result>(read: () => Result): Result {
     if (++this.#nesting > this.#maxNesting)
-      this.#fail('limit', `the pattern nests more than ${this.#maxNesting} deep; raise limits.maxNesting`);
+      this.#fail('limit', `the pattern nests more than ${this.#maxNesting} deep`, raising('maxNesting'));
     const result = read();
     this.#nesting--;
     return result;

@@ -8,6 +8,7 @@ import type {
 } from '../components/components.js';
 import { NamePool } from '../components/names.js';
 import type { SimpleType } from '../datatypes/simple-type.js';
+import { raising } from '../schema-error.js';
 import type { Definitions } from './definitions.js';
 import type { SchemaNode } from './schema-node.js';
 
@@ -54,7 +55,8 @@ export class Context {
     if (this.#open.size > maxNesting)
       node.fail(
         'limit',
-        `definitions build on each other more than ${maxNesting} deep; raise limits.maxNesting`,
+        `definitions build on each other more than ${maxNesting} deep`,
+        raising('maxNesting'),
       );
     this.#open.add(node);
     const component = read(this, node);

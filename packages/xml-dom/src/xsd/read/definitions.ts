@@ -1,5 +1,6 @@
 /** The named definitions of all a schema's documents, and the references between them. */
 
+import type { Remedy } from '@x/buffer';
 import { XSD_URI } from '../components/names.js';
 import { nameKey } from '../datatypes/strings.js';
 import { namespaceLabel, quote } from '../wording.js';
@@ -8,6 +9,8 @@ import { needsNewerVersion, NEWER_TYPES } from './version.js';
 
 /** The kinds of definition that have names of their own. https://www.w3.org/TR/xmlschema-1/#concepts-nameSymbolSpaces */
 export type Space = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup' | 'notation';
+
+const LOAD_THE_FILE: Remedy = { action: 'set', option: 'load', text: 'give it through the `load` option' };
 
 function spaceOf({ tag }: SchemaNode): string {
   return tag.endsWith('Type') ? 'type' : tag;
@@ -61,9 +64,11 @@ export class Definitions {
       referrer.fail('version', needsNewerVersion(`the type ${local}`));
     const where = namespaceLabel(namespace);
     if (found) referrer.fail('reference', `${quote(name)} is in ${where}, which this file does not import`);
+    const remedy = this.unloaded.has(namespace) ? LOAD_THE_FILE : undefined;
     return referrer.fail(
       'reference',
       `no ${space} ${local} is defined in ${where}${this.#hint(space, namespace, local)}`,
+      { remedy },
     );
   }
 

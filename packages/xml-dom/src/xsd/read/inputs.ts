@@ -2,9 +2,10 @@
 import { Conduit } from '@x/buffer';
 import { asBytes, checkString, isUrl, wrongType } from '@x/internal';
 import { XmlDocument } from '../../document.js';
+import type { XmlInput } from '../../parse/input.js';
 
 /** A schema document: what `parse` takes, or what it returns. A conduit is read to its end and left open. */
-export type SchemaInput = string | ArrayBufferLike | ArrayBufferView | Conduit | XmlDocument;
+export type SchemaInput = XmlInput | XmlDocument;
 
 /** One document of a schema. */
 export interface SchemaFile {

@@ -2,6 +2,7 @@
 import type { Occurs } from '../automaton/positions.js';
 import type { ModelGroup, Particle } from '../components/components.js';
 import { isGroup } from '../components/particles.js';
+import { raising } from '../schema-error.js';
 import type { Context } from './context.js';
 import { readWildcard } from './declarations.js';
 import { elementIn } from './elements.js';
@@ -40,12 +41,9 @@ export function modelGroup(
     depth = Math.max(depth, 1 + (inner?.depth ?? 0));
   }
   if (size > limits.maxParticles)
-    node.fail(
-      'limit',
-      `the content has more than ${limits.maxParticles} particles; raise limits.maxParticles`,
-    );
+    node.fail('limit', `the content has more than ${limits.maxParticles} particles`, raising('maxParticles'));
   if (depth > limits.maxNesting)
-    node.fail('limit', `groups nest more than ${limits.maxNesting} deep; raise limits.maxNesting`);
+    node.fail('limit', `groups nest more than ${limits.maxNesting} deep`, raising('maxNesting'));
   const group = { kind, particles };
   extents.set(group, { size, depth });
   return group;

@@ -44,7 +44,7 @@ export class SchemaFiles {
 
   /** Gives back the storage of the files. Their nodes can no longer tell their places. */
   close(): void {
-    for (const { xml } of this.#parsed) xml.reset();
+    for (const { xml } of this.#parsed) xml.close();
   }
 
   /** Equal files in different folders still differ if they include others, which may not be equal. */
@@ -62,12 +62,12 @@ export class SchemaFiles {
       return parsed;
     } catch (cause) {
       if (!(cause instanceof XmlError)) throw cause;
-      const { line, column, reason } = cause;
+      const { line, column, reason, problem = reason, remedy } = cause;
       throw new SchemaError(
         cause.code === 'limit' ? 'limit' : 'syntax',
-        reason,
+        problem,
         { location: file.location, line, column },
-        { cause },
+        { cause, remedy },
       );
     }
   }

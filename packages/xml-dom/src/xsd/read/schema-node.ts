@@ -6,7 +6,7 @@ import type { Method } from '../datatypes/simple-type.js';
 import { isQName, NO_PREFIXES, type Scope, splitQName } from '../datatypes/strings.js';
 import { faultIn } from '../datatypes/values.js';
 import { collapse, words } from '../datatypes/white-space.js';
-import { type Fail, SchemaError, type SchemaErrorCode } from '../schema-error.js';
+import { type Fail, type FaultDetails, SchemaError, type SchemaErrorCode } from '../schema-error.js';
 import { listOf, quote } from '../wording.js';
 
 /** One file of a schema. A file with no namespace of its own is read once for each namespace that includes it. */
@@ -53,12 +53,12 @@ export class SchemaNode {
 
   /** `fail`, for code that knows nothing of nodes. */
   get failure(): Fail {
-    return (code, reason) => this.fail(code, reason);
+    return (code, problem, details) => this.fail(code, problem, details);
   }
 
-  fail(code: SchemaErrorCode, reason: string, options?: { cause: unknown }): never {
+  fail(code: SchemaErrorCode, problem: string, details?: FaultDetails): never {
     const { location } = this.document;
-    throw new SchemaError(code, reason, { ...this.document.locate(this.#row), location }, options);
+    throw new SchemaError(code, problem, { ...this.document.locate(this.#row), location }, details);
   }
 
   /** The first child with one of these tags. */

@@ -8,6 +8,7 @@ import { XSD_URI } from '../components/names.js';
 import { isBlank } from '../datatypes/white-space.js';
 import { NO_DECLARATIONS, type Prefixes } from '../scopes.js';
 import { listOf, namespaceLabel, quote } from '../wording.js';
+import { raising } from '../schema-error.js';
 import { type Rule, ruleNamed, type Slot } from './grammar.js';
 import { type SchemaDocument, SchemaNode } from './schema-node.js';
 import { needsNewerVersion, NEWER_ATTRIBUTES, NEWER_TAGS, VERSIONING_URI } from './version.js';
@@ -48,7 +49,7 @@ export class StructureReader {
 
   #fill(node: SchemaNode, row: number, rule: Rule, prefixes: Prefixes, depth: number): void {
     if (depth > this.#maxNesting)
-      node.fail('limit', `the schema nests more than ${this.#maxNesting} deep; raise limits.maxNesting`);
+      node.fail('limit', `the schema nests more than ${this.#maxNesting} deep`, raising('maxNesting'));
     this.#readAttributes(node, row, rule);
     if (node.tag === 'documentation' || node.tag === 'appinfo') return;
 
@@ -131,6 +132,8 @@ class ChildOrder {
       return rule;
     }
     if (NEWER_TAGS.includes(tag)) child.fail('version', needsNewerVersion(`<${tag}>`));
+    if (this.#parent.tag === 'all' && (tag === 'any' || tag === 'group'))
+      child.fail('version', needsNewerVersion(`<${tag}> in an <all>`));
     const isKnown = slots.some(({ rules }) => rules.has(tag));
     const reason = isKnown ? `cannot come after <${this.#lastTag}>` : 'is not allowed';
     const expected = slots.length === 0 || isKnown ? '' : `; expected ${tagsOf(slots)}`;

@@ -12,6 +12,7 @@ import {
   unionType,
 } from '../datatypes/simple-type.js';
 import { words } from '../datatypes/white-space.js';
+import { raising } from '../schema-error.js';
 import type { Context } from './context.js';
 import type { SchemaNode } from './schema-node.js';
 
@@ -124,7 +125,7 @@ function membersOf(context: Context, node: SchemaNode): SimpleType[] {
   const size = simple.reduce((sum, member) => sum + 1 + (unionSizes.get(member.members ?? []) ?? 0), 0);
   const { maxParticles } = context.limits;
   if (size > maxParticles)
-    node.fail('limit', `the union has more than ${maxParticles} members; raise limits.maxParticles`);
+    node.fail('limit', `the union has more than ${maxParticles} members`, raising('maxParticles'));
   unionSizes.set(simple, size);
   return simple;
 }
