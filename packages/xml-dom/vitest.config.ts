@@ -10,7 +10,7 @@ export default defineConfig({
         test: {
           name: 'plain',
           setupFiles: 'test/support/without-kernel.ts',
-          exclude: ['test/simd', 'node_modules'],
+          exclude: ['test/simd', 'test/xsd/{automaton,datatypes,real,w3c}.test.ts', 'node_modules'],
         },
       },
     ],
