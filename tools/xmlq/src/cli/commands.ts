@@ -2,15 +2,10 @@
 import { type Command, command, UsageError } from '@x/argparser';
 import { STANDARD_INPUT } from '../io/input.js';
 import type { Runner } from '../run/runner.js';
-import { commonOptions, eachOption, queryFrom, queryOptions, readingFrom } from './options.js';
+import { checkCommand } from './check-command.js';
+import { commonOptions, eachOption, files, queryFrom, queryOptions, readingFrom } from './options.js';
 
 const xpath = { complete: 'none', description: 'An XPath 1.0 expression' } as const;
-const files = {
-  variadic: true,
-  optional: true,
-  complete: 'file',
-  description: "XML, plain or gzip; '-' or none for standard input",
-} as const;
 const indent = { type: 'integer', min: 0, max: 64, placeholder: 'n' } as const;
 const names = { type: 'string', list: true, separator: ',', placeholder: 'names', complete: 'none' } as const;
 
@@ -106,17 +101,6 @@ function tallyCommand(runner: Runner) {
         fold: options.fold,
         json: options.json,
       }),
-  });
-}
-
-function checkCommand(runner: Runner) {
-  return command({
-    name: 'check',
-    description: 'Report the files that are not well-formed',
-    options: commonOptions,
-    operands: { files },
-    run: ({ options, operands }) =>
-      runner.run(operands.files, options, { command: 'check', reading: readingFrom(options) }),
   });
 }
 

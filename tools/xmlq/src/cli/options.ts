@@ -28,6 +28,13 @@ function encodingLabel(label: string): string {
   return label;
 }
 
+export const files = {
+  variadic: true,
+  optional: true,
+  complete: 'file',
+  description: "XML, plain or gzip; '-' or none for standard input",
+} as const;
+
 export const commonOptions = {
   jobs: {
     type: 'integer',

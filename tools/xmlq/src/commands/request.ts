@@ -37,6 +37,10 @@ export interface TallyRequest extends Scope {
 export interface CheckRequest {
   command: 'check';
   reading: Reading;
+  schemas: string[];
+  schemaFolder: string | undefined;
+  maxViolations: number | undefined;
+  json: boolean;
 }
 
 export interface FormatRequest {

@@ -16,10 +16,27 @@ export interface Failure {
   exitCode: number;
   /** The input's name, or the program's. */
   subject: string;
-  position?: Position | undefined;
+  position?: Pick<Position, 'line' | 'column'> | undefined;
   reason: string;
   /** Lines to show under the reason. */
   excerpt?: string | undefined;
+  /** Messages to show instead of this one. */
+  parts?: Failure[] | undefined;
+}
+
+type Finding = Pick<Failure, 'position' | 'reason'> & { subject?: string | undefined };
+
+/** Any number of messages, with one exit code. Those without a subject are about the input. */
+export class Findings extends Error {
+  override readonly name = 'Findings';
+  readonly exitCode: number;
+  readonly list: Finding[];
+
+  constructor(exitCode: number, list: Finding[]) {
+    super('not valid');
+    this.exitCode = exitCode;
+    this.list = list;
+  }
 }
 
 /** The command cannot be carried out on this document. */
@@ -51,11 +68,16 @@ const TOO_LARGE =
 export function failureOf(subject: string, error: unknown): Failure {
   const refused = { exitCode: ExitCode.Refused, subject };
   if (error instanceof XmlError) {
-    const { line, column, offset, excerpt } = error;
-    return { ...refused, position: { line, column, offset }, reason: inTermsOfFlags(error), excerpt };
+    const { line, column, excerpt } = error;
+    return { ...refused, position: { line, column }, reason: inTermsOfFlags(error), excerpt };
   }
   if (error instanceof XPathError)
     return { ...refused, reason: `XPath: ${inTermsOfFlags(error)}`, excerpt: error.excerpt };
+  if (error instanceof Findings) {
+    const { exitCode, message: reason, list } = error;
+    const parts = list.map((each) => ({ ...each, exitCode, subject: each.subject ?? subject }));
+    return { exitCode, subject, reason, parts };
+  }
   if (error instanceof Refusal) return { ...refused, position: error.position, reason: error.message };
   if (error instanceof Mistake)
     return { exitCode: ExitCode.Usage, subject, reason: error.message, excerpt: error.excerpt };

@@ -43,7 +43,7 @@ export class Session {
   }
 
   fail(failure: Failure): void {
-    this.screen.report(failure);
+    for (const part of failure.parts ?? [failure]) this.screen.report(part);
     process.exitCode = this.#exitCode = Math.max(this.#exitCode, failure.exitCode);
   }
 }
