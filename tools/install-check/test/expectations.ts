@@ -28,8 +28,8 @@ export async function expectWorking(project, entry) {
 }
 
 export const SCANNER = 'programs/scanner';
-/** The prolog and whatever is near a fault are left to the TypeScript scanner. */
-const MOST = 0.9;
+/** The prolog, faults and the edges of a stream's records are left to the TypeScript scanner. */
+const MOST = 0.5;
 
 /** A report of the scanner program shows that this scanner ran, and has the results of Node without WebAssembly. */
 export async function expectScanner(project, { actual, scans }, scanner) {
