@@ -10,7 +10,16 @@ import { type Receiver, Sequencer } from './sequencer.js';
 const MESSAGES_IN_FLIGHT = 64;
 const METER_INTERVAL_MS = 100;
 const LARGEST_TALLY_BYTES = 2 ** 32;
-const OUT_OF_RESOURCES = new Set<unknown>(['ERR_WORKER_INIT_FAILED', 'EMFILE', 'ENFILE']);
+/**
+ * Node's loader takes a package.json that it cannot open for one that is absent. This thread has loaded the
+ * workers' packages already, so a worker that cannot find one has run out of descriptors.
+ */
+const OUT_OF_RESOURCES = new Set<unknown>([
+  'ERR_WORKER_INIT_FAILED',
+  'EMFILE',
+  'ENFILE',
+  'ERR_MODULE_NOT_FOUND',
+]);
 
 export interface PoolOptions {
   script: URL;

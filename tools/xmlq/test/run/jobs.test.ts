@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { OutputError } from '../../src/io/output.js';
+import { runPool } from '../../src/run/pool.js';
 import { Sequencer } from '../../src/run/sequencer.js';
 import { folder, records } from '../support/program.js';
 
@@ -28,11 +29,20 @@ test.each([
 });
 
 test('more threads than the system allows is explained', () => {
+  // So many files that the first threads cannot finish them while the rest are being started.
   const { status, err } = folder({ f: '<a/>' }).bash(
-    'ulimit -n 64; "$NODE" "$XMLQ" check -j32 $(yes f | head -32)',
+    'ulimit -n 64; "$NODE" "$XMLQ" check -j32 $(yes f | head -10000)',
   );
   expect(err).toMatch(/^xmlq: cannot start so many threads; lower --jobs/m);
   expect(status).toBe(3);
+});
+
+test('so is a thread that runs out of descriptors while it looks for a package', async () => {
+  const script = new URL(
+    'data:text/javascript,throw Object.assign(new Error(), { code: "ERR_MODULE_NOT_FOUND" })',
+  );
+  const pool = runPool({ command: 'check' }, ['f'], { script, threadCount: 1, meter: { advance() {} } });
+  await expect(pool).rejects.toThrow('cannot start so many threads');
 });
 
 test('however the messages of the files interleave, they are passed on in order', () => {
