@@ -21,7 +21,7 @@ export interface Unchecked {
   unchecked: true;
 }
 
-/** Specifiers and arguments are counted in tuples; checking stops here, well inside the compiler's limits. */
+/** Specifiers and arguments are counted in tuples; checking stops here, well inside the compiler's settings. */
 export type MaxChecked = 200;
 
 export type Next<Counter extends unknown[]> = [...Counter, unknown];
@@ -60,3 +60,14 @@ export type ArgumentList<Demands, First extends unknown[], List extends unknown[
         Next<First>,
         [...List, Meeting<Extract<Demands, Demand<`${First['length']}`>>>]
       >;
+
+/** The letters of custom conversions, if the compiler knows them. */
+export type CustomLetter<Custom> = string extends keyof Custom ? never : keyof Custom & string;
+
+/** What a conversion takes. A custom one that may return `undefined` also takes what the built-in one does. */
+export type WithCustom<Letter, BuiltIn, Custom> =
+  Letter extends CustomLetter<Custom>
+    ? Custom[Letter] extends (value: infer Value, details: never) => infer Result
+      ? Value | (undefined extends Result ? BuiltIn : never)
+      : never
+    : BuiltIn;

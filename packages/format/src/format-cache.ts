@@ -1,4 +1,4 @@
-import type { Limits } from './limits.js';
+import type { Settings } from './settings.js';
 
 const MAX_FORMATS = 2000;
 const MAX_TOTAL_LENGTH = 200_000;
@@ -8,16 +8,16 @@ const MAX_TOTAL_LENGTH = 200_000;
  * a hit then needs no bookkeeping.
  */
 export class FormatCache<Parsed> {
-  readonly #parse: (format: string, limits: Limits) => Parsed;
-  readonly #limits: Limits;
+  readonly #parse: (format: string, settings: Settings) => Parsed;
+  readonly #settings: Settings;
   readonly #entries = new Map<string, Parsed>();
   #totalLength = 0;
   #lastFormat = '';
   #last: Parsed | undefined;
 
-  constructor(parse: (format: string, limits: Limits) => Parsed, limits: Limits) {
+  constructor(parse: (format: string, settings: Settings) => Parsed, settings: Settings) {
     this.#parse = parse;
-    this.#limits = limits;
+    this.#settings = settings;
   }
 
   get(format: string): Parsed {
@@ -32,7 +32,7 @@ export class FormatCache<Parsed> {
   }
 
   #add(format: string): Parsed {
-    const parsed = this.#parse(format, this.#limits);
+    const parsed = this.#parse(format, this.#settings);
     if (format.length > MAX_TOTAL_LENGTH) return parsed;
     if (this.#entries.size === MAX_FORMATS || this.#totalLength + format.length > MAX_TOTAL_LENGTH) {
       this.#entries.clear();

@@ -1,3 +1,4 @@
+/** What is at fault: the format, the number of arguments, one argument, or a size beyond a limit. */
 export type FormatErrorCode = 'bad-specifier' | 'missing-argument' | 'bad-argument' | 'limit';
 
 /** A format string is malformed, or its arguments do not fit it. */

@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { FormatCache } from '../src/format-cache.js';
-import { DEFAULT_LIMITS } from '../src/limits.js';
+import { DEFAULT_SETTINGS } from '../src/settings.js';
 
 /** How often `format` is parsed when it is asked for before and after `others`. */
 function parsesOf(format, others) {
   const parse = vi.fn((text) => ({ text }));
-  const cache = new FormatCache(parse, DEFAULT_LIMITS);
+  const cache = new FormatCache(parse, DEFAULT_SETTINGS);
   for (const text of [format, ...others, format]) expect(cache.get(text).text).toBe(text);
   return parse.mock.calls.filter(([text]) => text === format).length;
 }

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { FormatError, Formatter, layout, sprintf } from '../src/index.js';
 import { thrown } from './thrown.js';
@@ -50,5 +51,9 @@ test("a formatter's limits are its own, whatever has been cached", () => {
 });
 
 test.each([[undefined], [null], [{}]])('%o is refused as a sink', (sink) => {
-  expect(() => new Formatter(sink)).toThrow(/sink must have an append/);
+  expect(() => new Formatter(sink)).toThrow(/sink must be an object with an append/);
+});
+
+test('console.log shows the sink', () => {
+  expect(inspect(new Formatter(new Recorder()))).toBe('Formatter { sink: Recorder { pieces: [] } }');
 });

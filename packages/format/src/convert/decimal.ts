@@ -4,7 +4,7 @@
  *
  * 1. Scale by an exact power of ten, and round. The product is itself rounded, but never across `n + 0.5`,
  *    which is a double too. So only a product that lands on the half leaves any doubt.
- * 2. `toFixed` or `toExponential`. They work from the exact value, but round ties up and have limits.
+ * 2. `toFixed` or `toExponential`. They work from the exact value, but round ties up and have settings.
  * 3. Bigint arithmetic.
  */
 import { exactFixed, exactScientific, type Scientific } from './exact-decimal.js';

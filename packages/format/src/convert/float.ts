@@ -3,6 +3,7 @@ import { badArgument } from '../faults.js';
 import { toFixed, toScientific } from './decimal.js';
 import { toHexadecimal } from './hexadecimal.js';
 import { padNumber, zeros } from './padding.js';
+import { separateFloat } from './separators.js';
 import { NO_PRECISION, type Specifier } from './specifier.js';
 
 const DEFAULT_PRECISION = 6;
@@ -56,17 +57,24 @@ function hexadecimalStyle(specifier: Specifier, magnitude: number | bigint): str
   return specifier.upperCase ? text.toUpperCase() : text;
 }
 
-function convertFinite(specifier: Specifier, sign: string, magnitude: number | bigint): string {
-  const { letter, zeroPadded } = specifier;
+function styled(specifier: Specifier, magnitude: number | bigint): string {
+  const { letter } = specifier;
   const precision = specifier.precision === NO_PRECISION ? DEFAULT_PRECISION : specifier.precision;
-  if (letter === 'f')
-    return padNumber(specifier, sign, fixedStyle(specifier, magnitude, precision), zeroPadded);
-  if (letter === 'a') {
-    const prefix = sign + (specifier.upperCase ? '0X' : '0x');
-    return padNumber(specifier, prefix, hexadecimalStyle(specifier, magnitude), zeroPadded);
-  }
+  if (letter === 'f') return fixedStyle(specifier, magnitude, precision);
+  if (letter === 'a') return hexadecimalStyle(specifier, magnitude);
   const style = letter === 'e' ? exponentStyle : generalStyle;
-  return padNumber(specifier, sign, style(specifier, magnitude, precision), zeroPadded);
+  return style(specifier, magnitude, precision);
+}
+
+function convertFinite(specifier: Specifier, sign: string, magnitude: number | bigint): string {
+  const text = styled(specifier, magnitude);
+  const prefix = specifier.letter === 'a' ? sign + (specifier.upperCase ? '0X' : '0x') : sign;
+  return padNumber(
+    specifier,
+    prefix,
+    specifier.separated ? separateFloat(specifier, text) : text,
+    specifier.zeroPadded,
+  );
 }
 
 export function convertFloat(specifier: Specifier, value: unknown): string {

@@ -1,6 +1,7 @@
 /** The conversions `d`, `i`, `u`, `x`, `X`, `o` and `b`. */
 import { badArgument } from '../faults.js';
 import { padNumber, padZeros } from './padding.js';
+import { groupDigits } from './separators.js';
 import { NO_PRECISION, type Specifier } from './specifier.js';
 
 const MIN_INT32 = -0x8000_0000;
@@ -29,7 +30,9 @@ function isNarrowed({ bits }: Specifier): boolean {
   return bits === 8 || bits === 16;
 }
 
-function applyPrecision({ precision }: Specifier, digits: string): string {
+/** As in glibc, separators count towards the precision, and the zeros that it adds are not grouped. */
+function applyPrecision({ precision, grouped, settings }: Specifier, digits: string): string {
+  if (grouped) digits = groupDigits(digits, settings.groupSeparator);
   if (precision === NO_PRECISION) return digits;
   return precision === 0 && digits === '0' ? '' : padZeros(digits, precision);
 }

@@ -1,5 +1,6 @@
 import { join } from '../join.js';
-import { countCodePoints } from './code-points.js';
+import type { Settings } from '../settings.js';
+import { columnsOf } from './columns.js';
 import type { Specifier } from './specifier.js';
 
 const READY_RUNS = 41;
@@ -25,17 +26,18 @@ function addSpaces(text: string, count: number, leftAligned: boolean): string {
   return leftAligned ? text + spaces : spaces + text;
 }
 
-/** Pads with spaces to a width in code points. */
-export function padText(text: string, width: number, leftAligned: boolean): string {
+/** Pads with spaces to a width in columns. */
+export function padText(text: string, width: number, leftAligned: boolean, settings: Settings): string {
   // A code point is at most two units, so long text needs no counting.
-  if (text.length >= 2 * width) return text;
-  return addSpaces(text, width - countCodePoints(text), leftAligned);
+  if (width === 0 || (text.length >= 2 * width && !settings.displayWidth)) return text;
+  return addSpaces(text, width - columnsOf(text, settings), leftAligned);
 }
 
 /** Pads to the specifier's width. Zeros go between the prefix (sign, `0x`) and the digits. */
 export function padNumber(specifier: Specifier, prefix: string, digits: string, withZeros: boolean): string {
   if (specifier.width === 0) return join(prefix, digits);
-  const missing = specifier.width - prefix.length - digits.length;
+  const columns = specifier.separated ? columnsOf(digits, specifier.settings) : digits.length;
+  const missing = specifier.width - prefix.length - columns;
   if (withZeros && missing > 0) return join(prefix, zeros(missing) + digits);
   return addSpaces(join(prefix, digits), missing, specifier.leftAligned);
 }

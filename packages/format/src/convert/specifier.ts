@@ -1,4 +1,5 @@
 import type { Use } from '../faults.js';
+import type { Settings } from '../settings.js';
 
 export const NO_PRECISION = -1;
 
@@ -20,8 +21,13 @@ export interface Specifier extends Use {
   readonly plusSign: string;
   /** Whether a float drops the zeros that end its fraction. */
   readonly trimmed: boolean;
+  /** The `'` flag. */
+  readonly grouped: boolean;
+  /** Whether a number may hold a separator other than the point. */
+  readonly separated: boolean;
   readonly width: number;
   readonly precision: number;
   /** The size that a length modifier gives an integer, or 0. */
   readonly bits: number;
+  readonly settings: Settings;
 }

@@ -1,14 +1,20 @@
 /** The conversions `s`, `c` and `j`. */
 import { badArgument, unconvertible } from '../faults.js';
-import { countCodePoints, firstCodePoints } from './code-points.js';
+import { countCodePoints } from './code-points.js';
+import { cutToColumns } from './columns.js';
 import { padText } from './padding.js';
 import { NO_PRECISION, type Specifier } from './specifier.js';
 
 const MAX_CODE_POINT = 0x10ffff;
 const JSON_INDENT = 2;
 
-function fit({ width, precision, leftAligned }: Specifier, text: string): string {
-  return padText(precision === NO_PRECISION ? text : firstCodePoints(text, precision), width, leftAligned);
+function fit({ width, precision, leftAligned, settings }: Specifier, text: string): string {
+  return padText(
+    precision === NO_PRECISION ? text : cutToColumns(text, precision, settings),
+    width,
+    leftAligned,
+    settings,
+  );
 }
 
 function toText(specifier: Specifier, value: unknown): string {
@@ -34,7 +40,7 @@ function toCharacter(specifier: Specifier, value: unknown): string {
 }
 
 export function convertCharacter(specifier: Specifier, value: unknown): string {
-  return padText(toCharacter(specifier, value), specifier.width, specifier.leftAligned);
+  return padText(toCharacter(specifier, value), specifier.width, specifier.leftAligned, specifier.settings);
 }
 
 function toJson(specifier: Specifier, value: unknown): string {

@@ -2,6 +2,7 @@
 import type {
   ArgumentList,
   BadSpecifier,
+  CustomLetter,
   Demand,
   Digit,
   FloatLetter,
@@ -12,6 +13,7 @@ import type {
   Numeric,
   TakeDigits,
   Unchecked,
+  WithCustom,
 } from '../argument-list.js';
 
 /** A value, or collections of such values. A string is iterable, but is not a collection. */
@@ -36,18 +38,36 @@ type SkipSize<Text extends string> = Text extends `${',' | '.'}${infer Rest}`
     : Text
   : Text;
 
+/** What a built-in conversion takes, outside any collection. */
+type BuiltInValue<Letter> = Letter extends IntegerLetter | FloatLetter
+  ? Numeric
+  : Letter extends 'c'
+    ? Numeric | string
+    : Letter extends 's' | 'j'
+      ? unknown
+      : never;
+
+/** Whether a letter may have these flags, and this text after its digits. */
+type IsStyle<Letter, Flags extends string, End, Custom> = End extends '.'
+  ? Letter extends FloatLetter
+    ? true
+    : false
+  : End extends ''
+    ? Letter extends IntegerLetter | FloatLetter | CustomLetter<Custom>
+      ? true
+      : Letter extends 'c' | 's' | 'j'
+        ? Flags extends `${string}'${string}`
+          ? false
+          : true
+        : false
+    : false;
+
 /** `[the type that a :format takes]`, or `false` if it is malformed. */
-type ValueFor<Style extends string> = Style extends '' | ':'
+type ValueFor<Style extends string, Custom> = Style extends '' | ':'
   ? [unknown]
   : Style extends `:${infer Letter}${infer Rest}`
-    ? `${Letter}${Skip<Skip<Rest, '#' | '+' | ' '>, Digit>}` extends infer Bare
-      ? Bare extends IntegerLetter | FloatLetter | `${FloatLetter}.`
-        ? [Each<Numeric>]
-        : Bare extends 'c'
-          ? [Each<Numeric | string>]
-          : Bare extends 's' | 'j'
-            ? [unknown]
-            : false
+    ? IsStyle<Letter, Rest, Skip<Skip<Rest, '#' | '+' | ' ' | "'">, Digit>, Custom> extends true
+      ? [Each<WithCustom<Letter, BuiltInValue<Letter>, Custom>>]
       : false
     : false;
 
@@ -62,15 +82,16 @@ type CountTo<
     : CountTo<Digits, Next<Counter>>;
 
 /** `[counter at its argument, type]` for the text between two braces, or `false` if it is malformed. */
-type ReadField<Text extends string, Following extends unknown[]> =
+type ReadField<Text extends string, Following extends unknown[], Custom> =
   TakeDigits<Text> extends [infer Index extends string, infer Rest extends string]
-    ? ValueFor<SkipSize<Skip<Rest, ' '>>> extends [infer Type]
+    ? ValueFor<SkipSize<Skip<Rest, ' '>>, Custom> extends [infer Type]
       ? [Index extends '' ? Following : CountTo<Index>, Type]
       : false
     : false;
 
 type DemandsOf<
   Format extends string,
+  Custom,
   Following extends unknown[] = [],
   Seen extends unknown[] = [],
   Demands = never,
@@ -78,10 +99,10 @@ type DemandsOf<
   ? Seen['length'] extends MaxChecked
     ? Unchecked
     : Text extends `{${infer Rest}`
-      ? DemandsOf<Rest, Following, Next<Seen>, Demands>
+      ? DemandsOf<Rest, Custom, Following, Next<Seen>, Demands>
       : Text extends `${infer Inside}}${infer Rest}`
-        ? ReadField<Inside, Following> extends [infer At extends unknown[], infer Type]
-          ? DemandsOf<Rest, Next<At>, Next<Seen>, Demands | Demand<`${At['length']}`, Type>>
+        ? ReadField<Inside, Following, Custom> extends [infer At extends unknown[], infer Type]
+          ? DemandsOf<Rest, Custom, Next<At>, Next<Seen>, Demands | Demand<`${At['length']}`, Type>>
           : BadSpecifier<`{${Inside}}`>
         : BadSpecifier<`{${Text}`>
   : Demands;
@@ -92,6 +113,26 @@ type ArgumentsFor<Demands> = [Extract<Demands, BadSpecifier<string>>] extends [n
     : ArgumentList<Demands, []>
   : [Extract<Demands, BadSpecifier<string>>];
 
-/** The arguments that a brace format takes: a tuple for a literal, and `unknown[]` for any other string. */
-export type LayoutArguments<Format extends string> =
-  false extends IsLiteral<Format> ? unknown[] : ArgumentsFor<DemandsOf<Format>>;
+/**
+ * The arguments that a brace format takes: a tuple for a literal, and `unknown[]` for any other string.
+ * `Custom` is the type of the option `conversions`.
+ */
+export type LayoutArguments<Format extends string, Custom = {}> =
+  false extends IsLiteral<Format> ? unknown[] : ArgumentsFor<DemandsOf<Format, Custom>>;
+
+/** The type with each interface in it written out, because only then does it meet an index signature. */
+type WrittenOut<Value> = Value extends string | ((...args: never[]) => unknown)
+  ? Value
+  : Value extends ReadonlyMap<unknown, infer Item>
+    ? ReadonlyMap<unknown, WrittenOut<Item>>
+    : Value extends Iterable<infer Item>
+      ? Iterable<WrittenOut<Item>>
+      : { [Key in keyof Value]: WrittenOut<Value[Key]> };
+
+/** `unknown` if the arguments fit the format once their interfaces are written out, and otherwise `never`. */
+export type FittingLayout<Format extends string, Args extends unknown[], Custom = {}> =
+  {
+    [Position in keyof Args]: WrittenOut<Args[Position]>;
+  } extends LayoutArguments<Format, Custom>
+    ? unknown
+    : never;

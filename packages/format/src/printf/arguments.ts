@@ -2,6 +2,7 @@
 import type {
   ArgumentList,
   BadSpecifier,
+  CustomLetter,
   Demand,
   FloatLetter,
   IntegerLetter,
@@ -12,7 +13,9 @@ import type {
   Numeric,
   TakeDigits,
   Unchecked,
+  WithCustom,
 } from '../argument-list.js';
+import type { IsPath } from './path.js';
 
 /** A specifier asks that the value at `Path` in the first argument be a `Type`. */
 interface NamedDemand<Path extends string = string, Type = unknown> {
@@ -20,7 +23,7 @@ interface NamedDemand<Path extends string = string, Type = unknown> {
   type: Type;
 }
 
-type Flag = '-' | '+' | ' ' | '0' | '#' | '@';
+type Flag = '-' | '+' | ' ' | '0' | '#' | '@' | "'";
 
 type WithoutLeadingZeros<Digits extends string> = Digits extends `0${infer Rest}`
   ? WithoutLeadingZeros<Rest>
@@ -34,9 +37,11 @@ type TakePosition<Text extends string> =
       : [WithoutLeadingZeros<Digits>, Rest]
     : ['', Text];
 
-/** `[position or (path), rest]` */
+/** `[position or (path), rest]`, or `false` for a malformed path. */
 type TakeTarget<Text extends string> = Text extends `(${infer Path})${infer Rest}`
-  ? [`(${Path})`, Rest]
+  ? IsPath<Path> extends true
+    ? [`(${Path})`, Rest]
+    : false
   : TakePosition<Text>;
 
 /** `[the flags as a union, rest]` */
@@ -60,13 +65,15 @@ type TakePrecision<Text extends string, Taken extends unknown[]> = Text extends 
   ? TakeSize<Rest, Taken>
   : [never, Taken, Text];
 
-type SkipLength<Text extends string> = Text extends `${'hh' | 'll'}${infer Rest}`
-  ? Rest
-  : Text extends `${'h' | 'l' | 'L' | 'q' | 'z' | 't'}${infer Rest}`
+type SkipLength<Text extends string, Custom> = Text extends `${CustomLetter<Custom>}${string}`
+  ? Text
+  : Text extends `${'hh' | 'll'}${infer Rest}`
     ? Rest
-    : Text extends `j${infer Rest extends `${IntegerLetter}${string}`}`
+    : Text extends `${'h' | 'l' | 'L' | 'q' | 'z' | 't'}${infer Rest}`
       ? Rest
-      : Text;
+      : Text extends `j${infer Rest extends `${IntegerLetter}${string}`}`
+        ? Rest
+        : Text;
 
 type Letter = IntegerLetter | FloatLetter | 'c' | 's' | 'j';
 
@@ -74,14 +81,19 @@ type ValueFor<Conversion> = Conversion extends 's' | 'j'
   ? unknown
   : Conversion extends 'c'
     ? Numeric | string
-    : Numeric;
+    : Conversion extends Letter
+      ? Numeric
+      : never;
 
-type ArgumentFor<Conversion, Flags> = '@' extends Flags
-  ? Iterable<ValueFor<Conversion>>
-  : ValueFor<Conversion>;
+/** Text has no digits to group. */
+type LetterFor<Flags, Custom> =
+  | CustomLetter<Custom>
+  | ("'" extends Flags ? IntegerLetter | FloatLetter : Letter);
+
+type ArgumentFor<Value, Flags> = '@' extends Flags ? Iterable<Value> : Value;
 
 /** `[demands, taken, rest]` for the text after a `%`, or `false` if it is malformed. */
-type TakeSpecifier<Text extends string, Taken extends unknown[]> =
+type TakeSpecifier<Text extends string, Taken extends unknown[], Custom> =
   TakeTarget<Text> extends [infer Target extends string, infer AtFlags extends string]
     ? TakeFlags<AtFlags> extends [infer Flags, infer AtWidth extends string]
       ? TakeSizes<AtWidth, Taken> extends [
@@ -89,9 +101,15 @@ type TakeSpecifier<Text extends string, Taken extends unknown[]> =
           infer Now extends unknown[],
           infer AtLength extends string,
         ]
-        ? SkipLength<AtLength> extends `${infer Conversion extends Letter}${infer Rest}`
-          ? Claim<Target, ArgumentFor<Conversion, Flags>, Now> extends [infer Value, infer After]
-            ? [Stars | Value, After, Rest]
+        ? SkipLength<AtLength, Custom> extends `${infer Conversion}${infer Rest}`
+          ? Conversion extends LetterFor<Flags, Custom>
+            ? Claim<
+                Target,
+                ArgumentFor<WithCustom<Conversion, ValueFor<Conversion>, Custom>, Flags>,
+                Now
+              > extends [infer Value, infer After]
+              ? [Stars | Value, After, Rest]
+              : false
             : false
           : false
         : false
@@ -108,6 +126,7 @@ type TakeSizes<Text extends string, Taken extends unknown[]> =
 
 type DemandsOf<
   Format extends string,
+  Custom,
   Taken extends unknown[] = [],
   Seen extends unknown[] = [],
   Demands = never,
@@ -115,13 +134,13 @@ type DemandsOf<
   ? Seen['length'] extends MaxChecked
     ? Unchecked
     : Text extends `%${infer Rest}`
-      ? DemandsOf<Rest, Taken, Next<Seen>, Demands>
-      : TakeSpecifier<Text, Taken> extends [
+      ? DemandsOf<Rest, Custom, Taken, Next<Seen>, Demands>
+      : TakeSpecifier<Text, Taken, Custom> extends [
             infer More,
             infer Now extends unknown[],
             infer Rest extends string,
           ]
-        ? DemandsOf<Rest, Now, Next<Seen>, Demands | More>
+        ? DemandsOf<Rest, Custom, Now, Next<Seen>, Demands | More>
         : BadSpecifier<`%${Text}`>
   : Demands;
 
@@ -168,6 +187,9 @@ type ArgumentsFor<Demands> = [Extract<Demands, BadSpecifier<string>>] extends [n
         : [BadSpecifier<'named and positional arguments are mixed'>]
   : [Extract<Demands, BadSpecifier<string>>];
 
-/** The arguments that a printf format takes: a tuple for a literal, and `unknown[]` for any other string. */
-export type PrintfArguments<Format extends string> =
-  false extends IsLiteral<Format> ? unknown[] : ArgumentsFor<DemandsOf<Format>>;
+/**
+ * The arguments that a printf format takes: a tuple for a literal, and `unknown[]` for any other string.
+ * `Custom` is the type of the option `conversions`.
+ */
+export type PrintfArguments<Format extends string, Custom = {}> =
+  false extends IsLiteral<Format> ? unknown[] : ArgumentsFor<DemandsOf<Format, Custom>>;

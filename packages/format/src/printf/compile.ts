@@ -1,6 +1,12 @@
 import { convert } from '../convert/convert.js';
 import { join } from '../join.js';
-import { DEFAULT_LIMITS, type FormatOptions, type Limits, resolveLimits } from '../limits.js';
+import {
+  type Conversions,
+  DEFAULT_SETTINGS,
+  type FormatOptions,
+  type Settings,
+  resolveSettings,
+} from '../settings.js';
 import type { PrintfArguments } from './arguments.js';
 import { parsePrintf, type Template } from './parse.js';
 import { checkArgumentCount, renderPrintf } from './render.js';
@@ -62,8 +68,8 @@ function loop(template: Template): Compiled {
 }
 
 /** Picks the fastest of three equivalent ways to run a format. */
-export function compileWithin(format: string, limits: Limits): Compiled {
-  const template = parsePrintf(format, limits);
+export function compileWithin(format: string, settings: Settings): Compiled {
+  const template = parsePrintf(format, settings);
   if (!template.direct) return (...args) => renderPrintf(template, args);
   return unroll(template) ?? loop(template);
 }
@@ -71,11 +77,18 @@ export function compileWithin(format: string, limits: Limits): Compiled {
 /**
  * Parses a printf format once, and returns a function that formats as `sprintf` would. No code is generated.
  * @throws {FormatError} at once if the format is malformed; the function throws it for bad arguments.
+ * @example
+ * ```ts
+ * import { compile } from '@x/format';
+ *
+ * const euros = compile("%'.2f EUR", { groupSeparator: '.', decimalSeparator: ',' });
+ * console.log(euros(1234.5)); // => 1.234,50 EUR
+ * ```
  */
-export function compile<Format extends string>(
+export function compile<Format extends string, Custom extends Conversions = Conversions>(
   format: Format,
-  options?: FormatOptions,
-): (...args: PrintfArguments<Format>) => string;
+  options?: FormatOptions<Custom>,
+): (...args: PrintfArguments<Format, Custom>) => string;
 export function compile(format: string, options?: FormatOptions): Compiled {
-  return compileWithin(format, options ? resolveLimits(options) : DEFAULT_LIMITS);
+  return compileWithin(format, options ? resolveSettings(options) : DEFAULT_SETTINGS);
 }

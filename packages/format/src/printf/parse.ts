@@ -1,8 +1,9 @@
 /** Reads `%[position$ | (path)][flags][width][.precision][length]conversion`. */
-import { type Conversion, createSpecifier } from '../convert/convert.js';
+import { checkString } from '@x/internal';
+import { BUILT_IN_LETTERS, checkGrouping, type Conversion, createSpecifier } from '../convert/convert.js';
 import { NO_PRECISION, type Specifier } from '../convert/specifier.js';
-import { badSpecifier, checkFormat, overLimit, type Site } from '../faults.js';
-import type { Limits } from '../limits.js';
+import { badSpecifier, overLimit, type Site } from '../faults.js';
+import type { Settings } from '../settings.js';
 
 /** A specifier and the literal text before it. */
 export interface Step {
@@ -27,26 +28,37 @@ export interface Template {
   readonly argumentCount: number;
   /** Whether each step only converts an argument: no path, `*` or `@`. */
   readonly direct: boolean;
-  readonly limits: Limits;
+  readonly settings: Settings;
 }
 
-// Every part is optional, so this matches at any `%`, and the checks below can say what is wrong.
-// A `j` is the length modifier before an integer conversion, and otherwise the JSON conversion.
-const SPECIFIER =
-  /%(?:(\d+)\$|\(([^)]*)\))?([-+ 0#@]*)(\*(?:\d+\$)?|\d+)?(?:\.(\*(?:\d+\$)?|\d*))?(hh?|ll?|[Lqzt]|j(?=[diuxXob]))?(.?)/suy;
+const UP_TO_PRECISION = /%(?:(\d+)\$|\(([^)]*)\))?([-+ 0#@']*)(\*(?:\d+\$)?|\d+)?(?:\.(\*(?:\d+\$)?|\d*))?/;
+/** A `j` is the length modifier before an integer conversion, and otherwise the JSON conversion. */
+const LENGTH_MODIFIER = /(hh?|ll?|[Lqzt]|j(?=[diuxXob]))?/;
 const PATH = /^[\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.[\p{ID_Start}$_][\p{ID_Continue}$]*|\[\d+\])*$/u;
-const CONVERSIONS = 'diuxXobcseEfFgGaAj';
+
+/**
+ * Every part is optional, so the pattern matches at any `%`, and later checks can say what is wrong.
+ * The letter of a custom conversion is never read as a length modifier.
+ */
+function specifierPattern(customLetters: string): RegExp {
+  return new RegExp(
+    `${UP_TO_PRECISION.source}(?:(?=[${customLetters}])|${LENGTH_MODIFIER.source})(.?)`,
+    'suy',
+  );
+}
+
+const USUAL_SPECIFIER = /* @__PURE__ */ specifierPattern('');
 
 function parsePath(site: Site, path: string): string[] {
   if (!PATH.test(path)) throw badSpecifier(site, 'needs a name such as (user) or (users[0].name)');
   return path.replaceAll(']', '').split(/[.[]/);
 }
 
-function checkConversion(site: Site, letter: string): void {
+function checkConversion(site: Site, letter: string, letters: string): void {
   if (letter === '') throw badSpecifier(site, 'ends before its conversion; write %% for a percent sign');
   if (letter === '(') throw badSpecifier(site, 'needs its (name) closed, and straight after the %');
-  if (!CONVERSIONS.includes(letter)) {
-    throw badSpecifier(site, `needs one of the conversions ${CONVERSIONS}; write %% for a percent sign`);
+  if (!letters.includes(letter)) {
+    throw badSpecifier(site, `needs one of the conversions ${letters}; write %% for a percent sign`);
   }
 }
 
@@ -85,11 +97,11 @@ class ArgumentClaims {
   }
 }
 
-function parseStep(text: string, match: RegExpExecArray, claims: ArgumentClaims, limits: Limits): Step {
+function parseStep(text: string, match: RegExpExecArray, claims: ArgumentClaims, settings: Settings): Step {
   const { 0: source, 3: flags, 7: letter, index } = match;
   const [, position, name, , width, precision, lengthModifier]: (string | undefined)[] = match;
   const site = { index, source };
-  checkConversion(site, letter);
+  checkConversion(site, letter, BUILT_IN_LETTERS + settings.customLetters);
 
   const widthArgument = claims.byStar(site, width);
   const precisionArgument = claims.byStar(site, precision);
@@ -101,12 +113,14 @@ function parseStep(text: string, match: RegExpExecArray, claims: ArgumentClaims,
     precision: precision === undefined || precisionArgument !== undefined ? NO_PRECISION : Number(precision),
     bits: bitsOf(lengthModifier),
   };
-  if (conversion.width > limits.maxWidth) throw overLimit(site, 'maxWidth', limits.maxWidth);
-  if (conversion.precision > limits.maxPrecision) throw overLimit(site, 'maxPrecision', limits.maxPrecision);
+  checkGrouping(site, conversion, settings);
+  if (conversion.width > settings.maxWidth) throw overLimit(site, 'maxWidth', settings.maxWidth);
+  if (conversion.precision > settings.maxPrecision)
+    throw overLimit(site, 'maxPrecision', settings.maxPrecision);
 
   return {
     text,
-    specifier: createSpecifier({ index, source, argument }, conversion),
+    specifier: createSpecifier({ index, source, argument }, conversion, settings),
     conversion,
     path: name === undefined ? undefined : parsePath(site, name),
     widthArgument,
@@ -120,8 +134,9 @@ function isDirect({ path, repeats, widthArgument, precisionArgument }: Step): bo
   return !path && !repeats && widthArgument === undefined && precisionArgument === undefined;
 }
 
-export function parsePrintf(format: string, limits: Limits): Template {
-  checkFormat(format);
+export function parsePrintf(format: string, settings: Settings): Template {
+  checkString('format', format);
+  const pattern = settings.customLetters === '' ? USUAL_SPECIFIER : specifierPattern(settings.customLetters);
   const steps: Step[] = [];
   const claims = new ArgumentClaims();
   let depth = 0;
@@ -129,8 +144,8 @@ export function parsePrintf(format: string, limits: Limits): Template {
   let offset = 0;
   for (;;) {
     const percent = format.indexOf('%', offset);
-    SPECIFIER.lastIndex = percent;
-    const match = percent < 0 ? null : SPECIFIER.exec(format);
+    pattern.lastIndex = percent;
+    const match = percent < 0 ? null : pattern.exec(format);
     if (match === null) break;
     text += format.slice(offset, percent);
     offset = percent + match[0].length;
@@ -138,12 +153,12 @@ export function parsePrintf(format: string, limits: Limits): Template {
       text += '%';
       continue;
     }
-    const step = parseStep(text, match, claims, limits);
-    if (step.repeats && ++depth > limits.maxDepth)
-      throw overLimit(step.specifier, 'maxDepth', limits.maxDepth);
+    const step = parseStep(text, match, claims, settings);
+    if (step.repeats && ++depth > settings.maxDepth)
+      throw overLimit(step.specifier, 'maxDepth', settings.maxDepth);
     steps.push(step);
     text = '';
   }
   const tail = text + format.slice(offset);
-  return { steps, tail, argumentCount: claims.count, direct: steps.every(isDirect), limits };
+  return { steps, tail, argumentCount: claims.count, direct: steps.every(isDirect), settings };
 }

@@ -1,9 +1,10 @@
 /** Applies a parsed printf format to its arguments. */
+import { isIterable, isObject } from '@x/internal';
 import { convert, createSpecifier } from '../convert/convert.js';
 import { NO_PRECISION, type Specifier } from '../convert/specifier.js';
 import { badArgument, missingArgument, missingProperty, overLimit, type Site } from '../faults.js';
-import { isIterable } from '../iterable.js';
-import type { Limits } from '../limits.js';
+
+import type { Settings } from '../settings.js';
 import type { Step, Template } from './parse.js';
 
 /** @throws at the first specifier that reads past `given` arguments. */
@@ -14,14 +15,28 @@ export function checkArgumentCount({ steps }: Template, given: number): void {
   }
 }
 
+/** Own properties count, and what a class or prototype adds, unless it is a method or every object has it. */
+function hasField(holder: unknown, key: string): boolean {
+  if (holder === null || holder === undefined) return false;
+  if (Object.hasOwn(holder, key)) return true;
+  // The second test finds Object.prototype, of any realm.
+  for (
+    let link: unknown = Object.getPrototypeOf(holder);
+    isObject(link) && !Object.hasOwn(link, 'isPrototypeOf');
+    link = Object.getPrototypeOf(link)
+  ) {
+    const property = Object.getOwnPropertyDescriptor(link, key);
+    if (property) return typeof property.value !== 'function';
+  }
+  return false;
+}
+
 function valueOf({ specifier, path }: Step, args: readonly unknown[]): unknown {
   let value = args[specifier.argument];
   if (path === undefined) return value;
   for (const key of path) {
-    if (value === null || value === undefined || !Object.hasOwn(value, key)) {
-      throw missingProperty(specifier, key, value);
-    }
-    // Anything with an own property can be indexed, a string included.
+    if (!hasField(value, key)) throw missingProperty(specifier, key, value);
+    // Anything with a property can be indexed, a string included.
     value = (value as Record<string, unknown>)[key];
   }
   return value;
@@ -34,7 +49,7 @@ function starValue({ index, source }: Site, argument: number, args: readonly unk
 }
 
 /** The step's specifier with each `*` filled in. A negative width aligns left; a negative precision is none. */
-function specifierOf(step: Step, args: readonly unknown[], { maxWidth, maxPrecision }: Limits): Specifier {
+function specifierOf(step: Step, args: readonly unknown[], settings: Settings): Specifier {
   const { specifier, conversion, widthArgument, precisionArgument } = step;
   if (widthArgument === undefined && precisionArgument === undefined) return specifier;
   const width = widthArgument === undefined ? conversion.width : starValue(specifier, widthArgument, args);
@@ -43,14 +58,19 @@ function specifierOf(step: Step, args: readonly unknown[], { maxWidth, maxPrecis
   if (step.lastSized?.width === width && step.lastSized.precision === precision)
     return step.lastSized.specifier;
 
+  const { maxWidth, maxPrecision } = settings;
   if (Math.abs(width) > maxWidth) throw overLimit(specifier, 'maxWidth', maxWidth, widthArgument);
   if (precision > maxPrecision) throw overLimit(specifier, 'maxPrecision', maxPrecision, precisionArgument);
-  const sized = createSpecifier(specifier, {
-    ...conversion,
-    flags: width < 0 ? `${conversion.flags}-` : conversion.flags,
-    width: Math.abs(width),
-    precision: Math.max(precision, NO_PRECISION),
-  });
+  const sized = createSpecifier(
+    specifier,
+    {
+      ...conversion,
+      flags: width < 0 ? `${conversion.flags}-` : conversion.flags,
+      width: Math.abs(width),
+      precision: Math.max(precision, NO_PRECISION),
+    },
+    settings,
+  );
   step.lastSized = { width, precision, specifier: sized };
   return sized;
 }
@@ -67,11 +87,11 @@ function elementsOf(specifier: Specifier, value: unknown, lists: Lists): readonl
 
 /** Renders the steps from `first` on, and the tail. It recurses once for each `@`. */
 function renderFrom(template: Template, first: number, args: readonly unknown[], lists?: Lists): string {
-  const { steps, limits } = template;
+  const { steps, settings } = template;
   let output = '';
   for (let index = first; index < steps.length; index++) {
     const step = steps[index];
-    const specifier = specifierOf(step, args, limits);
+    const specifier = specifierOf(step, args, settings);
     const value = valueOf(step, args);
     output += step.text;
     if (step.repeats) {

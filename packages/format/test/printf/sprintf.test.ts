@@ -48,12 +48,26 @@ describe('names', () => {
   test.each([
     ['%(a)s', {}],
     ['%(a)s', null],
-    ['%(a)s', Object.create({ a: 1 })],
+    ['%(a)s', Object.create({ a() {} })],
     ['%(a.b)s', { a: undefined }],
     ['%(constructor)s', {}],
     ['%(a.__proto__)s', { a: {} }],
-  ])('%s finds no own property in %o', (format, values) => {
+  ])('%s finds no property in %o', (format, values) => {
     expect(thrown(() => sprintf(format, values))).toMatchObject({ code: 'missing-argument', index: 0 });
+  });
+
+  test('getters and inherited values are read, and methods are not', () => {
+    class Square {
+      side = 3;
+      get area() {
+        return this.side ** 2;
+      }
+      grow() {}
+    }
+    const values = { __proto__: { unit: 'm' }, square: new (class extends Square {})(), set: new Set([1]) };
+    expect(sprintf('%(square.area)d%(unit)s %(set.size)d', values)).toBe('9m 1');
+    for (const format of ['%(square.grow)s', '%(square.constructor)s', '%(square.__proto__)s'])
+      expect(thrown(() => sprintf(format, values))?.code).toBe('missing-argument');
   });
 
   test('a function is printed, never called', () => {

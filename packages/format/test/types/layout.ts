@@ -50,3 +50,37 @@ layout('{0,}', 1);
 layout('{name}', 1);
 // @ts-expect-error a string
 new Formatter({ append() {} }).layout('{:d}', 'a');
+
+interface Point {
+  x: number;
+  y: number;
+}
+interface Tree {
+  size: number;
+  children: Tree[];
+}
+declare const point: Point;
+declare const tree: Tree;
+declare const labelled: Point & { label: string };
+
+layout('{:d} {:f1} {:x} {}', point, [point], new Map([['a', point]]), labelled);
+layout('{:d}', tree);
+layout("{:d'} {:f'+2.}", 1, 2);
+new Formatter({ append() {} }).layout('{:d}', point);
+
+// @ts-expect-error a string among the values
+layout('{:d}', labelled);
+// @ts-expect-error surplus
+layout('{:d}', point, point);
+// @ts-expect-error not a collection
+layout('{:d}', new Date());
+// @ts-expect-error text has no digits to group
+layout("{:s'}", 'a');
+
+const dated = new Formatter({ append() {} }, { conversions: { D: (date: Date) => date.toISOString() } });
+dated.layout('{:D} {,30:D3}', new Date(), [new Date()]).printf('%D', new Date());
+export const general: Formatter = new Formatter({ append() {} }, { maxDepth: 1 });
+// @ts-expect-error not a date
+dated.layout('{:D}', 1);
+// @ts-expect-error not a conversion without the option
+layout('{:D}', new Date());

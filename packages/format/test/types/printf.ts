@@ -104,3 +104,44 @@ compile('%d')();
 new Formatter({ append() {} }).printf('%d', '1');
 // @ts-expect-error a string, through a wrapper
 log('%d', '1');
+
+sprintf("%'d %'010.2f", 1, 2);
+sprintf('%(größe)s %($a._b[10][2].c1)s', { größe: 1, $a: { _b: [[{ c1: 1 }]] } });
+
+type Accepted<Name extends string> = Name extends unknown
+  ? PrintfArguments<`%(${Name})s`> extends [{ badSpecifier: string }]
+    ? never
+    : Name
+  : never;
+export type Names = Holds<
+  Same<Accepted<'a[0].b' | 'a[]' | '1a' | 'a.' | 'a..b' | 'a[0]b' | '[0]' | 'a]'>, 'a[0].b'>
+>;
+// @ts-expect-error not a name
+sprintf('%(a-b)s', { 'a-b': 1 });
+// @ts-expect-error not a name
+sprintf('%(a b)s', { 'a b': 1 });
+// @ts-expect-error not a name
+sprintf('%()s', { '': 1 });
+// @ts-expect-error not an index
+sprintf('%(a[x])s', { a: { x: 1 } });
+// @ts-expect-error text has no digits to group
+sprintf("%'#10s", 'a');
+
+const conversions = {
+  t: (value: boolean) => String(value),
+  f: (value: Date) => (value instanceof Date ? 'date' : undefined),
+  d: (value: string) => value,
+};
+export type CustomLists = Holds<
+  Same<
+    PrintfArguments<'%td %f %ld %@t', typeof conversions>,
+    [boolean, Date | Numeric, string, Iterable<boolean>]
+  >
+>;
+compile('%5t', { conversions })(true);
+compile('%m', { conversions: { m: (value, { precision }) => `${typeof value}${precision}` } })(null);
+compile('%d', { maxWidth: 1 })(1);
+// @ts-expect-error not a boolean
+compile('%t', { conversions })(1);
+// @ts-expect-error not among the conversions
+compile('%m', { conversions })(1);
