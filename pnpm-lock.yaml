@@ -317,7 +317,11 @@ importers:
         specifier: ^3.3.4
         version: 3.3.4
 
-  packages/format: {}
+  packages/format:
+    devDependencies:
+      sprintf-js:
+        specifier: ^1.1.3
+        version: 1.1.3
 
   packages/internal: {}
 
