@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { allPackages, root } from './packages.js';
 
 const FLOORS = join(root, 'tools/workspace/coverage-floors.json');
+/** In percentage points. Which branches a test with threads takes differs a little from run to run. */
+const SLACK = 0.5;
 const MEASURES = /** @type {const} */ (['lines', 'branches']);
 
 /** @typedef {Record<typeof MEASURES[number], number>} Shares In percent. */
@@ -26,9 +28,15 @@ function readJson(path) {
   return JSON.parse(readFileSync(path, 'utf8'));
 }
 
-/** @returns {Table} The last run's figures, for each package whose code reaches users. */
-function measured() {
-  const shipped = allPackages().filter((each) => !each.private || each.folder.startsWith('packages/'));
+/**
+ * The last run's figures, for the packages whose code reaches users.
+ * @param {string[]} names Only these, if there are any.
+ * @returns {Table}
+ */
+function measured(names) {
+  const shipped = allPackages()
+    .filter((each) => !each.private || each.folder.startsWith('packages/'))
+    .filter(({ name }) => names.length === 0 || names.includes(name));
   return Object.fromEntries(
     shipped.map(({ name, folder }) => {
       const path = join(root, folder, 'coverage/coverage-summary.json');
@@ -58,18 +66,20 @@ export function shortfalls(figures, floors) {
 
 /**
  * Prints the figures, and tells whether all floors hold.
- * @param {boolean} writes Sets the floors to the figures first, rounded down.
+ * @param {string[]} names The packages that were run; none for all.
+ * @param {boolean} writes Sets their floors to the figures first.
  */
-export function judgeCoverage(writes) {
-  const figures = measured();
+export function judgeCoverage(names, writes) {
+  const figures = measured(names);
   console.table(figures);
+  // The lines below write it.
+  const floors = () => /** @type {Table} */ (readJson(FLOORS));
   if (writes) {
     const roundDown = (/** @type {string} */ _, /** @type {unknown} */ value) =>
-      typeof value === 'number' ? Math.floor(value) : value;
-    writeFileSync(FLOORS, `${JSON.stringify(figures, roundDown, 2)}\n`);
+      typeof value === 'number' ? Math.floor(value - SLACK) : value;
+    writeFileSync(FLOORS, `${JSON.stringify({ ...floors(), ...figures }, roundDown, 2)}\n`);
   }
-  // The lines above write it.
-  const faults = shortfalls(figures, /** @type {Table} */ (readJson(FLOORS)));
+  const faults = shortfalls(figures, floors());
   for (const fault of faults) console.error(fault);
   return faults.length === 0;
 }

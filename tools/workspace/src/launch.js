@@ -5,6 +5,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { COVERAGE_OPTIONS, judgeCoverage } from './coverage.js';
 import { publicPackages, root } from './packages.js';
 import { pnpm, runTasks } from './pnpm.js';
@@ -47,9 +48,16 @@ async function test(...tasks) {
 
 /** Turbo does not keep the figures, so the tests run even if they are cached. */
 async function coverage() {
-  exec('turbo', 'run', 'build', '--output-logs=errors-only');
-  await test('test', '--only', '--force', '--', ...COVERAGE_OPTIONS);
-  if (process.exitCode === 0 && !judgeCoverage(args.includes('--write'))) process.exitCode = 1;
+  const { values, positionals } = parseArgs({
+    args,
+    options: { write: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  const names = positionals.map((name) => name.replace(/^(?:@x\/)?/, '@x/'));
+  const filters = names.map((name) => `--filter=${name}`);
+  exec('turbo', 'run', 'build', '--output-logs=errors-only', ...filters);
+  await test('test', '--only', '--force', ...filters, '--', ...COVERAGE_OPTIONS);
+  if (process.exitCode === 0 && !judgeCoverage(names, values.write ?? false)) process.exitCode = 1;
 }
 
 /** Builds from nothing, since a `dist` keeps the output of deleted sources. */

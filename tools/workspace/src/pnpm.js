@@ -56,7 +56,8 @@ export function pnpm(args, { quiet = false, cwd = root } = {}) {
  * @returns {Promise<number>} Turbo's exit code.
  */
 export function runTasks(args) {
-  const child = spawn('npx', npxArguments(['exec', 'turbo', 'run', ...args]), {
+  // On some CI services Turbo would leave out the prefixes, which the recap needs.
+  const child = spawn('npx', npxArguments(['exec', 'turbo', 'run', '--log-prefix=task', ...args]), {
     ...optionsIn(root),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
