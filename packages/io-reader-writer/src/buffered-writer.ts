@@ -4,6 +4,7 @@ import { checkChoice, checkLimit, checkOptions } from '@x/internal';
 import { isAsync, type Sink, toBuffer } from './io/endpoints.js';
 import { NO_MARK } from './io/input.js';
 import { Output } from './io/output.js';
+import { checkSettings } from './settings.js';
 import { DEFAULT_MAX_DEPTH } from './values.js';
 
 /** The options that all writers take. */
@@ -37,7 +38,7 @@ export abstract class BufferedWriter {
 
   /** @internal */
   constructor(sink: Sink, options: BaseWriterOptions) {
-    const { newline = '\n', flushOnNewline = false, maxDepth = DEFAULT_MAX_DEPTH } = checkOptions(options);
+    const { newline = '\n', flushOnNewline = false, maxDepth = DEFAULT_MAX_DEPTH } = checkSettings(options);
     this.lineEnd = checkChoice('newline', newline, ['\n', '\r\n', '\r']);
     this.#flushOnNewline = flushOnNewline;
     this.#maxDepth = checkLimit('maxDepth', maxDepth);

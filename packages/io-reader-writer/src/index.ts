@@ -39,8 +39,9 @@ export { DisplayWriter, type DisplayWriterOptions } from './text/display-writer.
 export { TextReader, type TextReaderOptions } from './text/text-reader.js';
 export { TextWriter, type TextWriterOptions } from './text/text-writer.js';
 export { lines } from './tokens/lines.js';
+export type { TokenOptions } from './tokens/open-text.js';
 export type { Scan, Tokenizer } from './tokens/scan.js';
-export type { Sequence, TokenOptions } from './tokens/sequence.js';
+export type { Sequence } from './tokens/sequence.js';
 export { Token } from './tokens/token.js';
 export { tokenizers } from './tokens/tokenizers.js';
 export { tokens } from './tokens/tokens.js';

@@ -13,10 +13,10 @@ import {
   wrongType,
 } from '@x/internal';
 import { type BaseWriterOptions, BufferedWriter } from '../buffered-writer.js';
+import { checkFieldDelimiter } from '../delimited/field-splitter.js';
 import { escapeFormula } from '../delimited/formula.js';
 import { BOM, inQuotes, looksLikeBom, needsQuotes } from '../delimited/quoting.js';
 import type { Sink } from '../io/endpoints.js';
-import { checkFieldDelimiter } from '../tokens/quoted-field.js';
 
 /** What a cell can hold. Null and undefined are empty, and a Date is written in ISO 8601, in UTC. */
 export type CsvValue = string | number | bigint | boolean | Date | null | undefined;

@@ -1,7 +1,8 @@
 import { type Encoding, getEncoding, type WaitOptions } from '@x/buffer';
-import { checkInteger, checkLimit } from '@x/internal';
+import { checkInteger, checkLimit, INSPECT, shownAs } from '@x/internal';
 import { BaseReader } from '../base-reader.js';
 import { unescapeFormula } from '../delimited/formula.js';
+import { BOXED_BYTES, HeapBudget, ITEM_BYTES, MAX_ARRAY_ITEMS, STRING_UNIT_BYTES } from '../heap-budget.js';
 import {
   bigIntegerRange,
   CHAR_RANGES,
@@ -15,14 +16,16 @@ import {
   type IntegerType,
 } from '../ranges.js';
 import { openText, type TextSource } from '../source.js';
+import { openScanner, type TokenOptions } from '../tokens/open-text.js';
 import { errorAt, type Place } from '../tokens/place.js';
 import { LAST_FIELD } from '../tokens/quoted-field.js';
-import { openScanner, type TokenOptions } from '../tokens/sequence.js';
+import type { Scanner } from '../tokens/scanner.js';
 import type { Token } from '../tokens/token.js';
 import { checkArray, type ElementType, type TypedArrays } from '../typed-arrays.js';
 import { DEFAULT_MAX_DEPTH, tooDeep, type ValueReader } from '../values.js';
 import { FieldQueue } from './field-queue.js';
 
+/** The options of a TextReader. */
 export interface TextReaderOptions extends Omit<TokenOptions, keyof WaitOptions> {
   /** What separates fields. Default: a comma. */
   delimiter?: string | undefined;
@@ -32,7 +35,13 @@ export interface TextReaderOptions extends Omit<TokenOptions, keyof WaitOptions>
   skipBlankLines?: boolean | undefined;
   /** How deep objects may nest. Default: 500. */
   maxDepth?: number | undefined;
+  /** The most fields in a row that is read or awaited whole, or in an array or object. Default: 16,777,216. */
+  maxFields?: number | undefined;
+  /** The most of the JavaScript heap that those fields may take, by an estimate. Default: half of the heap. */
+  maxHeapBytes?: number | undefined;
 }
+
+const DEFAULT_MAX_FIELDS = 0x100_0000;
 
 function toFloat(token: Token): number {
   return token.equals('NaN') ? NaN : token.toFloat();
@@ -43,6 +52,7 @@ function toFloat(token: Token): number {
  * is a DataError with the `line`, and stays unread. Reads stop at the end of a row, until `newline()`.
  */
 export class TextReader extends BaseReader implements ValueReader {
+  readonly #scanner: Scanner;
   readonly #fields: FieldQueue;
   readonly #encoding: Encoding;
   readonly #escapeFormulas: boolean;
@@ -56,7 +66,13 @@ export class TextReader extends BaseReader implements ValueReader {
     const input = openText(source);
     super(input.buffer);
     const scanner = openScanner(source, input, options);
-    this.#fields = new FieldQueue(scanner, options.delimiter, options.skipBlankLines ?? true);
+    this.#fields = new FieldQueue(scanner, {
+      delimiter: options.delimiter,
+      skipBlankLines: options.skipBlankLines ?? true,
+      maxFields: Math.min(checkLimit('maxFields', options.maxFields ?? DEFAULT_MAX_FIELDS), MAX_ARRAY_ITEMS),
+      heap: new HeapBudget(options.maxHeapBytes),
+    });
+    this.#scanner = scanner;
     this.#encoding = getEncoding(options.encoding ?? 'utf-8');
     this.#escapeFormulas = options.escapeFormulas ?? false;
     this.#maxDepth = checkLimit('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH);
@@ -138,9 +154,15 @@ export class TextReader extends BaseReader implements ValueReader {
 
   /** The remaining fields of the row, as strings, and moves on to the next row; null at the end of the input. */
   row(): string[] | null {
+    this.#followSeek();
     if (!this.#inRow && this.atEnd()) return null;
     const fields: string[] = [];
-    while (!this.#rowEnd) fields.push(this.string());
+    for (let heapBytes = 0; !this.#rowEnd; ) {
+      const token = this.#peek();
+      heapBytes += ITEM_BYTES + (token.length > 1 ? BOXED_BYTES + token.length * STRING_UNIT_BYTES : 0);
+      this.#fields.checkSize(token, fields.length + 1, heapBytes);
+      fields.push(this.#accept(token, this.#text(token)));
+    }
     this.newline();
     return fields;
   }
@@ -150,6 +172,7 @@ export class TextReader extends BaseReader implements ValueReader {
    * @throws DataError `corrupt` if this row has more fields; `row()` passes over them.
    */
   newline(): this {
+    this.#followSeek();
     if (this.#inRow && !this.#rowEnd) throw this.#peek().error('corrupt', 'the end of the row');
     this.#inRow = false;
     this.#rowEnd = undefined;
@@ -158,16 +181,19 @@ export class TextReader extends BaseReader implements ValueReader {
 
   /** Whether the last field of the row has been read. */
   atRowEnd(): boolean {
+    this.#followSeek();
     return this.#rowEnd !== undefined;
   }
 
   /** Whether no field is left in the input. */
   atEnd(): boolean {
+    this.#followSeek();
     return this.#fields.peek() === null;
   }
 
   /** `atEnd` for a stream. When it resolves to false, a whole row can be read without waiting. */
   async atEndAsync(options?: WaitOptions): Promise<boolean> {
+    this.#followSeek();
     return !(await this.#fields.loadRow(options));
   }
 
@@ -183,6 +209,7 @@ export class TextReader extends BaseReader implements ValueReader {
   }
 
   #allOrNothing<Result>(read: (reader: this) => Result): Result {
+    this.#followSeek();
     const fields = this.#fields;
     const { held } = fields;
     const index = fields.hold();
@@ -211,7 +238,20 @@ export class TextReader extends BaseReader implements ValueReader {
     });
   }
 
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs('TextReader', this.#scanner.preview());
+  }
+
+  /** After a seek, reading starts afresh with a row. */
+  #followSeek(): void {
+    if (!this.#fields.followSeek()) return;
+    this.#inRow = false;
+    this.#rowEnd = undefined;
+  }
+
   #peek(): Token {
+    this.#followSeek();
     if (this.#rowEnd) {
       throw errorAt(this.#rowEnd, 'corrupt', 'the row has no more fields; newline() moves on to the next');
     }

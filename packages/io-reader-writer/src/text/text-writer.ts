@@ -1,8 +1,8 @@
 import type { BaseWriterOptions } from '../buffered-writer.js';
+import { checkFieldDelimiter } from '../delimited/field-splitter.js';
 import { escapeFormula } from '../delimited/formula.js';
 import { BOM, inQuotes, looksLikeBom, needsQuotes } from '../delimited/quoting.js';
 import type { Sink } from '../io/endpoints.js';
-import { checkFieldDelimiter } from '../tokens/quoted-field.js';
 import type { Elements, ElementType } from '../typed-arrays.js';
 import { elementTexts, FieldWriter } from './field-writer.js';
 

@@ -1,10 +1,8 @@
 /** The tokenizers that split at line breaks, at a given text, or at a class of bytes. */
-import { getEncoding } from '@x/buffer';
-import { checkString, outOfRange } from '@x/internal';
 import { isSpace, LOWER_CASE_BIT, MAX_ASCII, SPACE, ZERO } from '../ascii.js';
-import { afterLineBreak, findLineBreak } from './line-breaks.js';
+import { afterLineBreak, findLineBreak } from '../delimited/line-breaks.js';
+import { encodeDelimiter, matchLength } from '../delimited/patterns.js';
 import type { Scan, Tokenizer } from './scan.js';
-import { LOOKAHEAD } from './scanner.js';
 
 const COMMA = 0x2c;
 const LOWER_A = 0x61;
@@ -41,19 +39,6 @@ function untilByte(scan: Scan, delimiter: number): boolean {
 
 export function comma(scan: Scan): boolean {
   return untilByte(scan, COMMA);
-}
-
-export function encodeDelimiter(text: string): Uint8Array {
-  const bytes = getEncoding('utf-8').encode(checkString('delimiter', text));
-  if (bytes.length > 0 && bytes.length < LOOKAHEAD) return bytes;
-  throw outOfRange('delimiter', `1 to ${LOOKAHEAD - 1} bytes long`, text);
-}
-
-/** How many bytes of `pattern` lie at `at`, before `end`. */
-export function matchLength(bytes: Uint8Array, at: number, end: number, pattern: Uint8Array): number {
-  let length = 0;
-  while (length < pattern.length && at + length < end && bytes[at + length] === pattern[length]) length++;
-  return length;
 }
 
 export function delimiter(text: string): Tokenizer {

@@ -1,7 +1,7 @@
 /** Lines as tokens. Going through a tokenizer for each would cost as much as finding it does. */
 import { CR } from '../ascii.js';
 import { line } from './delimiters.js';
-import { afterLineBreak, findLineBreak } from './line-breaks.js';
+import { afterLineBreak, findLineBreak } from '../delimited/line-breaks.js';
 import type { Scan } from './scan.js';
 import { Cursor } from './sequence.js';
 import type { Token } from './token.js';
@@ -55,11 +55,14 @@ export class LineTokenCursor extends Cursor<Token> {
   #start = 0;
   #offset = 0;
   #line = 0;
+  #origin = this.scanner.token.origin;
 
-  protected poll(): Token | null | undefined {
+  poll(): Token | null | undefined {
     const index = this.#index;
-    if (index === this.#count) return this.#nextBlock();
-    const { token } = this.scanner;
+    const { scanner } = this;
+    if (index === this.#count || scanner.hasMoved) return this.#nextBlock();
+    const { token } = scanner;
+    token.lieIn(scanner.bytes, this.#origin);
     const from = endOfBreak(this.#notes[index - 1]);
     token.start = this.#start + from;
     token.end = this.#start + startOfBreak(this.#notes[index]);
@@ -77,6 +80,7 @@ export class LineTokenCursor extends Cursor<Token> {
     this.#start = token.start;
     this.#offset = token.offset;
     this.#line = token.line;
+    this.#origin = token.origin;
     return token;
   }
 
@@ -98,7 +102,7 @@ export class LineTokenCursor extends Cursor<Token> {
 
 /** For a buffer that the caller made. Others may read it too, so nothing is taken from it ahead of time. */
 export class SharedLineTokenCursor extends Cursor<Token> {
-  protected poll(): Token | null | undefined {
+  poll(): Token | null | undefined {
     return this.scanner.nextPlainLine() ?? this.scanner.next(line);
   }
 }

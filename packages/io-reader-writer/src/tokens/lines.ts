@@ -2,8 +2,9 @@ import { ByteBuffer, decodeUtf8 } from '@x/buffer';
 import { CR, LF } from '../ascii.js';
 import type { TextSource } from '../source.js';
 import { line } from './delimiters.js';
+import { OpenText, type TokenOptions } from './open-text.js';
 import type { Scan } from './scan.js';
-import { Cursor, type Sequence, type TokenOptions } from './sequence.js';
+import { Cursor, type Sequence } from './sequence.js';
 
 /** A line may share its memory with the others of its block, so keeping one keeps this much. */
 const BLOCK_BYTES = 16_384;
@@ -23,11 +24,12 @@ class LineCursor extends Cursor<string> {
   #careful = false;
 
   constructor(source: TextSource, options: TokenOptions) {
-    super(source, options);
+    super(new OpenText(source, options));
     this.#shared = source instanceof ByteBuffer;
   }
 
-  protected poll(): string | null | undefined {
+  poll(): string | null | undefined {
+    if (this.scanner.hasMoved) this.#block = [];
     if (this.#index < this.#block.length) return this.#block[this.#index++];
     const token = this.scanner.next(this.#shared || this.#careful ? line : this.#blockOrLine);
     if (!token) return token;
@@ -55,7 +57,18 @@ class LineCursor extends Cursor<string> {
   };
 }
 
-/** The lines of a source as strings, without their endings: for `for…of` or, from a stream, `for await…of`. */
+/**
+ * The lines of a source as strings, without their endings: for `for…of` or, from a stream, `for await…of`.
+ *
+ * @example
+ * ```ts
+ * import { lines } from '@x/io-reader-writer';
+ *
+ * for await (const line of lines(new Blob(['one\r\ntwo']))) console.log(line);
+ * // => one
+ * // => two
+ * ```
+ */
 export function lines(source: TextSource, options: TokenOptions = {}): Sequence<string> {
   return new LineCursor(source, options);
 }

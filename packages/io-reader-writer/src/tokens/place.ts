@@ -1,8 +1,9 @@
 /** Errors that say where in a text something is wrong. */
-import { decodeUtf8, IOError, type IOErrorCode } from '@x/buffer';
+import { decodeUtf8, IOError, type IOErrorCode, type Remedy } from '@x/buffer';
 import { QUOTE } from '../ascii.js';
-import { DataError } from '../data-error.js';
-import { countLineBreaks } from './line-breaks.js';
+import { DataError, SET_ENCODING } from '../data-error.js';
+import { countLineBreaks } from '../delimited/line-breaks.js';
+import { ALWAYS_AFFORDABLE, HeapBudget } from '../heap-budget.js';
 
 /** What is known about a text as a whole. */
 export interface Origin {
@@ -20,34 +21,42 @@ export interface Place {
   readonly quoted?: boolean;
 }
 
-export function errorAt(place: Place, code: IOErrorCode, problem: string, cause?: unknown): DataError {
+export interface ErrorDetails {
+  cause?: unknown;
+  remedy?: Remedy | undefined;
+  field?: string | undefined;
+}
+
+export function errorAt(place: Place, code: IOErrorCode, problem: string, details?: ErrorDetails): DataError {
   const { name, path } = place.origin;
   const line = place.line === 0 ? undefined : place.line;
   const offset = Number.isNaN(place.offset) ? undefined : place.offset;
-  const where = line === undefined ? `at byte ${offset}` : `line ${line}`;
+  const where = line === undefined ? offset === undefined ? 'after a seek' : `at byte ${offset}` : `line ${line}`;
   const message = `${name === undefined ? '' : `${name}: `}${where}: ${problem}`;
-  return new DataError(code, message, { line, offset, path, cause });
-}
-
-export function undecodable(encodingName: string, byte?: number): string {
-  const what = byte === undefined ? 'the text' : `byte 0x${byte.toString(16).toUpperCase()}`;
-  return `${what} is not valid ${encodingName}; if the input is in another encoding, set the encoding option`;
+  return new DataError(code, message, { ...details, line, offset, path });
 }
 
 /** Where a byte lies, given that the one at index `start` lies at `place`. */
 function placeOf(place: Place, bytes: Uint8Array, start: number, index: number): Place {
   const line = place.line === 0 ? 0 : place.line + countLineBreaks(bytes, start, index, false);
-  const quotes = place.quoted ? 1 + bytes.subarray(start, index).filter((byte) => byte === QUOTE).length : 0;
+  const quotes = place.quoted ? bytes.subarray(start, index).reduce((sum, byte) => sum + Number(byte === QUOTE), 1) : 0;
   return { origin: place.origin, line, offset: place.offset + index - start + quotes };
 }
 
-/** The UTF-8 text from `start` up to `end`, where `place` is that of `start`. */
+/** The text of UTF-8 that begins at `place`. */
 export function decodeAt(place: Place, bytes: Uint8Array, start: number, end: number): string {
+  if (end - start > ALWAYS_AFFORDABLE) checkStringSize(place, end - start);
   try {
     return decodeUtf8(bytes, start, end);
   } catch (cause) {
     if (!(cause instanceof IOError)) throw cause;
     const index = cause.offset ?? start;
-    throw errorAt(placeOf(place, bytes, start, index), 'encoding', undecodable('utf-8', bytes[index]), cause);
+    const problem = `byte 0x${bytes[index].toString(16).toUpperCase()} is not valid utf-8`;
+    throw errorAt(placeOf(place, bytes, start, index), 'encoding', problem, { cause, remedy: SET_ENCODING });
   }
+}
+
+export function checkStringSize(place: Place, units: number): void {
+  const problem = new HeapBudget().refuseString(units);
+  if (problem !== undefined) throw errorAt(place, 'overflow', problem);
 }

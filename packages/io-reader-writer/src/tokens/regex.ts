@@ -2,7 +2,7 @@
 import { utf8Length } from '@x/buffer';
 import { wrongType } from '@x/internal';
 import { nextLineBreak } from './delimiters.js';
-import { afterLineBreak, isLineBreak } from './line-breaks.js';
+import { afterLineBreak, isLineBreak } from '../delimited/line-breaks.js';
 import type { Tokenizer } from './scan.js';
 import { asScanner, type Scanner } from './scanner.js';
 

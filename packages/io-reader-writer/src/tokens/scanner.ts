@@ -1,21 +1,18 @@
-import type { ByteBuffer, Encoding, IOErrorCode, WaitOptions } from '@x/buffer';
+import type { Encoding, IOError, IOErrorCode, WaitOptions } from '@x/buffer';
 import { wrongType } from '@x/internal';
 import { CR, LF } from '../ascii.js';
-import type { DataError } from '../data-error.js';
-import { type Feed, type Input, originOf } from '../io/input.js';
-import { countLineBreaks, findLineBreak } from './line-breaks.js';
-import { decodeAt, errorAt, type Origin, type Place } from './place.js';
+import { type DataError, SET_ENCODING } from '../data-error.js';
+import { findLineBreak } from '../delimited/line-breaks.js';
+import { LOOKAHEAD } from '../delimited/patterns.js';
+import { raise } from '../heap-budget.js';
+import { type Input, originOf } from '../io/input.js';
+import { Locator } from './locator.js';
+import { decodeAt, errorAt, type Place } from './place.js';
 import type { Scan, Tokenizer } from './scan.js';
-import { openFeed, toUtf8, Undecodable } from './text-feed.js';
+import { TextFeed } from './text-feed.js';
 import { Token } from './token.js';
 
 export const DEFAULT_MAX_TOKEN_LENGTH = 0x400_0000;
-
-/** How far a tokenizer may look beyond the longest token, for its delimiter. */
-export const LOOKAHEAD = 1024;
-
-const NOT_COUNTED = -1;
-export const NOWHERE = -1;
 
 export interface ScannerOptions {
   maxTokenLength: number;
@@ -24,6 +21,14 @@ export interface ScannerOptions {
   encoding?: Encoding | undefined;
   /** Where the input begins, if it is a part of a larger text. */
   within?: Place | undefined;
+}
+
+/** A search that asked for more input. */
+interface Search {
+  readonly tokenizer: Tokenizer;
+  /** Where it began, and how many bytes it saw. */
+  readonly offset: number;
+  readonly seen: number;
 }
 
 export function checkTokenizer(tokenizer: Tokenizer): Tokenizer {
@@ -52,66 +57,50 @@ export class Scanner implements Scan {
   readonly token: Token;
   readonly maxTokenLength: number;
   /** The line breaks in what the tokenizer consumes, if it knows. That saves a second pass. */
-  lineBreaks = NOT_COUNTED;
+  lineBreaks: number | undefined;
   /** The offset after the last field's delimiter, where one more field is due, if only an empty one. */
-  fieldDueAt = NOWHERE;
+  fieldDueAt: number | undefined;
 
-  readonly #input: Input;
-  readonly #origin: Origin;
-  #feed: Feed;
-  #buffer: ByteBuffer;
-  /** Set until the start of the input has been examined. */
-  #encoding: Encoding | undefined;
-  /** What to add to the buffer's offset to get the input's. */
-  #base: number;
-  /** The line at the buffer's position, or 0; and whether a CR came just before. */
-  #line: number;
-  #afterCr = false;
-  #next = NOWHERE;
-  /** The search that asked for more input: its tokenizer, where it began and how much it saw. */
-  #unfinished: Tokenizer | undefined;
-  #unfinishedAt = 0;
-  #seen = 0;
+  readonly #feed: TextFeed;
+  readonly #locator: Locator;
+  /** Where reading goes on, once the tokenizer has emitted. */
+  #next: number | undefined;
+  #unfinished: Search | undefined;
   /** Where the last token that consumed nothing was found. */
-  #stalledAt = NOWHERE;
+  #stalledAt: number | undefined;
 
   constructor(input: Input, { maxTokenLength, countLines, encoding, within }: ScannerOptions) {
-    this.#input = this.#feed = input;
-    this.#buffer = input.buffer;
+    this.#feed = new TextFeed(input, encoding);
+    this.#locator = new Locator(
+      within ?? { origin: originOf(input.buffer), line: countLines ? 1 : 0, offset: 0 },
+    );
     this.bytes = input.buffer.bytes;
     this.maxTokenLength = maxTokenLength;
-    this.#encoding = encoding;
-    this.#origin = within?.origin ?? originOf(input.buffer);
-    this.#base = (within?.offset ?? 0) + (within?.quoted ? 1 : 0);
-    this.#line = within?.line ?? (countLines ? 1 : 0);
     this.token = new Token(this.bytes);
-    this.token.origin = this.#origin;
   }
 
   get view(): DataView {
-    return this.#buffer.view;
+    return this.#feed.buffer.view;
+  }
+
+  /** Whether the window is as long as it can get. */
+  get isFull(): boolean {
+    return this.end - this.#feed.buffer.position === this.maxTokenLength + LOOKAHEAD;
+  }
+
+  /** Whether a seek has moved the input, which makes stale whatever was read ahead. `next` follows it. */
+  get hasMoved(): boolean {
+    return this.#feed.hasMoved;
   }
 
   /** The next token; null at the end of the input, and undefined if it takes a `wait`. */
   next(tokenizer: Tokenizer): Token | null | undefined {
-    if (this.#encoding !== undefined && !this.#open(this.#encoding)) return undefined;
-    const buffer = this.#buffer;
+    const feed = this.#feed;
+    if (feed.hasMoved) this.restart();
+    if (!feed.isOpen && !this.#open()) return undefined;
     for (;;) {
-      const { position, limit } = buffer;
-      const continued = this.#unfinished === tokenizer && this.#unfinishedAt === buffer.offset;
-      this.#unfinished = undefined;
-      if (!continued) this.state = this.#seen = 0;
-      this.bytes = buffer.bytes;
-      this.start = position;
-      this.resume = position + this.#seen;
-      this.end =
-        limit - position > this.maxTokenLength + LOOKAHEAD
-          ? position + this.maxTokenLength + LOOKAHEAD
-          : limit;
-      this.final = this.end === limit && this.#feed.ended;
-      this.lineBreaks = NOT_COUNTED;
-      this.#next = NOWHERE;
-
+      const { position, limit } = feed.buffer;
+      this.#showWindow(tokenizer);
       if (tokenizer(this)) return this.#accept(position);
       if (this.final && this.start < limit) {
         this.emit(this.start, limit, limit);
@@ -127,22 +116,21 @@ export class Scanner implements Scan {
    * would cost as much as finding the line does.
    */
   nextPlainLine(): Token | undefined {
-    if (this.#encoding !== undefined || this.#unfinished !== undefined) return undefined;
-    const buffer = this.#buffer;
+    const feed = this.#feed;
+    if (!feed.isOpen || feed.hasMoved || this.#unfinished) return undefined;
+    const { buffer } = feed;
     const { bytes, position, limit } = buffer;
     const end = findLineBreak(bytes, buffer.view, position, limit);
     if (end + 1 >= limit || end - position > this.maxTokenLength) return undefined;
     const { token } = this;
-    // Storing an object costs a write barrier.
-    if (token.source !== bytes) token.source = bytes;
+    const locator = this.#locator;
+    token.lieIn(bytes, locator.origin);
     token.start = position;
     token.end = end;
     token.type = 0;
-    token.offset = this.#base + buffer.offset;
-    token.line = this.#line;
-    if (this.#line !== 0) this.#line++;
-    this.#afterCr = false;
-    buffer.position = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+    token.offset = locator.base + buffer.offset;
+    token.line = locator.line;
+    locator.consumeLines(buffer, bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1, 1);
     return token;
   }
 
@@ -152,9 +140,9 @@ export class Scanner implements Scan {
   }
 
   /** Forgets the tokens that a failed read has put back. */
-  rewind(fieldDueAt = NOWHERE): void {
+  rewind(fieldDueAt: number | undefined): void {
     this.fieldDueAt = fieldDueAt;
-    this.#stalledAt = NOWHERE;
+    this.#stalledAt = undefined;
   }
 
   emit(start: number, end: number, next: number, type = 0): true {
@@ -162,7 +150,7 @@ export class Scanner implements Scan {
       throw new RangeError(`emit(${start}, ${end}, ${next}) must ascend from ${this.start} to ${this.end}`);
     }
     const { token } = this;
-    token.source = this.bytes;
+    token.lieIn(this.bytes, this.#locator.origin);
     token.start = this.start = start;
     token.end = end;
     token.type = type;
@@ -172,91 +160,103 @@ export class Scanner implements Scan {
   }
 
   error(problem: string, index: number, code: IOErrorCode = 'corrupt'): DataError {
-    return errorAt(this.#placeOf(index), code, problem);
+    return errorAt(this.placeOf(index), code, problem);
   }
 
   /** The text in a part of the window. */
   decode(start: number, end: number): string {
-    return decodeAt(this.#placeOf(start), this.bytes, start, end);
+    return decodeAt(this.placeOf(start), this.bytes, start, end);
+  }
+
+  placeOf(index: number): Place {
+    return this.#locator.placeOf(this.#feed.buffer, index);
   }
 
   /** Where an index of the window lies in the feed. */
   offsetOf(index: number): number {
-    return this.#buffer.offset + index - this.#buffer.position;
+    const { buffer } = this.#feed;
+    return buffer.offset + index - buffer.position;
   }
 
-  #open(encoding: Encoding): boolean {
-    const input = this.#input;
-    const feed = input.buffer.offset === 0 ? openFeed(input, encoding) : toUtf8(input, encoding);
-    if (!feed) return false;
-    if (feed !== input) this.#base = NaN;
-    this.#feed = feed;
-    this.#buffer = feed.buffer;
-    this.#encoding = undefined;
+  /** What `console.log` shows: where scanning has got to, and the start of what the buffer holds from there. */
+  preview(): { line: number; ahead: string } {
+    const { bytes, position, limit } = this.#feed.buffer;
+    const ahead = new Token(bytes.subarray(position, limit)).preview();
+    return { line: this.#locator.line, ahead };
+  }
+
+  #open(): boolean {
+    if (!this.#feed.open()) return false;
+    if (this.#feed.isTranscoded) this.#locator.base = NaN;
     return true;
   }
 
-  #accept(position: number): Token {
-    const { token, start } = this;
-    if (this.#next === NOWHERE) throw new TypeError('a tokenizer must return scan.emit(…), or false');
-    if (token.end - token.start > this.maxTokenLength) throw this.#tooLong();
-    if (this.#next <= position) this.#checkProgress();
-    token.offset = this.#base + this.offsetOf(start);
-    if (this.lineBreaks === NOT_COUNTED) {
-      this.#consume(start);
-      token.line = this.#line;
-      this.#consume(this.#next);
-    } else {
-      token.line = this.#line;
-      if (this.#line !== 0) this.#line += this.lineBreaks;
-      this.#afterCr = this.bytes[this.#next - 1] === CR;
-      this.#buffer.position = this.#next;
-    }
-    return token;
+  /** Starts afresh where a seek has left the input. */
+  restart(): void {
+    this.#feed.restart();
+    // A Reader's tokens have no line numbers, not even from the start.
+    if (!this.#feed.isOpen) this.#locator.restart(this.#feed.buffer);
+    this.#unfinished = this.#stalledAt = undefined;
   }
 
-  #consume(end: number): void {
-    const buffer = this.#buffer;
-    if (this.#line !== 0 && end > buffer.position) {
-      this.#line += countLineBreaks(this.bytes, buffer.position, end, this.#afterCr);
-      this.#afterCr = this.bytes[end - 1] === CR;
-    }
-    buffer.position = end;
+  /** Sets the fields of Scan. */
+  #showWindow(tokenizer: Tokenizer): void {
+    const { buffer, ended } = this.#feed;
+    const { position, limit } = buffer;
+    const search = this.#unfinished;
+    const continues = search?.tokenizer === tokenizer && search.offset === buffer.offset;
+    if (!continues) this.state = 0;
+    this.bytes = buffer.bytes;
+    this.start = position;
+    this.end = Math.min(limit, position + this.maxTokenLength + LOOKAHEAD);
+    this.resume = continues ? Math.min(position + search.seen, this.end) : position;
+    this.final = this.end === limit && ended;
+    this.#unfinished = this.#next = this.lineBreaks = undefined;
+  }
+
+  #accept(position: number): Token {
+    const { token, start, lineBreaks } = this;
+    const { buffer } = this.#feed;
+    const locator = this.#locator;
+    const next = this.#next;
+    if (next === undefined) throw new TypeError('a tokenizer must return scan.emit(…), or false');
+    if (token.end - token.start > this.maxTokenLength) throw this.#tooLong();
+    if (next <= position) this.#checkProgress();
+    token.offset = locator.base + this.offsetOf(start);
+    locator.consume(buffer, start);
+    token.line = locator.line;
+    if (lineBreaks === undefined) locator.consume(buffer, next);
+    else locator.consumeLines(buffer, next, lineBreaks);
+    return token;
   }
 
   /** True to scan again, or else the result for `next`. */
   #getMore(tokenizer: Tokenizer, position: number): true | null | undefined {
-    const buffer = this.#buffer;
-    const clipped = this.end < buffer.limit;
+    const feed = this.#feed;
+    const clipped = this.end < feed.buffer.limit;
     if (clipped && this.start === position) throw this.#tooLong();
-    this.#consume(this.start);
+    this.#locator.consume(feed.buffer, this.start);
     if (this.final) return null;
-    this.#unfinished = tokenizer;
-    this.#unfinishedAt = buffer.offset;
-    this.#seen = this.end - this.start;
-    try {
-      return clipped || this.#feed.fill() || undefined;
-    } catch (error) {
-      if (!(error instanceof Undecodable)) throw error;
-      throw errorAt(this.#placeOf(buffer.limit), 'encoding', error.message, error.cause);
-    }
+    this.#unfinished = { tokenizer, offset: feed.buffer.offset, seen: this.end - this.start };
+    if (clipped) return true;
+    if (feed.fault) throw this.#undecodable(feed.fault);
+    return feed.fill() || undefined;
   }
 
   #checkProgress(): void {
-    const { offset } = this.#buffer;
-    if (this.#stalledAt === offset)
-      throw new RangeError('the tokenizer consumes nothing, and would never end');
+    const { offset } = this.#feed.buffer;
+    if (this.#stalledAt === offset) throw new RangeError('the tokenizer consumes nothing, and would never end');
     this.#stalledAt = offset;
   }
 
   #tooLong(): DataError {
     const problem = `a token is longer than maxTokenLength (${this.maxTokenLength} bytes)`;
-    return this.error(problem, this.start, 'overflow');
+    return errorAt(this.placeOf(this.start), 'overflow', problem, { remedy: raise('maxTokenLength') });
   }
 
-  #placeOf(index: number): Place {
-    const { bytes, position } = this.#buffer;
-    const line = this.#line === 0 ? 0 : this.#line + countLineBreaks(bytes, position, index, this.#afterCr);
-    return { origin: this.#origin, line, offset: this.#base + this.offsetOf(index) };
+  #undecodable(cause: IOError): DataError {
+    const { buffer, encodingName } = this.#feed;
+    const problem = cause.remedy ? (cause.problem ?? cause.message) : `the text is not valid ${encodingName}`;
+    return errorAt(this.placeOf(buffer.limit), 'encoding', problem, { cause, remedy: cause.remedy ?? SET_ENCODING });
   }
 }

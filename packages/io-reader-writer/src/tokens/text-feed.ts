@@ -1,95 +1,114 @@
 /** A text file as UTF-8 without a byte order mark, however it was saved. */
 import {
+  AsyncConduit,
   type ByteBuffer,
-  type Decoder,
-  detectBom,
+  ChunkDecoder,
   type Encoding,
+  getEncoding,
   GrowBuffer,
-  IOError,
+  type IOError,
+  resolveEncoding,
   type WaitOptions,
 } from '@x/buffer';
-import type { Feed, Input } from '../io/input.js';
-import { undecodable } from './place.js';
+import type { Input } from '../io/input.js';
 
-/** Every prefix of a mark that more bytes could turn into a mark, or into a longer one. */
-const UNFINISHED_MARKS = ['', '239', '239,187', '254', '255', '255,254', '255,254,0', '0', '0,0', '0,0,254'];
 const LONGEST_MARK = 4;
 
 /** How much is transcoded at once, so that a whole file in memory is not doubled. */
 const BLOCK_BYTES = 65_536;
 
-/**
- * Drops a byte order mark, which overrules the stated encoding. UTF-8 is read in place.
- * @returns undefined if it takes a `wait` to tell.
- */
-export function openFeed(input: Input, stated: Encoding): Feed | undefined {
-  const { buffer } = input;
-  const head = (): Uint8Array => buffer.peek(Math.min(buffer.readable, LONGEST_MARK)) ?? new Uint8Array(0);
-  // Asking for four bytes outright would hold up a short first line that someone has typed.
-  while (!input.ended && UNFINISHED_MARKS.includes(head().join())) {
-    if (!input.fill()) return undefined;
-  }
-  const mark = detectBom(head());
-  buffer.position += mark?.length ?? 0;
-  return toUtf8(input, mark?.encoding ?? stated);
-}
-
-export function toUtf8(input: Input, encoding: Encoding): Feed {
-  return encoding.name === 'utf-8' ? input : new Transcoder(input, encoding);
-}
-
-/** Thrown by a feed when all the text before an undecodable byte has been delivered. */
-export class Undecodable extends Error {}
-
-class Transcoder implements Feed {
-  readonly buffer: ByteBuffer = new GrowBuffer();
-  ended = false;
+/** UTF-8 is read in the input's own buffer. Any other encoding is converted into a second one. */
+export class TextFeed {
+  /** Where the UTF-8 is. It may be replaced until `isOpen`. */
+  buffer: ByteBuffer;
+  /** Whether the start of the input has been examined. */
+  isOpen: boolean;
   readonly #input: Input;
-  readonly #encoding: Encoding;
-  readonly #decoder: Decoder;
-  /** One block behind the decoder, which gives nothing back when it fails, and cannot be set back. */
-  readonly #follower: Decoder;
-  #failure: Undecodable | undefined;
+  #encoding: Encoding | undefined;
+  #decoder: ChunkDecoder | undefined;
+  #decodedAll = false;
+  #seekCount: number;
 
-  constructor(input: Input, encoding: Encoding) {
+  /** @param encoding Undefined for bytes that are UTF-8, with no mark to look for. */
+  constructor(input: Input, encoding: Encoding | undefined) {
     this.#input = input;
     this.#encoding = encoding;
-    this.#decoder = encoding.decoder();
-    this.#follower = encoding.decoder();
+    this.#seekCount = input.buffer.seekCount;
+    this.buffer = input.buffer;
+    this.isOpen = encoding === undefined;
   }
 
-  fill(): boolean {
-    if (this.#failure) throw this.#failure;
+  /** Whether the buffer holds all that is left. */
+  get ended(): boolean {
+    return this.#decoder ? this.#decodedAll : this.#input.ended;
+  }
+
+  get encodingName(): string {
+    return this.#encoding?.name ?? 'utf-8';
+  }
+
+  get isTranscoded(): boolean {
+    return this.#decoder !== undefined;
+  }
+
+  /** Set when the buffer holds all the text before an undecodable byte. */
+  get fault(): IOError | undefined {
+    return this.#decoder?.fault;
+  }
+
+  /** Whether the input has been moved by a seek since `restart`. */
+  get hasMoved(): boolean {
+    return this.#seekCount !== this.#input.buffer.seekCount;
+  }
+
+  /** Drops the converted text, and is ready to open again. */
+  restart(): void {
+    this.#seekCount = this.#input.buffer.seekCount;
+    this.#decoder = undefined;
+    this.#decodedAll = false;
+    this.buffer = this.#input.buffer;
+    this.isOpen = this.#encoding === undefined;
+  }
+
+  /** Drops a byte order mark, which overrules the stated encoding. False if it takes a `wait` to tell. */
+  open(): boolean {
     const input = this.#input;
+    const { buffer } = input;
+    while (buffer.offset === 0) {
+      // Asking for four bytes outright would hold up a short first line that someone has typed.
+      const head = buffer.bytes.subarray(0, Math.min(buffer.readable, LONGEST_MARK));
+      const resolved = resolveEncoding(head, this.#encoding, input.ended);
+      if (resolved) {
+        this.#encoding = resolved.encoding;
+        buffer.position += resolved.bomLength;
+        break;
+      }
+      if (!input.fill()) return false;
+    }
+    if (buffer.conduit instanceof AsyncConduit && buffer.conduit.isText) this.#encoding = getEncoding('utf-8');
+    if (this.#encoding && this.#encoding.name !== 'utf-8') {
+      this.#decoder = new ChunkDecoder(this.#encoding, { sniff: false });
+      this.buffer = new GrowBuffer();
+    }
+    this.isOpen = true;
+    return true;
+  }
+
+  /** Adds bytes, or finds the end or a `fault`. False if that takes a `wait`. */
+  fill(): boolean {
+    const input = this.#input;
+    const decoder = this.#decoder;
+    if (!decoder) return input.fill();
     const final = !input.has(1);
     if (final && input.pending) return false;
-    const length = Math.min(input.buffer.readable, BLOCK_BYTES);
+    const block = input.buffer.take(Math.min(input.buffer.readable, BLOCK_BYTES)) ?? new Uint8Array(0);
     if (this.buffer.position >= this.buffer.readable) this.buffer.compact();
-    try {
-      this.#transcode(input.buffer.take(length) ?? new Uint8Array(0), final);
-      this.ended = final;
-    } catch (cause) {
-      if (!(cause instanceof IOError) || cause.code !== 'encoding') throw cause;
-      this.#failure = new Undecodable(undecodable(this.#encoding.name), { cause });
-    }
+    this.buffer.append(decoder.decode(block, final));
+    this.#decodedAll = final && !decoder.fault;
     return true;
   }
 
   wait(options?: WaitOptions): Promise<unknown> {
     return this.#input.wait(options);
-  }
-
-  /** Delivers all the text before an undecodable byte, so that the tokens do not depend on the chunking. */
-  #transcode(bytes: Uint8Array, final: boolean): void {
-    let text: string;
-    try {
-      text = this.#decoder.decode(bytes, final);
-    } catch (error) {
-      for (let at = 0; at < bytes.length; at++)
-        this.buffer.append(this.#follower.decode(bytes.subarray(at, at + 1)));
-      throw error;
-    }
-    this.#follower.decode(bytes, final);
-    this.buffer.append(text);
   }
 }

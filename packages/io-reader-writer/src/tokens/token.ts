@@ -1,5 +1,5 @@
-import { getEncoding, type IOErrorCode } from '@x/buffer';
-import { checkInteger, isBytes, outOfRange, wrongType } from '@x/internal';
+import { type Bytes, getEncoding, type IOErrorCode } from '@x/buffer';
+import { checkInteger, fnv1a, INSPECT, outOfRange, shownAs, toBytes } from '@x/internal';
 import { MAX_ASCII } from '../ascii.js';
 import type { DataError } from '../data-error.js';
 import type { ValueWriter, Writable } from '../values.js';
@@ -8,13 +8,11 @@ import { decodeAt, errorAt, type Origin } from './place.js';
 
 const NO_ORIGIN: Origin = { name: undefined, path: undefined };
 const EXCERPT_BYTES = 40;
-const FNV_OFFSET_BASIS = 0x811c_9dc5;
-const FNV_PRIME = 0x0100_0193;
+const SHOWN_BYTES = 200;
 
-function toBytes(name: string, content: Uint8Array | string): Uint8Array {
+function contentBytes(name: string, content: Bytes | string): Uint8Array {
   if (typeof content === 'string') return getEncoding('utf-8').encode(content);
-  if (isBytes(content)) return content;
-  throw wrongType(name, 'a string or a Uint8Array', content);
+  return toBytes(name, content, 'a string or bytes');
 }
 
 /**
@@ -40,10 +38,21 @@ export class Token implements Writable {
   quoted = false;
 
   /** A token of your own. Bytes are not copied. */
-  constructor(content: Uint8Array | string, type = 0) {
-    this.source = toBytes('content', content);
+  constructor(content: Bytes | string, type = 0) {
+    this.source = contentBytes('content', content);
     this.end = this.source.length;
     this.type = type;
+  }
+
+  /** Gives the token other content, as if it were new, so that one token can serve many values. Bytes are not copied. */
+  reset(content: Bytes | string = '', type = 0): this {
+    this.lieIn(contentBytes('content', content), NO_ORIGIN);
+    this.start = this.offset = 0;
+    this.end = this.source.length;
+    this.type = type;
+    this.line = 1;
+    this.quoted = false;
+    return this;
   }
 
   /** A borrowed view of the content, valid as long as the token. */
@@ -94,7 +103,18 @@ export class Token implements Writable {
 
   /** A token with a copy of the content, which stays valid. */
   clone(): Token {
-    const copy = new Token(new Uint8Array(this.bytes), this.type);
+    return this.copyInto(new Uint8Array(this.length), 0);
+  }
+
+  /**
+   * A token with a copy of the content in `memory`, from index `at`.
+   * @internal
+   */
+  copyInto(memory: Uint8Array, at: number): Token {
+    if (this.length > 0) memory.set(this.bytes, at);
+    const copy = new Token(memory, this.type);
+    copy.start = at;
+    copy.end = at + this.length;
     copy.line = this.line;
     copy.origin = this.origin;
     copy.offset = this.offset;
@@ -103,23 +123,21 @@ export class Token implements Writable {
   }
 
   /** Whether the content is the same. Types are not compared. */
-  equals(other: Token | Uint8Array | string): boolean {
+  equals(other: Token | Bytes | string): boolean {
     return this.compare(other) === 0;
   }
 
   /** -1, 0 or 1, in the order of the bytes, which for text is that of the code points. */
-  compare(other: Token | Uint8Array | string): number {
+  compare(other: Token | Bytes | string): number {
     if (typeof other === 'string') return this.#compareText(other);
     if (other instanceof Token) return this.#compareBytes(other.source, other.start, other.length);
-    return this.#compareBytes(toBytes('other', other), 0, other.length);
+    const bytes = contentBytes('other', other);
+    return this.#compareBytes(bytes, 0, bytes.length);
   }
 
   /** The 32-bit FNV-1a hash of the content, unsigned. */
   hash(): number {
-    const { source, end } = this;
-    let hash = FNV_OFFSET_BASIS | 0;
-    for (let at = this.start; at < end; at++) hash = Math.imul(hash ^ source[at], FNV_PRIME);
-    return hash >>> 0;
+    return fnv1a(this.source, this.start, this.end);
   }
 
   /** Writes the content as a string, for `writer.put(token)`. */
@@ -132,9 +150,31 @@ export class Token implements Writable {
    * @internal
    */
   error(code: IOErrorCode, expected: string): DataError {
-    const text = getEncoding('utf-8').decode(this.bytes.subarray(0, EXCERPT_BYTES), { replace: true });
-    const excerpt = JSON.stringify(this.length > EXCERPT_BYTES ? `${text}…` : text);
-    return errorAt(this, code, `expected ${expected}, got ${excerpt}`);
+    return errorAt(this, code, `expected ${expected}, got ${JSON.stringify(this.#excerpt(EXCERPT_BYTES))}`);
+  }
+
+  /**
+   * Sets the array that `start` and `end` point into. Storing an object costs more than comparing it.
+   * @internal
+   */
+  lieIn(source: Uint8Array, origin: Origin): void {
+    if (this.source !== source) this.source = source;
+    if (this.origin !== origin) this.origin = origin;
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs('Token', { text: this.preview(), type: this.type, line: this.line });
+  }
+
+  /** @internal */
+  preview(): string {
+    return this.#excerpt(SHOWN_BYTES);
+  }
+
+  #excerpt(maxBytes: number): string {
+    const text = getEncoding('utf-8').decode(this.bytes.subarray(0, maxBytes), { replace: true });
+    return this.length > maxBytes ? `${text}…` : text;
   }
 
   #compareBytes(bytes: Uint8Array, from: number, length: number): number {
@@ -152,7 +192,7 @@ export class Token implements Writable {
     const shared = Math.min(this.length, text.length);
     for (let i = 0; i < shared; i++) {
       const unit = text.charCodeAt(i);
-      if (unit > MAX_ASCII) return this.compare(toBytes('other', text));
+      if (unit > MAX_ASCII) return this.compare(contentBytes('other', text));
       if (source[start + i] !== unit) return source[start + i] < unit ? -1 : 1;
     }
     return Math.sign(this.length - text.length);
