@@ -6,7 +6,7 @@ import type { Readable } from './values.js';
 
 /** What Reader and TextReader share: arrays, objects and closing. */
 export abstract class BaseReader {
-  // Declared only: a field that starts as undefined loses its type, and the hot paths then check it each time.
+  // `declare` keeps the field from starting as undefined, which would make the engine check its type at each use.
   /** The buffer that was given, or the one made for the source. */
   declare readonly buffer: ByteBuffer;
 

@@ -1,3 +1,4 @@
+import type { Bytes } from '@x/buffer';
 import { wrongType } from '@x/internal';
 import { BufferedWriter } from './buffered-writer.js';
 import type { Elements, ElementType } from './typed-arrays.js';
@@ -6,7 +7,7 @@ import type { Writable } from './values.js';
 /** What the writers of typed values share: arrays, objects and line ends. */
 export abstract class BaseWriter extends BufferedWriter {
   /** Writes the element count, unless the caller gives it, and then the elements. So do the other arrays. */
-  bytes(values: Uint8Array | readonly number[], count?: number): this {
+  bytes(values: Bytes | readonly number[], count?: number): this {
     return this.array('u8', values, count);
   }
 

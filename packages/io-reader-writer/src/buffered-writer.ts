@@ -1,8 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { ByteBuffer, Encoding, WaitOptions } from '@x/buffer';
-import { checkChoice, checkLimit, checkOptions } from '@x/internal';
+import { checkChoice, checkLimit, INSPECT, previewBytes, shownAs } from '@x/internal';
 import { isAsync, type Sink, toBuffer } from './io/endpoints.js';
-import { NO_MARK } from './io/input.js';
 import { Output } from './io/output.js';
 import { checkSettings } from './settings.js';
 import { DEFAULT_MAX_DEPTH } from './values.js';
@@ -21,7 +20,7 @@ export interface BaseWriterOptions {
 
 /** What all writers share: the buffer, flushing and closing. A call that throws writes nothing. */
 export abstract class BufferedWriter {
-  // Declared only: a field that starts as undefined loses its type, and the hot paths then check it each time.
+  // `declare` keeps the field from starting as undefined, which would make the engine check its type at each use.
   /** The buffer that was given, or the one made for the conduit. */
   declare readonly buffer: ByteBuffer;
   /** @internal */
@@ -43,7 +42,7 @@ export abstract class BufferedWriter {
     this.#flushOnNewline = flushOnNewline;
     this.#maxDepth = checkLimit('maxDepth', maxDepth);
     this.buffer = toBuffer('sink', sink);
-    this.output = Output.of(this.buffer);
+    this.output = new Output(this.buffer);
     this.#highWater = this.buffer.capacity;
   }
 
@@ -90,28 +89,35 @@ export abstract class BufferedWriter {
     return this.closeAsync();
   }
 
+  /** @internal */
+  [INSPECT](): object {
+    const { bytes, position, limit } = this.buffer;
+    const buffered = previewBytes(bytes.subarray(position, limit));
+    return shownAs(this.constructor.name, { offset: this.offset, buffered });
+  }
+
   /**
    * Writes all of `value` or, if `write` throws, nothing.
    * @internal
    */
   atomically<Value>(write: (writer: this, value: Value) => unknown, value: Value): this {
-    const { output } = this;
-    const { mark, offset } = output;
+    const { buffer, output } = this;
+    const { offset } = output;
     const flushDue = this.#flushDue;
     if (this.#depth >= this.#maxDepth) {
       throw new RangeError(`the value nests deeper than maxDepth (${this.#maxDepth}), or contains itself`);
     }
-    if (mark === NO_MARK) output.mark = offset;
+    const end = buffer.markWrite();
     this.#depth++;
     try {
       write(this, value);
     } catch (error) {
-      output.truncate(offset);
+      output.takeBack(offset, end);
       this.#flushDue = flushDue;
       throw error;
     } finally {
       this.#depth--;
-      output.mark = mark;
+      buffer.unmarkWrite();
     }
     return this.#flushDue ? this.afterNewline() : this;
   }
@@ -122,7 +128,7 @@ export abstract class BufferedWriter {
    */
   protected afterNewline(): this {
     if (!this.#flushOnNewline) return this;
-    this.#flushDue = this.output.mark !== NO_MARK || isAsync(this.buffer);
+    this.#flushDue = this.buffer.isWriteMarked || isAsync(this.buffer);
     return this.#flushDue ? this : this.flush();
   }
 }

@@ -16,7 +16,8 @@ export const MAX_ARRAY_ITEMS = 112_000_000;
 
 /** What things take of the heap, in bytes. An item counts the old and the new copy of an array that grows. */
 export const ITEM_BYTES = 20;
-export const PROPERTY_BYTES = 8;
+/** With the box of a fraction, or the head of a string. */
+export const PROPERTY_BYTES = 24;
 export const OBJECT_BYTES = 48;
 export const BOXED_BYTES = 24;
 export const TYPED_ARRAY_BYTES = 256;
@@ -41,7 +42,7 @@ function measureHalfOfHeap(): number {
 export class HeapBudget {
   spent = 0;
   /** Up to here, nothing needs checking. */
-  readonly safe: number;
+  safe: number;
   readonly #given: number | undefined;
 
   constructor(maxHeapBytes?: number) {
@@ -56,7 +57,14 @@ export class HeapBudget {
   /** Adds to what is spent; false if that is now too much. */
   spend(byteCount: number): boolean {
     this.spent += byteCount;
-    return this.spent <= this.safe || this.spent <= this.max;
+    return this.spent <= this.safe || this.spent <= (this.safe = this.max);
+  }
+
+  /** `spend`, but only as far as needs no checking. If it returns false, nothing is spent. */
+  spendSafely(byteCount: number): boolean {
+    if (this.spent + byteCount > this.safe) return false;
+    this.spent += byteCount;
+    return true;
   }
 
   /** What to say when `what` costs too much. */

@@ -1,10 +1,17 @@
 export { type Allocator, Arena } from './binary/allocator.js';
-export { Reader, type ReaderOptions } from './binary/reader.js';
+export { Reader } from './binary/reader.js';
+export type { ReaderOptions } from './binary/reader-options.js';
 export type { Endian } from './binary/wire.js';
 export { Writer, type WriterOptions } from './binary/writer.js';
-export { lazy, optional, union, type UnionOptions, type UnionValue } from './codecs/choices.js';
-export { Codec, type CodecDefinition, type Infer } from './codecs/codec.js';
+export { bits, type BitsOptions } from './codecs/bits.js';
+export { choice } from './codecs/choice.js';
+export { Codec, type CodecDefinition, type Infer, type InferInput } from './codecs/codec.js';
+export { enumeration } from './codecs/enumeration.js';
+export { align, type Filler, magic, pad } from './codecs/fillers.js';
+export { lazy } from './codecs/lazy.js';
+export type { Length } from './codecs/length.js';
 export { type Picklable, PickleRegistry } from './codecs/pickle.js';
+export { pointer } from './codecs/pointer.js';
 export {
   bool,
   bytes,
@@ -12,16 +19,20 @@ export {
   char16,
   char32,
   cstring,
+  f16,
   f32,
   f64,
   f80,
   i8,
   i16,
+  i24,
   i32,
   i64,
+  sleb128,
   string,
   u8,
   u16,
+  u24,
   u32,
   u64,
   varint,
@@ -29,8 +40,19 @@ export {
   zigzag,
   zigzag64,
 } from './codecs/scalars.js';
-export { array, fixedString, list, type ListOptions, typedArray } from './codecs/sequences.js';
-export { struct, type StructValue } from './codecs/struct.js';
+export type { EarlierFields } from './codecs/scope.js';
+export {
+  array,
+  type ArrayOptions,
+  list,
+  type ListOptions,
+  repeat,
+  type RepeatOptions,
+  typedArray,
+} from './codecs/sequences.js';
+export { blob, fixedString, sized, text, type TextOptions } from './codecs/spans.js';
+export { struct, type StructOptions, type StructValue } from './codecs/struct.js';
+export { optional, union, type UnionOptions, type UnionValue } from './codecs/unions.js';
 export { DataError } from './data-error.js';
 export type { Sink } from './io/endpoints.js';
 export type { Source, TextSource } from './source.js';

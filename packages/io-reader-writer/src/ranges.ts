@@ -8,9 +8,12 @@ const INTEGER_RANGES = {
   i8: [-0x80, 0x7f],
   u16: [0, 0xffff],
   i16: [-0x8000, 0x7fff],
+  u24: [0, 0xff_ffff],
+  i24: [-0x80_0000, 0x7f_ffff],
   u32: [0, 0xffff_ffff],
   i32: [-0x8000_0000, 0x7fff_ffff],
   varint: [0, 0x1f_ffff_ffff_ffff],
+  sleb128: [-0x1f_ffff_ffff_ffff, 0x1f_ffff_ffff_ffff],
   zigzag: [-0x1f_ffff_ffff_ffff, 0x1f_ffff_ffff_ffff],
 };
 
@@ -61,7 +64,7 @@ export function fitsF32(value: number): boolean {
   return Number.isFinite(Math.fround(value)) || !Number.isFinite(value);
 }
 
-export function checkFloat(type: 'f32' | 'f64' | 'f80', value: number): number {
+export function checkFloat(type: 'f16' | 'f32' | 'f64' | 'f80', value: number): number {
   if (typeof value !== 'number') throw wrongType(type, 'a number', value);
   if (type === 'f32' && !fitsF32(value)) throw outOfRange(type, F32_RANGE, value);
   return value;

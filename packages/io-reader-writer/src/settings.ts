@@ -6,7 +6,7 @@ export function checkSettings<Options extends object>(options: Options): Options
   checkOptions(options);
   if ('unitSize' in options && 'decoder' in options) throw misplaced('an Encoding', 'encoding');
   if ('allocate' in options) throw misplaced('an allocator', 'allocator');
-  if ('definition' in options && 'encode' in options) throw misplaced('a codec', 'prefix');
+  if ('plan' in options && 'encode' in options) throw misplaced('a codec', 'prefix');
   return options;
 }
 

@@ -1,5 +1,6 @@
 /** The typed arrays, and the checks of an array that is about to be written. */
-import { checkInteger, typedArrayName, wrongType } from '@x/internal';
+import type { Bytes } from '@x/buffer';
+import { asBytes, checkInteger, isArray, typedArrayName, wrongType } from '@x/internal';
 import { checkBigInteger, checkFloat, checkFits } from './ranges.js';
 
 export interface TypedArrays {
@@ -17,7 +18,8 @@ export interface TypedArrays {
 }
 
 export type ElementType = keyof TypedArrays;
-export type Elements = ArrayLike<number | bigint>;
+/** Bytes may also come as any buffer or view. */
+export type Elements = ArrayLike<number | bigint> | Bytes;
 
 interface TypedArrayClass<Instance> {
   readonly name: string;
@@ -50,17 +52,19 @@ function checkElement(type: ElementType, value: unknown): number | bigint {
 /** `values` as the typed array of `type`. A plain array is checked and converted. */
 export function checkArray<Type extends ElementType>(
   type: Type,
-  values: Elements,
+  elements: Elements,
   count: number | undefined,
 ): TypedArrays[Type] {
   const ArrayClass = ARRAY_CLASSES[type];
-  const typed = typedArrayName(values) === ArrayClass.name;
-  if (!typed && !Array.isArray(values)) {
-    throw wrongType(`an array of ${type}`, `a plain array or ${ArrayClass.name}`, values);
+  const values = (type === 'u8' ? asBytes(elements) : undefined) ?? elements;
+  if (typedArrayName(values) === ArrayClass.name) {
+    // Its class is known by name.
+    const typed = values as TypedArrays[Type];
+    checkLength('elements', typed.length, count);
+    return typed;
   }
+  if (!isArray(values)) throw wrongType(`an array of ${type}`, `a plain array or ${ArrayClass.name}`, values);
   checkLength('elements', values.length, count);
-  // Its class is known by name.
-  if (typed) return values as TypedArrays[Type];
   const converted = new ArrayClass(values.length);
   for (let i = 0; i < values.length; i++) converted[i] = checkElement(type, values[i]);
   return converted;

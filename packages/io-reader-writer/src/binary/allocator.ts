@@ -1,5 +1,5 @@
 /** Where the arrays that a Reader returns get their memory. */
-import { checkInteger, outOfRange, wrongType } from '@x/internal';
+import { checkInteger, INSPECT, outOfRange, shownAs, wrongType } from '@x/internal';
 
 /** A supplier of memory for arrays. */
 export interface Allocator {
@@ -59,5 +59,10 @@ export class Arena implements Allocator {
   /** Frees all the pieces. Later arrays overwrite the earlier ones. */
   reset(): void {
     this.#used = 0;
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs('Arena', { used: this.#used, capacity: this.capacity });
   }
 }

@@ -1,6 +1,6 @@
 /** Arrays from bytes that are in the buffer. Nothing here consumes input. */
 import { isSync } from '../io/endpoints.js';
-import { type Input, NO_MARK } from '../io/input.js';
+import type { Input } from '../io/input.js';
 import { ARRAY_CLASSES, type ElementType, type TypedArrays } from '../typed-arrays.js';
 import { allocate, type AllocatorChoice } from './allocator.js';
 import { F80_BYTES, getF80 } from './f80.js';
@@ -55,5 +55,5 @@ export function arrayAt<Type extends ElementType>(
 
 /** Reading a later field of the same record could refill the buffer, and so spoil a view before it is returned. */
 function canLend(input: Input): boolean {
-  return input.mark === NO_MARK || !isSync(input.buffer);
+  return input.openRecords === 0 || !isSync(input.buffer);
 }

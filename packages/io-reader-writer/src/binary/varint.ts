@@ -7,6 +7,8 @@ import type { Output } from '../io/output.js';
 
 const MORE = 0x80;
 const PAYLOAD = 0x7f;
+/** In the last group of a signed number. */
+const SIGN = 0x40;
 /** Enough for 64 bits. */
 const MAX_BYTES = 10;
 
@@ -14,7 +16,7 @@ const MAX_BYTES = 10;
 function writeGroups(output: Output, first: number, rest: number): void {
   let length = 1;
   for (let bound = 1; rest >= bound; bound *= MORE) length++;
-  let at = output.reserve(length);
+  let at = output.claim(length);
   const { bytes } = output.buffer;
   let group = first;
   for (let left = rest; left > 0; left = (left - group) / MORE) {
@@ -22,7 +24,6 @@ function writeGroups(output: Output, first: number, rest: number): void {
     group = left & PAYLOAD;
   }
   bytes[at] = group;
-  output.buffer.commit(length);
 }
 
 export function writeVarint(output: Output, value: number): void {
@@ -46,11 +47,19 @@ export function writeZigzag64(output: Output, value: bigint): void {
   writeVarint64(output, (value << 1n) ^ (value >> 63n));
 }
 
+/** Signed LEB128: two's complement in groups of seven bits, as DWARF and WebAssembly have it. */
+export function writeSleb128(output: Output, value: number): void {
+  const groups: number[] = [];
+  let left = value;
+  for (; left < -SIGN || left >= SIGN; left = Math.floor(left / MORE)) groups.push((left & PAYLOAD) | MORE);
+  output.append(Uint8Array.of(...groups, left & PAYLOAD));
+}
+
 /** The length of the varint at the current position, which is then all in the buffer. */
 function measure(input: Input): number {
   const { buffer } = input;
   for (let length = 1; length <= MAX_BYTES; length++) {
-    if (buffer.readable < length && !input.has(length)) throw input.shortOf(length);
+    if (input.readable < length && !input.has(length)) throw input.shortOf(length);
     if (buffer.bytes[buffer.position + length - 1] < MORE) return length;
   }
   throw input.error('corrupt', `a varint is longer than ${MAX_BYTES} bytes`);
@@ -83,6 +92,17 @@ export function readZigzag(input: Input): number {
   const first = bytes[position] & PAYLOAD;
   const magnitude = sumGroups(bytes, position + 1, position + length) * (MORE / 2) + (first >> 1);
   return consumeSafe(input, length, first & 1 ? -magnitude - 1 : magnitude, 'zigzag64');
+}
+
+export function readSleb128(input: Input): number {
+  const length = measure(input);
+  const { bytes, position } = input.buffer;
+  let at = position + length - 1;
+  let value = bytes[at] >= SIGN ? bytes[at] - MORE : bytes[at];
+  while (at-- > position) value = value * MORE + (bytes[at] & PAYLOAD);
+  if (!Number.isSafeInteger(value)) throw input.error('overflow', 'the sleb128 is beyond the safe integers');
+  input.buffer.position += length;
+  return value;
 }
 
 export function readVarint64(input: Input): bigint {

@@ -2,6 +2,7 @@
 import { type Encoding, getEncoding } from '@x/buffer';
 import { checkChoice } from '@x/internal';
 
+/** The order of the bytes in a number. */
 export type Endian = 'little' | 'big';
 
 /** The size of the count before an array or string. */
@@ -11,13 +12,21 @@ export function isLittle(endian: Endian = 'little'): boolean {
   return endian === 'little' || checkChoice('endian', endian, ['little', 'big']) === 'little';
 }
 
-let utf8: Encoding | undefined;
+/** A stream's encoding for each byte order. They differ only for a bare `utf-16` or `utf-32`. */
+export interface WireEncodings {
+  readonly little: Encoding;
+  readonly big: Encoding;
+}
 
-/** A bare `utf-16` or `utf-32` takes the stream's byte order. */
-export function wireEncoding(label: string | Encoding | undefined, little: boolean): Encoding {
-  if (label === undefined) return (utf8 ??= getEncoding('utf-8'));
+let utf8: WireEncodings | undefined;
+
+export function wireEncodings(label: string | Encoding | undefined): WireEncodings {
+  if (label === undefined) return (utf8 ??= wireEncodings('utf-8'));
   const bits = typeof label === 'string' ? /^\s*utf-?(16|32)\s*$/i.exec(label)?.[1] : undefined;
-  return getEncoding(bits ? `utf-${bits}${little ? 'le' : 'be'}` : label);
+  return {
+    little: getEncoding(bits ? `utf-${bits}le` : label),
+    big: getEncoding(bits ? `utf-${bits}be` : label),
+  };
 }
 
 let hostIsLittle: boolean | undefined;

@@ -1,5 +1,5 @@
-import { ByteBuffer, type Encoding, encodeUtf8Into, GrowBuffer } from '@x/buffer';
-import { checkString, outOfRange } from '@x/internal';
+import { ByteBuffer, type Encoding, encodeUtf8Into, GrowBuffer, type SeekAnchor } from '@x/buffer';
+import { checkString, outOfRange, toBytes } from '@x/internal';
 import { MAX_ASCII } from '../ascii.js';
 import { BaseWriter } from '../base-writer.js';
 import type { BaseWriterOptions } from '../buffered-writer.js';
@@ -10,8 +10,17 @@ import { checkArray, checkLength, type Elements, type ElementType } from '../typ
 import type { ValueWriter } from '../values.js';
 import { F80_BYTES, setF80 } from './f80.js';
 import { writeVarint, writeVarint64, writeZigzag, writeZigzag64 } from './varint.js';
-import { type Endian, isLittle, needsSwap, PREFIX_BYTES, swapBytes, wireEncoding } from './wire.js';
+import {
+  type Endian,
+  isLittle,
+  needsSwap,
+  PREFIX_BYTES,
+  swapBytes,
+  type WireEncodings,
+  wireEncodings,
+} from './wire.js';
 
+/** The options of a Writer, and of a codec's `encode`. */
 export interface WriterOptions extends BaseWriterOptions {
   /** Default: `little`. The encodings `utf-16` and `utf-32` follow it. */
   endian?: Endian | undefined;
@@ -24,16 +33,44 @@ const SHORT_STRING = 32;
 /**
  * Writes typed values as raw bytes. A value outside its type is a RangeError, and one of another kind a
  * TypeError; a call that throws writes nothing.
+ *
+ * @example
+ * ```ts
+ * import { GrowBuffer } from '@x/buffer';
+ * import { Writer } from '@x/io-reader-writer';
+ *
+ * const buffer = new GrowBuffer();
+ * new Writer(buffer, { endian: 'big' }).u16(258).cstring('hi');
+ * console.log(buffer.peek()?.join(' ')); // => 1 2 104 105 0
+ * ```
  */
 export class Writer extends BaseWriter implements ValueWriter {
-  /** @internal */
-  readonly encoding: Encoding;
-  readonly #little: boolean;
+  /**
+   * The byte order, which a struct may change while it is written.
+   * @internal
+   */
+  little = true;
+  /**
+   * The stream offset from which `align` counts: that of the innermost `sized` codec.
+   * @internal
+   */
+  windowOffset = 0;
+  /**
+   * How many `align` fields have been written in that window.
+   * @internal
+   */
+  alignCount = 0;
+  /**
+   * Where a length is encoded before it is filled in.
+   * @internal
+   */
+  scratch: Writer | undefined;
+  readonly #encodings: WireEncodings;
   #arrayPrefix = true;
   /**
-   * With this much room, any scalar goes straight to the buffer's limit; never in a subclass, such as a mapped
-   * file, that may be written elsewhere. Each method tests it itself: a shared one costs a fifth of the speed,
-   * as a chain of writes then passes the optimizer's budget for inlining.
+   * While the buffer has this much room, a number is stored straight at its end. It is Infinity where bytes may
+   * belong elsewhere: in a subclass of the buffer, such as a mapped file, and after a seek. Each method makes the
+   * test itself, since with a shared one a chain of writes is too large for the engine to inline.
    */
   #margin = F80_BYTES;
   /** The same for a string, beyond its text; never, unless it is UTF-8 with a count. */
@@ -41,11 +78,16 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   constructor(sink: Sink, options: WriterOptions = {}) {
     super(sink, options);
-    this.#little = isLittle(options.endian);
-    this.encoding = wireEncoding(options.encoding, this.#little);
+    this.little = isLittle(options.endian);
+    this.#encodings = wireEncodings(options.encoding);
     if (this.buffer.constructor !== GrowBuffer && this.buffer.constructor !== ByteBuffer)
       this.#margin = Infinity;
     this.arrayPrefix = options.arrayPrefix ?? true;
+  }
+
+  /** @internal */
+  get encoding(): Encoding {
+    return this.little ? this.#encodings.little : this.#encodings.big;
   }
 
   /** @internal */
@@ -59,6 +101,17 @@ export class Writer extends BaseWriter implements ValueWriter {
     this.#textMargin = on && this.encoding.name === 'utf-8' ? this.#margin : Infinity;
   }
 
+  /**
+   * Moves to `offset` bytes from the anchor, so that the next values replace the bytes there. A pipe or socket
+   * can be changed only where it has not been flushed.
+   * @throws IOError `unsupported` for a move that the sink does not allow.
+   */
+  seek(offset: number, anchor: SeekAnchor = 'start'): this {
+    this.output.seek(offset, anchor);
+    this.#margin = this.#textMargin = Infinity;
+    return this;
+  }
+
   bool(value: boolean): this {
     return this.u8(checkBool(value) ? 1 : 0);
   }
@@ -66,9 +119,8 @@ export class Writer extends BaseWriter implements ValueWriter {
   u8(value: number): this {
     if (typeof value !== 'number' || (value & 0xff) !== value) throw badInteger('u8', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(1);
+    const at = buffer.writable >= this.#margin ? advance(buffer, 1) : this.output.claim(1);
     buffer.bytes[at] = value;
-    buffer.commit(1);
     return this;
   }
 
@@ -80,9 +132,8 @@ export class Writer extends BaseWriter implements ValueWriter {
   u16(value: number): this {
     if (typeof value !== 'number' || (value & 0xffff) !== value) throw badInteger('u16', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(2);
-    buffer.view.setUint16(at, value, this.#little);
-    buffer.commit(2);
+    const at = buffer.writable >= this.#margin ? advance(buffer, 2) : this.output.claim(2);
+    buffer.view.setUint16(at, value, this.little);
     return this;
   }
 
@@ -99,9 +150,8 @@ export class Writer extends BaseWriter implements ValueWriter {
   i32(value: number): this {
     if (typeof value !== 'number' || (value | 0) !== value) throw badInteger('i32', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(4);
-    buffer.view.setInt32(at, value, this.#little);
-    buffer.commit(4);
+    const at = buffer.writable >= this.#margin ? advance(buffer, 4) : this.output.claim(4);
+    buffer.view.setInt32(at, value, this.little);
     return this;
   }
 
@@ -117,18 +167,16 @@ export class Writer extends BaseWriter implements ValueWriter {
   f32(value: number): this {
     checkFloat('f32', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(4);
-    buffer.view.setFloat32(at, value, this.#little);
-    buffer.commit(4);
+    const at = buffer.writable >= this.#margin ? advance(buffer, 4) : this.output.claim(4);
+    buffer.view.setFloat32(at, value, this.little);
     return this;
   }
 
   f64(value: number): this {
     if (typeof value !== 'number') checkFloat('f64', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(8);
-    buffer.view.setFloat64(at, value, this.#little);
-    buffer.commit(8);
+    const at = buffer.writable >= this.#margin ? advance(buffer, 8) : this.output.claim(8);
+    buffer.view.setFloat64(at, value, this.little);
     return this;
   }
 
@@ -136,9 +184,8 @@ export class Writer extends BaseWriter implements ValueWriter {
   f80(value: number): this {
     checkFloat('f80', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(F80_BYTES);
-    setF80(buffer.view, at, value, this.#little);
-    buffer.commit(F80_BYTES);
+    const at = buffer.writable >= this.#margin ? advance(buffer, F80_BYTES) : this.output.claim(F80_BYTES);
+    setF80(buffer.view, at, value, this.little);
     return this;
   }
 
@@ -202,7 +249,7 @@ export class Writer extends BaseWriter implements ValueWriter {
       bytes[start + copied] = unit;
     }
     if (copied < length) length = encodeUtf8Into(value, bytes, start);
-    buffer.view.setUint32(at, length, this.#little);
+    buffer.view.setUint32(at, length, this.little);
     buffer.commit(PREFIX_BYTES + length);
     return this;
   }
@@ -218,12 +265,12 @@ export class Writer extends BaseWriter implements ValueWriter {
   array(type: ElementType, values: Elements, count: number | undefined): this {
     const array = checkArray(type, values, count);
     const size = array.BYTES_PER_ELEMENT;
-    let body = array instanceof Uint8Array ? array : bytesOf(array);
+    let body = toBytes('values', array);
     if (type === 'f80') {
       body = new Uint8Array(array.length * F80_BYTES);
       const view = new DataView(body.buffer);
-      for (let i = 0; i < array.length; i++) setF80(view, i * F80_BYTES, Number(array[i]), this.#little);
-    } else if (needsSwap(size, this.#little)) {
+      for (let i = 0; i < array.length; i++) setF80(view, i * F80_BYTES, Number(array[i]), this.little);
+    } else if (needsSwap(size, this.little)) {
       body = swapBytes(body.slice(), size);
     }
     return this.#block(body, count === undefined ? array.length : undefined);
@@ -236,9 +283,8 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   #bits64(value: bigint): this {
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? buffer.limit : this.output.reserve(8);
-    buffer.view.setBigUint64(at, value, this.#little);
-    buffer.commit(8);
+    const at = buffer.writable >= this.#margin ? advance(buffer, 8) : this.output.claim(8);
+    buffer.view.setBigUint64(at, value, this.little);
     return this;
   }
 
@@ -256,12 +302,15 @@ export class Writer extends BaseWriter implements ValueWriter {
     }
     const head = new Uint8Array(PREFIX_BYTES);
     checkFits('u32', prefix);
-    for (let i = 0; i < PREFIX_BYTES; i++) head[this.#little ? i : PREFIX_BYTES - 1 - i] = prefix >>> (8 * i);
+    for (let i = 0; i < PREFIX_BYTES; i++) head[this.little ? i : PREFIX_BYTES - 1 - i] = prefix >>> (8 * i);
     this.output.append(body, head);
     return this;
   }
 }
 
-function bytesOf(view: ArrayBufferView): Uint8Array {
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+/** Adds `byteCount` bytes to the content of a buffer that has room for them, and returns their index. */
+function advance(buffer: ByteBuffer, byteCount: number): number {
+  const at = buffer.limit;
+  buffer.commit(byteCount);
+  return at;
 }

@@ -1,5 +1,6 @@
 /** Builds the path to a field as an error passes out through the codecs, so that success pays nothing for it. */
 import { IOError } from '@x/buffer';
+import { isRangeError, isTypeError } from '@x/internal';
 import { DataError } from '../data-error.js';
 
 interface Trail {
@@ -15,7 +16,7 @@ const trails = /* @__PURE__ */ new WeakMap<Error, Trail>();
  * @param offset Where the value lies, for an error that does not say.
  */
 export function inField(error: unknown, step: string | number, offset: number): unknown {
-  if (!(error instanceof IOError || error instanceof RangeError || error instanceof TypeError)) return error;
+  if (!(error instanceof IOError || isRangeError(error) || isTypeError(error))) return error;
   const inner = trails.get(error) ?? { field: '', offset, original: error };
   const separator = inner.field === '' || inner.field.startsWith('[') ? '' : '.';
   const trail = {
@@ -29,12 +30,12 @@ export function inField(error: unknown, step: string | number, offset: number): 
 
 function locate({ field, offset, original }: Trail): Error {
   const placed = original instanceof IOError && original.offset !== undefined;
-  const message = `${field}: ${placed ? '' : `at byte ${offset}: `}${original.message}`;
+  const place = `${field}: ${placed ? '' : `at byte ${offset}: `}`;
   if (original instanceof IOError) {
-    const { code, wanted, index, path, systemCode } = original;
-    const details = { field, offset: original.offset ?? offset, wanted, index, path, systemCode };
-    return new DataError(code, message, { ...details, cause: original });
+    const { code, wanted, index, path, systemCode, remedy, problem = original.message } = original;
+    const details = { field, offset: original.offset ?? offset, wanted, index, path, systemCode, remedy };
+    return new DataError(code, place + problem, { ...details, cause: original });
   }
-  const Class = original instanceof RangeError ? RangeError : TypeError;
-  return Object.assign(new Class(message, { cause: original }), { field, offset });
+  const Class = isRangeError(original) ? RangeError : TypeError;
+  return Object.assign(new Class(place + original.message, { cause: original }), { field, offset });
 }

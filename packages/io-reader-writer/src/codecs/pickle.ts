@@ -1,4 +1,4 @@
-import { checkString, wrongType } from '@x/internal';
+import { checkString, INSPECT, previewItems, shownAs, wrongType } from '@x/internal';
 import type { Reader } from '../binary/reader.js';
 import type { Writer } from '../binary/writer.js';
 import type { Readable, Writable } from '../values.js';
@@ -40,6 +40,11 @@ export class PickleRegistry<Base extends Picklable = Picklable> extends Codec<Ba
     this.#factories.set(id, create);
     this.#ids.set(Class.prototype, id);
     return this;
+  }
+
+  /** @internal */
+  override [INSPECT](): object {
+    return shownAs('PickleRegistry', { ids: previewItems(this.#factories.keys(), this.#factories.size) });
   }
 
   #thaw(reader: Reader): Base {

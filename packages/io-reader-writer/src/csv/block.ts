@@ -12,7 +12,9 @@ const LONG_BYTES = 0x4_0000;
 /** A string with one code unit for each byte, which is right wherever the bytes are ASCII. */
 function widen(bytes: Uint8Array): string {
   const buffer = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return buffer ? buffer.toString('latin1') : new (textDecoderClass())('latin1').decode(new Uint8Array(bytes));
+  return buffer
+    ? buffer.toString('latin1')
+    : new (textDecoderClass())('latin1').decode(new Uint8Array(bytes));
 }
 
 /** It borrows the table and the bytes, so it is valid until the next block is scanned. */

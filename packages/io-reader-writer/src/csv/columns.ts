@@ -40,9 +40,14 @@ export function checkColumns(columns: CsvColumns, decimal: Decimal): Column[] {
     throw wrongType('columns', "an object with a type for each name, as in { price: 'number' }", columns);
   }
   return Object.entries(columns).map(([name, column]) => {
-    const { type, optional = false } = typeof column === 'object' && column !== null ? column : { type: column };
+    const { type, optional = false } =
+      typeof column === 'object' && column !== null ? column : { type: column };
     if (typeof type !== 'function' && !TYPE_NAMES.includes(type)) {
-      throw outOfRange(`the type of column ${quote(name)}`, `a function or one of ${TYPE_NAMES.join(', ')}`, type);
+      throw outOfRange(
+        `the type of column ${quote(name)}`,
+        `a function or one of ${TYPE_NAMES.join(', ')}`,
+        type,
+      );
     }
     return { name, type, optional: checkBoolean('optional', optional), convert: converterFor(type, decimal) };
   });

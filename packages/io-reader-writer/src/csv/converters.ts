@@ -32,8 +32,10 @@ export class Mismatch extends Error {
 
 const PLAIN_NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity)$/;
 /** The sign, the whole part, the mark between its groups, the fraction and the exponent. */
-const WITH_POINT = /^([+-]?)(\d*|[1-9]\d{0,2}([,' \u00a0\u202f\u2019])\d{3}(?:\3\d{3})*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
-const WITH_COMMA = /^([+-]?)(\d*|[1-9]\d{0,2}([.' \u00a0\u202f\u2019])\d{3}(?:\3\d{3})*)(?:,(\d*))?([eE][+-]?\d+)?$/;
+const WITH_POINT =
+  /^([+-]?)(\d*|[1-9]\d{0,2}([,' \u00a0\u202f\u2019])\d{3}(?:\3\d{3})*)(?:\.(\d*))?([eE][+-]?\d+)?$/;
+const WITH_COMMA =
+  /^([+-]?)(\d*|[1-9]\d{0,2}([.' \u00a0\u202f\u2019])\d{3}(?:\3\d{3})*)(?:,(\d*))?([eE][+-]?\d+)?$/;
 const ISO_DATE =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?$/;
 /** Longer text is no number, and is kept from the patterns, whose stack is limited. */
@@ -53,7 +55,9 @@ function plainNumber(text: string, decimal: Decimal): string | undefined {
 }
 
 function notANumber(expected: string, text: string, decimal: Decimal): Mismatch {
-  const marks = ([',', '.'] as const).filter((mark) => mark !== decimal && plainNumber(text, mark) !== undefined);
+  const marks = ([',', '.'] as const).filter(
+    (mark) => mark !== decimal && plainNumber(text, mark) !== undefined,
+  );
   if (marks.length === 0) return new Mismatch(expected, text);
   const choices = marks.map((mark) => `decimal: '${mark}' to read it as ${Number(plainNumber(text, mark))}`);
   const remedy: Remedy = { action: 'set', option: 'decimal', text: `set ${choices.join(', or ')}` };
@@ -75,7 +79,10 @@ function toInteger(text: string, decimal: Decimal): number {
   if (plain === undefined || isAmbiguous) throw notANumber('an integer', text, decimal);
   const value = Number(plain);
   if (Number.isSafeInteger(value)) return value + 0;
-  throw new Mismatch(Number.isInteger(value) ? "a safe integer (the type 'bigint' has no limit)" : 'an integer', text);
+  throw new Mismatch(
+    Number.isInteger(value) ? "a safe integer (the type 'bigint' has no limit)" : 'an integer',
+    text,
+  );
 }
 
 function toBigInteger(text: string, decimal: Decimal): bigint {

@@ -165,7 +165,9 @@ export class CsvReader {
     const { maxRowBytes, maxFields } = this.#settings.dialect;
     if (obstacle === 'unclosed') return errorAt(place, 'corrupt', UNCLOSED_PROBLEM);
     if (obstacle === 'tooWide') {
-      return errorAt(place, 'overflow', `the row has more than maxFields (${maxFields}) fields`, { remedy: raise('maxFields') });
+      return errorAt(place, 'overflow', `the row has more than maxFields (${maxFields}) fields`, {
+        remedy: raise('maxFields'),
+      });
     }
     const problem = `the row is longer than maxRowBytes (${maxRowBytes}), or a quote in it is never closed`;
     return errorAt(place, 'overflow', problem, { remedy: raise('maxRowBytes') });

@@ -18,7 +18,7 @@ function splits(row: SampleRow | undefined): boolean {
 function sample(head: Head, dialect: Dialect, count: number): SampleRow[] | undefined {
   const sampler = new Sampler(head, dialect);
   const rows: SampleRow[] = [];
-  for (let row; rows.length < count && (row = sampler.next()); ) rows.push(row);
+  for (let row; rows.length < count && (row = sampler.next());) rows.push(row);
   return sampler.needsMore ? undefined : rows;
 }
 

@@ -37,7 +37,11 @@ function isBetter(match: HeaderMatch, best: HeaderMatch): boolean {
  * The first row that has the columns or, failing that, the one that comes nearest; null if there are no rows.
  * @returns undefined if more input is needed to tell.
  */
-export function findHeader(head: Head, candidates: Dialect[], columns: Column[]): HeaderMatch | null | undefined {
+export function findHeader(
+  head: Head,
+  candidates: Dialect[],
+  columns: Column[],
+): HeaderMatch | null | undefined {
   let best: HeaderMatch | null = null;
   let needsMore = false;
   for (const dialect of candidates) {

@@ -68,7 +68,7 @@ class RowCursor extends Cursor<object> implements CsvRows<object> {
     if (!first) return first;
     const batch = [first];
     try {
-      for (let row; (row = this.#reader.nextAtHand()); ) batch.push(row);
+      for (let row; (row = this.#reader.nextAtHand());) batch.push(row);
     } catch (error) {
       this.#failure = { error };
     }

@@ -38,7 +38,8 @@ export class RowBuilder {
   build(block: Block, row: number): object | DataError {
     const { table } = block;
     if (table.isMisquoted(row)) return errorAt(block.placeOf(row), 'corrupt', TEXT_FOLLOWS_PROBLEM);
-    if (table.width(row) !== this.#binding.width && !this.#hasEmptyTail(block, row)) return this.#ragged(block, row);
+    if (table.width(row) !== this.#binding.width && !this.#hasEmptyTail(block, row))
+      return this.#ragged(block, row);
     this.#hasFitted = true;
     const maker = this.#maker;
     const { columns, escapeFormulas } = this.#settings;
@@ -66,7 +67,8 @@ export class RowBuilder {
         if (value === undefined) {
           const text = this.#text(block, cell);
           try {
-            if (!column.optional || text.trim() !== '') value = column.type === 'string' ? text : column.convert(text);
+            if (!column.optional || text.trim() !== '')
+              value = column.type === 'string' ? text : column.convert(text);
           } catch (cause) {
             return badValue(block, row, column, cause);
           }
@@ -117,5 +119,8 @@ export class RowBuilder {
 
 function badValue(block: Block, row: number, { name }: Column, cause: unknown): DataError {
   const details = cause instanceof Mismatch ? { remedy: cause.remedy } : { cause };
-  return errorAt(block.placeOf(row), 'corrupt', `column ${quote(name)}: ${messageOf(cause)}`, { ...details, field: name });
+  return errorAt(block.placeOf(row), 'corrupt', `column ${quote(name)}: ${messageOf(cause)}`, {
+    ...details,
+    field: name,
+  });
 }

@@ -1,6 +1,13 @@
 /** Finds the rows and fields of a block of CSV, and notes where they lie. It makes no strings. */
 import { isSpace, SPACE, TAB } from '../ascii.js';
-import { FieldSplitter, FOUND, NEEDS_MORE, type Outcome, TEXT_FOLLOWS, UNCLOSED } from '../delimited/field-splitter.js';
+import {
+  FieldSplitter,
+  FOUND,
+  NEEDS_MORE,
+  type Outcome,
+  TEXT_FOLLOWS,
+  UNCLOSED,
+} from '../delimited/field-splitter.js';
 import { afterLineBreak, findLineBreak } from '../delimited/line-breaks.js';
 import { matchLength } from '../delimited/patterns.js';
 import type { Scan } from '../tokens/scan.js';
@@ -91,7 +98,8 @@ export class RowTable {
     const { cells } = this;
     for (let cell = this.firstCell(row); cell < this.firstCell(row + 1); cell += CELL_SIZE) {
       if (cells[cell + FLAGS] & QUOTED) return false;
-      for (let at = cells[cell + START]; at < cells[cell + END]; at++) if (!isSpace(bytes[base + at])) return false;
+      for (let at = cells[cell + START]; at < cells[cell + END]; at++)
+        if (!isSpace(bytes[base + at])) return false;
     }
     return true;
   }
@@ -119,7 +127,8 @@ export class RowTable {
     if (rowStart === length) return false;
     const isWhole = this.#isComment(window, rowStart) ? this.#skipComment(window) : this.#scanFields(window);
     if ((isWhole ? this.#at : length) - rowStart > this.dialect.maxRowBytes) {
-      if (this.obstacle !== 'tooWide' || this.#at - rowStart > this.dialect.maxRowBytes) this.obstacle = 'tooLong';
+      if (this.obstacle !== 'tooWide' || this.#at - rowStart > this.dialect.maxRowBytes)
+        this.obstacle = 'tooLong';
       return false;
     }
     if (isWhole) this.#endRow();

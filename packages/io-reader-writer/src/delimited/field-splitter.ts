@@ -68,7 +68,8 @@ export class FieldSplitter {
    * @param searched 0, or what the last call for this field left in `searched`.
    */
   split(bytes: Uint8Array, start: number, end: number, final: boolean, searched: number): Outcome {
-    if (start === end || bytes[start] !== this.quote) return this.splitBare(bytes, start, end, final, searched);
+    if (start === end || bytes[start] !== this.quote)
+      return this.splitBare(bytes, start, end, final, searched);
     const outcome = this.#quoted(bytes, start, end, final, searched);
     // One more pass notes what the content holds, which a search in steps has not kept.
     return searched === 0 || outcome === NEEDS_MORE ? outcome : this.#quoted(bytes, start, end, final, 0);

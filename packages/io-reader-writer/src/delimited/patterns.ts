@@ -17,4 +17,3 @@ export function matchLength(bytes: Uint8Array, at: number, end: number, pattern:
   while (length < pattern.length && at + length < end && bytes[at + length] === pattern[length]) length++;
   return length;
 }
-

@@ -1,59 +1,72 @@
-import { type ByteBuffer, IOError, type IOErrorCode, type WaitOptions } from '@x/buffer';
-import { isAsync, isSync, sharedState } from './endpoints.js';
+import { type ByteBuffer, IOError, type IOErrorCode, type IOErrorDetails, type WaitOptions } from '@x/buffer';
+import { liveSignalOf } from '@x/internal';
+import { isAsync, isSync, originOf } from './endpoints.js';
 
-/** Bytes that arrive in a buffer, at once or after a wait. */
-export interface Feed {
-  readonly buffer: ByteBuffer;
-  /** Whether the buffer holds all that is left. */
-  readonly ended: boolean;
-  /** Adds bytes or finds the end. False if that takes a `wait`. */
-  fill(): boolean;
-  wait(options?: WaitOptions): Promise<unknown>;
-}
-
-/** The `mark` when no record is being read or written. */
-export const NO_MARK = -1;
+/** The `windowEnd` while reads may go on to the end of the input. */
+export const NO_WINDOW = -1;
 
 const inputs = /* @__PURE__ */ new WeakMap<ByteBuffer, Input>();
 
-/** The reading side of a buffer. It keeps a whole value in the buffer, so that a failed read can be undone. */
-export class Input implements Feed {
+/** The reading side of a buffer: it fetches bytes for a value, and makes the error when there are too few. */
+export class Input {
   readonly buffer: ByteBuffer;
-  /** The stream offset of the outermost record being read. Filling keeps the bytes from there on. */
-  mark = NO_MARK;
+  /** How many records are being read, one inside another. Each holds a mark on the buffer. */
+  openRecords = 0;
   /** The stream offset up to which a read needed bytes that have yet to arrive; otherwise 0. */
   awaited = 0;
+  /**
+   * Inside a `sized` codec, reads see only a window of the input. All of it is in the buffer, which is not
+   * filled meanwhile. It begins at a stream offset, and ends at an index of the buffer.
+   */
+  windowOffset = 0;
+  windowEnd = NO_WINDOW;
 
   constructor(buffer: ByteBuffer) {
     this.buffer = buffer;
   }
 
+  /** The one Input of a buffer, however many readers share it. */
   static of(buffer: ByteBuffer): Input {
-    return sharedState(inputs, buffer, Input);
+    // Only filling needs the shared state, and a WeakMap costs more than a small record does.
+    if (!buffer.conduit) return new Input(buffer);
+    const input = inputs.get(buffer) ?? new Input(buffer);
+    inputs.set(buffer, input);
+    return input;
   }
 
+  /** The index in the buffer at which the bytes at hand end. */
+  get limit(): number {
+    return this.windowEnd === NO_WINDOW ? this.buffer.limit : this.windowEnd;
+  }
+
+  /** How many bytes can be read without filling. */
+  get readable(): number {
+    return this.limit - this.buffer.position;
+  }
+
+  /** Whether the bytes at hand are all that is left. */
   get ended(): boolean {
-    return this.buffer.ended;
+    return this.windowEnd !== NO_WINDOW || this.buffer.ended;
+  }
+
+  /** `ended`, and for good: unlike a file, the input cannot grow. */
+  get isComplete(): boolean {
+    return this.windowEnd !== NO_WINDOW || (this.buffer.ended && !isSync(this.buffer));
   }
 
   /** Whether more may come, but only after a `wait`. */
   get pending(): boolean {
-    return !this.buffer.ended && isAsync(this.buffer);
+    return !this.ended && isAsync(this.buffer);
   }
 
+  /** Adds bytes or finds the end. False if that takes a `wait`. */
   fill(): boolean {
     const { buffer } = this;
     // A closed buffer has no capacity, and says so when it is looked at.
     if (buffer.capacity === 0) buffer.peek(0);
-    if (!isSync(buffer)) return buffer.ended;
-    const { offset } = buffer;
-    if (this.mark !== NO_MARK) this.moveTo(this.mark);
-    try {
-      this.#makeRoom();
-      buffer.fill();
-    } finally {
-      this.moveTo(offset);
-    }
+    if (this.windowEnd !== NO_WINDOW || !isSync(buffer)) return this.ended;
+    this.#makeRoom();
+    buffer.fill();
     return true;
   }
 
@@ -66,17 +79,16 @@ export class Input implements Feed {
 
   /** Fills, without waiting, until `byteCount` bytes are readable. */
   has(byteCount: number): boolean {
-    const { buffer } = this;
     // An end that was met before is not trusted, since a file can grow.
-    while (buffer.readable < byteCount) {
-      if (!this.fill() || buffer.ended) return false;
+    while (this.readable < byteCount) {
+      if (!this.fill() || this.ended) return false;
     }
     return true;
   }
 
   /** Waits until `byteCount` bytes are readable; false if the input ends first. */
   async hasAsync(byteCount: number, options?: WaitOptions): Promise<boolean> {
-    if (options?.signal?.aborted) throw options.signal.reason;
+    if (options) liveSignalOf(options);
     while (!this.has(byteCount)) {
       if (!this.pending) return false;
       await this.wait(options);
@@ -84,28 +96,21 @@ export class Input implements Feed {
     return true;
   }
 
-  /** Goes to a stream offset; if the buffer has dropped it, as near as it can. */
-  moveTo(offset: number): void {
-    const { buffer } = this;
-    buffer.position = Math.max(0, buffer.position + offset - buffer.offset);
-  }
-
   /** The error for a read that needs `wanted` bytes from the current position, and finds fewer. */
   shortOf(wanted: number): IOError {
-    const { offset, readable } = this.buffer;
+    const { readable } = this;
     const need = `wanted ${wanted} ${wanted === 1 ? 'byte' : 'bytes'}`;
-    if (!this.pending) return this.error('eof', `${need}, but the input ends after ${readable}`, { wanted });
-    this.awaited = offset + wanted;
+    if (!this.pending) {
+      const what = this.windowEnd === NO_WINDOW ? 'the input' : 'the sized part';
+      return this.error('eof', `${need}, but ${what} ends after ${readable}`, { wanted });
+    }
+    this.awaited = this.buffer.offset + wanted;
     const advice = 'await need() first, or read inside decode()';
     return this.error('eof', `${need}, but only ${readable} have arrived (${advice})`, { wanted });
   }
 
   /** An error about the value at the current position, unless `details` gives another offset. */
-  error(
-    code: IOErrorCode,
-    problem: string,
-    details: { offset?: number; wanted?: number; cause?: unknown } = {},
-  ): IOError {
+  error(code: IOErrorCode, problem: string, details: IOErrorDetails = {}): IOError {
     const { offset = this.buffer.offset } = details;
     const { name, path } = originOf(this.buffer);
     const message = `${name === undefined ? '' : `${name}: `}at byte ${offset}: ${problem}`;
@@ -116,10 +121,4 @@ export class Input implements Feed {
   #makeRoom(): void {
     if (this.buffer.readable === this.buffer.capacity) this.buffer.grow(1);
   }
-}
-
-/** What error messages say about a buffer's conduit. */
-export function originOf({ conduit }: ByteBuffer): { name: string | undefined; path: string | undefined } {
-  const path = conduit && 'path' in conduit && typeof conduit.path === 'string' ? conduit.path : undefined;
-  return { name: conduit?.name, path };
 }

@@ -6,6 +6,7 @@
  * for the failed ones, or when the wait has been long beside what a try costs.
  */
 import type { WaitOptions } from '@x/buffer';
+import { isPromise, liveSignalOf } from '@x/internal';
 import type { Input } from './input.js';
 
 /** A try that sees less than this is too cheap to count. */
@@ -23,7 +24,7 @@ export async function retry<Result>(
 ): Promise<Result> {
   const { buffer } = input;
   const start = buffer.offset;
-  if (options?.signal?.aborted) throw options.signal.reason;
+  if (options) liveSignalOf(options);
   for (let spentBytes = 0; ;) {
     const began = buffer.readable > FREE_BYTES && spentBytes > 0 ? performance.now() : undefined;
     input.awaited = 0;
@@ -35,7 +36,7 @@ export async function retry<Result>(
       if (input.awaited === 0) throw error;
     }
     const costMs = began === undefined ? 0 : performance.now() - began;
-    input.moveTo(start);
+    buffer.rollbackRead(start);
     if (buffer.readable > FREE_BYTES) spentBytes += buffer.readable;
 
     await input.hasAsync(input.awaited - start, options);
@@ -46,7 +47,7 @@ export async function retry<Result>(
 
 /** An async function would go on reading after its try is over, and each failed try would be left unhandled. */
 export function checkSynchronous<Result>(result: Result): Result {
-  if (!(result instanceof Promise)) return result;
+  if (!isPromise(result)) return result;
   result.catch(() => {});
   throw new TypeError('decode() must be given a synchronous function, got one that returns a promise');
 }

@@ -1,4 +1,4 @@
-import type { IOError, IOErrorCode, WaitOptions } from '@x/buffer';
+import type { IOError, IOErrorCode, Remedy, WaitOptions } from '@x/buffer';
 import { liveSignalOf } from '@x/internal';
 import { type HeapBudget, raise } from '../heap-budget.js';
 import { errorAt, type Place } from '../tokens/place.js';
@@ -76,9 +76,8 @@ export class FieldQueue {
   }
 
   /** An error at the next field, or at the end of the input. */
-  error(code: IOErrorCode, problem: string): IOError {
-    const token = this.peek();
-    return token ? errorAt(token, code, problem) : this.#scanner.error(problem, this.#scanner.end, code);
+  error(code: IOErrorCode, problem: string, remedy?: Remedy): IOError {
+    return errorAt(this.peek() ?? this.#scanner.placeOf(this.#scanner.end), code, problem, { remedy });
   }
 
   /** Drops what was scanned before a seek; false if there has been none. */

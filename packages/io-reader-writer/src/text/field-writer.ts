@@ -29,7 +29,7 @@ function f32Text(value: number): string {
 
 /** The checked elements of an array, as text. */
 export function elementTexts(type: ElementType, values: Elements, count: number | undefined): string[] {
-  const elements: Elements = checkArray(type, values, count);
+  const elements: ArrayLike<number | bigint> = checkArray(type, values, count);
   return Array.from(elements, (value) => (type === 'f32' ? f32Text(Number(value)) : numberText(value)));
 }
 

@@ -2,7 +2,14 @@ import { type Encoding, getEncoding, type WaitOptions } from '@x/buffer';
 import { checkInteger, checkLimit, INSPECT, shownAs } from '@x/internal';
 import { BaseReader } from '../base-reader.js';
 import { unescapeFormula } from '../delimited/formula.js';
-import { BOXED_BYTES, HeapBudget, ITEM_BYTES, MAX_ARRAY_ITEMS, STRING_UNIT_BYTES } from '../heap-budget.js';
+import {
+  BOXED_BYTES,
+  HeapBudget,
+  ITEM_BYTES,
+  MAX_ARRAY_ITEMS,
+  raise,
+  STRING_UNIT_BYTES,
+} from '../heap-budget.js';
 import {
   bigIntegerRange,
   CHAR_RANGES,
@@ -157,7 +164,7 @@ export class TextReader extends BaseReader implements ValueReader {
     this.#followSeek();
     if (!this.#inRow && this.atEnd()) return null;
     const fields: string[] = [];
-    for (let heapBytes = 0; !this.#rowEnd; ) {
+    for (let heapBytes = 0; !this.#rowEnd;) {
       const token = this.#peek();
       heapBytes += ITEM_BYTES + (token.length > 1 ? BOXED_BYTES + token.length * STRING_UNIT_BYTES : 0);
       this.#fields.checkSize(token, fields.length + 1, heapBytes);
@@ -199,7 +206,8 @@ export class TextReader extends BaseReader implements ValueReader {
 
   /** @internal */
   atomically<Result>(read: (reader: this) => Result): Result {
-    if (this.#depth >= this.#maxDepth) throw this.#fields.error('overflow', tooDeep(this.#maxDepth));
+    if (this.#depth >= this.#maxDepth)
+      throw this.#fields.error('overflow', tooDeep(this.#maxDepth), raise('maxDepth'));
     this.#depth++;
     try {
       return this.#allOrNothing(read);

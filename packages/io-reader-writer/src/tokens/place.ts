@@ -31,7 +31,8 @@ export function errorAt(place: Place, code: IOErrorCode, problem: string, detail
   const { name, path } = place.origin;
   const line = place.line === 0 ? undefined : place.line;
   const offset = Number.isNaN(place.offset) ? undefined : place.offset;
-  const where = line === undefined ? offset === undefined ? 'after a seek' : `at byte ${offset}` : `line ${line}`;
+  const where =
+    line === undefined ? (offset === undefined ? 'after a seek' : `at byte ${offset}`) : `line ${line}`;
   const message = `${name === undefined ? '' : `${name}: `}${where}: ${problem}`;
   return new DataError(code, message, { ...details, line, offset, path });
 }
@@ -39,7 +40,9 @@ export function errorAt(place: Place, code: IOErrorCode, problem: string, detail
 /** Where a byte lies, given that the one at index `start` lies at `place`. */
 function placeOf(place: Place, bytes: Uint8Array, start: number, index: number): Place {
   const line = place.line === 0 ? 0 : place.line + countLineBreaks(bytes, start, index, false);
-  const quotes = place.quoted ? bytes.subarray(start, index).reduce((sum, byte) => sum + Number(byte === QUOTE), 1) : 0;
+  const quotes = place.quoted
+    ? bytes.subarray(start, index).reduce((sum, byte) => sum + Number(byte === QUOTE), 1)
+    : 0;
   return { origin: place.origin, line, offset: place.offset + index - start + quotes };
 }
 

@@ -1,11 +1,12 @@
-import type { Encoding, IOError, IOErrorCode, WaitOptions } from '@x/buffer';
+import type { Encoding, IOError, WaitOptions } from '@x/buffer';
 import { wrongType } from '@x/internal';
 import { CR, LF } from '../ascii.js';
 import { type DataError, SET_ENCODING } from '../data-error.js';
 import { findLineBreak } from '../delimited/line-breaks.js';
 import { LOOKAHEAD } from '../delimited/patterns.js';
 import { raise } from '../heap-budget.js';
-import { type Input, originOf } from '../io/input.js';
+import { originOf } from '../io/endpoints.js';
+import type { Input } from '../io/input.js';
 import { Locator } from './locator.js';
 import { decodeAt, errorAt, type Place } from './place.js';
 import type { Scan, Tokenizer } from './scan.js';
@@ -99,7 +100,8 @@ export class Scanner implements Scan {
     if (feed.hasMoved) this.restart();
     if (!feed.isOpen && !this.#open()) return undefined;
     for (;;) {
-      const { position, limit } = feed.buffer;
+      const { position } = feed.buffer;
+      const { limit } = feed;
       this.#showWindow(tokenizer);
       if (tokenizer(this)) return this.#accept(position);
       if (this.final && this.start < limit) {
@@ -159,8 +161,8 @@ export class Scanner implements Scan {
     return true;
   }
 
-  error(problem: string, index: number, code: IOErrorCode = 'corrupt'): DataError {
-    return errorAt(this.placeOf(index), code, problem);
+  error(problem: string, index: number): DataError {
+    return errorAt(this.placeOf(index), 'corrupt', problem);
   }
 
   /** The text in a part of the window. */
@@ -201,8 +203,8 @@ export class Scanner implements Scan {
 
   /** Sets the fields of Scan. */
   #showWindow(tokenizer: Tokenizer): void {
-    const { buffer, ended } = this.#feed;
-    const { position, limit } = buffer;
+    const { buffer, ended, limit } = this.#feed;
+    const { position } = buffer;
     const search = this.#unfinished;
     const continues = search?.tokenizer === tokenizer && search.offset === buffer.offset;
     if (!continues) this.state = 0;
@@ -233,7 +235,7 @@ export class Scanner implements Scan {
   /** True to scan again, or else the result for `next`. */
   #getMore(tokenizer: Tokenizer, position: number): true | null | undefined {
     const feed = this.#feed;
-    const clipped = this.end < feed.buffer.limit;
+    const clipped = this.end < feed.limit;
     if (clipped && this.start === position) throw this.#tooLong();
     this.#locator.consume(feed.buffer, this.start);
     if (this.final) return null;
@@ -245,7 +247,8 @@ export class Scanner implements Scan {
 
   #checkProgress(): void {
     const { offset } = this.#feed.buffer;
-    if (this.#stalledAt === offset) throw new RangeError('the tokenizer consumes nothing, and would never end');
+    if (this.#stalledAt === offset)
+      throw new RangeError('the tokenizer consumes nothing, and would never end');
     this.#stalledAt = offset;
   }
 
@@ -257,6 +260,9 @@ export class Scanner implements Scan {
   #undecodable(cause: IOError): DataError {
     const { buffer, encodingName } = this.#feed;
     const problem = cause.remedy ? (cause.problem ?? cause.message) : `the text is not valid ${encodingName}`;
-    return errorAt(this.placeOf(buffer.limit), 'encoding', problem, { cause, remedy: cause.remedy ?? SET_ENCODING });
+    return errorAt(this.placeOf(buffer.limit), 'encoding', problem, {
+      cause,
+      remedy: cause.remedy ?? SET_ENCODING,
+    });
   }
 }

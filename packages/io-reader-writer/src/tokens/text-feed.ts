@@ -43,6 +43,11 @@ export class TextFeed {
     return this.#decoder ? this.#decodedAll : this.#input.ended;
   }
 
+  /** The index in the buffer at which the text at hand ends. */
+  get limit(): number {
+    return this.#decoder ? this.buffer.limit : this.#input.limit;
+  }
+
   get encodingName(): string {
     return this.#encoding?.name ?? 'utf-8';
   }
@@ -85,7 +90,8 @@ export class TextFeed {
       }
       if (!input.fill()) return false;
     }
-    if (buffer.conduit instanceof AsyncConduit && buffer.conduit.isText) this.#encoding = getEncoding('utf-8');
+    if (buffer.conduit instanceof AsyncConduit && buffer.conduit.isText)
+      this.#encoding = getEncoding('utf-8');
     if (this.#encoding && this.#encoding.name !== 'utf-8') {
       this.#decoder = new ChunkDecoder(this.#encoding, { sniff: false });
       this.buffer = new GrowBuffer();

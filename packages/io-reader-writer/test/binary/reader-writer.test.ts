@@ -103,9 +103,11 @@ describe('Reader', () => {
     }
   });
 
-  test('memory other than a Uint8Array is refused, with what is taken instead', () => {
-    for (const source of [new ArrayBuffer(2), new Uint16Array(1), new DataView(new ArrayBuffer(2))]) {
-      expect(() => new Reader(source)).toThrow('the source must be a Uint8Array');
+  test('any buffer or view is read as its bytes', () => {
+    const { buffer } = Uint8Array.of(1, 2);
+    for (const source of [buffer, new Uint16Array(buffer), new DataView(buffer)]) {
+      expect(new Reader(source).u16()).toBe(0x201);
+      expect(hex(written((writer) => writer.bytes(source, 2)))).toBe('0102');
     }
   });
 

@@ -59,7 +59,7 @@ test('each scalar codec is the method of its name, and states its least size', (
     for (const name of names.split(' ')) {
       const codec = Reflect.get(io, name);
       const bytes = written((writer) => writer[name](value));
-      expect([codec.encode(value), codec.decode(bytes), codec.minBytes]).toEqual([
+      expect([codec.encode(value), codec.decode(bytes), codec.plan.minBytes]).toEqual([
         bytes,
         value,
         bytes.length,

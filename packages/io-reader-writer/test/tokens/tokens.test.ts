@@ -177,7 +177,7 @@ describe('maxTokenLength', () => {
       for (const sequence of items) {
         const error = thrown(() => [...sequence]);
         expect(error).toMatchObject({ code: 'overflow', line: 2, offset: 12 });
-        expect(error.message).toBe('Trickle: line 2: a token is longer than maxTokenLength (10 bytes)');
+        expect(error.problem).toBe('Trickle: line 2: a token is longer than maxTokenLength (10 bytes)');
       }
     }
   });
