@@ -55,7 +55,7 @@ export { struct, type StructOptions, type StructValue } from './codecs/struct.js
 export { optional, union, type UnionOptions, type UnionValue } from './codecs/unions.js';
 export { DataError } from './data-error.js';
 export type { Sink } from './io/endpoints.js';
-export type { Source, TextSource } from './source.js';
+export type { Source, TextSource } from './tokens/source.js';
 export { type Column, ColumnWriter, type ColumnWriterOptions } from './text/column-writer.js';
 export { DisplayWriter, type DisplayWriterOptions } from './text/display-writer.js';
 export { TextReader, type TextReaderOptions } from './text/text-reader.js';

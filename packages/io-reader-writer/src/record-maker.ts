@@ -20,15 +20,16 @@ const busyMakers = /* @__PURE__ */ new Map<string, RecordMaker>();
 
 /** Makes plain objects with the same keys in the same order. */
 export class RecordMaker {
-  readonly #keys: string[];
-  readonly #places: number[];
+  /** For `setAt`. The array of places is changed when the shape gets busy, but never replaced. */
+  readonly keys: string[];
+  readonly places: number[];
   readonly #Blank: new () => Fields;
   #made = 0;
 
   private constructor(keys: readonly string[]) {
     // A key that has been through an object is interned, and is then compared by its address.
-    this.#keys = keys.map((key) => Object.keys({ [key]: 0 })[0]);
-    this.#places = keys.map((key) => (key in Object.prototype ? DEFINING_PLACE : SHARED_PLACE));
+    this.keys = keys.map((key) => Object.keys({ [key]: 0 })[0]);
+    this.places = keys.map((key) => (key in Object.prototype ? DEFINING_PLACE : SHARED_PLACE));
     // Unlike `{}`, the objects of a constructor are allocated with room for their properties.
     function Blank(): void {}
     Blank.prototype = Object.prototype;
@@ -48,19 +49,19 @@ export class RecordMaker {
 
   /** Adds the property whose key is at `index`. */
   set(record: Fields, index: number, value: unknown): void {
-    setAt(this.#places[index], record, this.#keys[index], value);
+    setAt(this.places[index], record, this.keys[index], value);
   }
 
   #takePlaces(): void {
-    const places = this.#places;
+    const places = this.places;
     if (places.length === 0 || placesTaken + places.length > PLACES) return;
     for (let i = 0; i < places.length; i++) if (places[i] === SHARED_PLACE) places[i] = placesTaken + i;
     placesTaken += places.length;
-    busyMakers.set(JSON.stringify(this.#keys), this);
+    busyMakers.set(JSON.stringify(this.keys), this);
   }
 }
 
-function setAt(place: number, record: Fields, key: string, value: unknown): void {
+export function setAt(place: number, record: Fields, key: string, value: unknown): void {
   // prettier-ignore
   switch (place) {
     case 0: record[key] = value; return;

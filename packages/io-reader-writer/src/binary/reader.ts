@@ -7,7 +7,7 @@ import { moveTo } from '../io/move.js';
 import { checkSynchronous, retry } from '../io/retry.js';
 import { byteEncoding, isScalarValue } from '../ranges.js';
 import { checkSettings } from '../settings.js';
-import type { Source } from '../source.js';
+import type { Source } from '../tokens/source.js';
 import type { Tokenizer } from '../tokens/scan.js';
 import { checkTokenizer } from '../tokens/scanner.js';
 import type { Token } from '../tokens/token.js';

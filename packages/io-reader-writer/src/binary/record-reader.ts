@@ -3,7 +3,7 @@ import { checkInteger, wrongType } from '@x/internal';
 import { BaseReader } from '../base-reader.js';
 import { HeapBudget, MAX_STRING_UNITS, raise, STRING_UNIT_BYTES } from '../heap-budget.js';
 import type { Input } from '../io/input.js';
-import { openInput, type Source } from '../source.js';
+import { openInput, type Source } from '../tokens/source.js';
 import { Scanner } from '../tokens/scanner.js';
 import type { ElementType, TypedArrays } from '../typed-arrays.js';
 import { type Readable, tooDeep } from '../values.js';

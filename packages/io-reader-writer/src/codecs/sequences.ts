@@ -18,6 +18,7 @@ import {
   toCount,
   writeCount,
 } from './length.js';
+import { kindOf, NOT_A_NUMBER, numberAt, SIZE_BITS } from './numbers.js';
 import { type Count, makePlan, type Plan } from './plan.js';
 import { u32 } from './scalars.js';
 import type { EarlierFields, Scope } from './scope.js';
@@ -42,6 +43,8 @@ export interface RepeatOptions<Item> {
 
 /** Items that may take no bytes are believed up to this count. Beyond it, each must have a byte of the input. */
 const MAX_UNBACKED_ITEMS = 65_536;
+/** Allocating an array whole is faster, but engines make a slow kind for a very large length. */
+export const MAX_PREALLOCATED = 0x10_0000;
 const EMPTY_ITEM = 'an item takes no bytes, so the repetition would never end';
 
 /** The bytes that must be there before a count from the data is believed. */
@@ -80,10 +83,29 @@ function writeItems<Item>(
   }
 }
 
-export function arrayPlan<Item>(item: Plan<Item>, count: Count): Plan<Item[]> {
+/** An array that will get `length` items. */
+function arrayFor(length: number): unknown[] {
+  // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` would fill it first.
+  return new Array<unknown>(length > MAX_PREALLOCATED ? 0 : length);
+}
+
+function readNumbers(reader: Reader, kind: number, length: number): unknown[] {
+  const size = kind & SIZE_BITS;
+  const at = reader.take(length * size);
+  const {
+    buffer: { view },
+    little,
+  } = reader;
+  const items = arrayFor(length);
+  for (let i = 0; i < length; i++) items[i] = numberAt(kind, view, at + i * size, little);
+  return items;
+}
+
+export function arrayPlan(item: Plan, count: Count): Plan<unknown[]> {
   const { read, minBytes } = item;
+  const kind = kindOf(item);
   const heapBytes = itemHeapBytes(item);
-  return makePlan<Item[]>(
+  return makePlan<unknown[]>(
     {
       ...countedBy(count, item),
       shape: { kind: 'array', item, count },
@@ -92,11 +114,14 @@ export function arrayPlan<Item>(item: Plan<Item>, count: Count): Plan<Item[]> {
         if (count.kind !== 'fixed') reader.expect(bytesBehind(length, minBytes));
         checkItemCount(reader, length);
         reader.spend(OBJECT_BYTES + length * heapBytes);
-        const items: Item[] = [];
+        if (kind !== NOT_A_NUMBER && length * minBytes <= reader.input.readable)
+          return readNumbers(reader, kind, length);
+        const items = arrayFor(length);
+        let i = 0;
         try {
-          while (items.length < length) items.push(read(reader, scope));
+          for (; i < length; i++) items[i] = read(reader, scope);
         } catch (error) {
-          throw inField(error, items.length, reader.offset);
+          throw inField(error, i, reader.offset);
         }
         return items;
       },

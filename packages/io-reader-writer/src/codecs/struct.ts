@@ -3,12 +3,13 @@ import type { Reader } from '../binary/reader.js';
 import { type Endian, isLittle } from '../binary/wire.js';
 import type { Writer } from '../binary/writer.js';
 import { OBJECT_BYTES, PROPERTY_BYTES } from '../heap-budget.js';
-import { RecordMaker } from '../record-maker.js';
+import { RecordMaker, setAt } from '../record-maker.js';
 import { checkSettings } from '../settings.js';
 import { type Codec, fromPlan, type Infer, type InferInput, type LengthNames, planOf } from './codec.js';
 import { inField } from './field-path.js';
 import type { Filler } from './fillers.js';
 import { fillGap, leaveGap } from './length.js';
+import { kindOf, NOT_A_NUMBER, numberAt, SIZE_BITS } from './numbers.js';
 import { type Field, integerFor, makePlan, type Plan } from './plan.js';
 import { type FieldValues, GAP, type Scope } from './scope.js';
 
@@ -122,22 +123,39 @@ export function inByteOrder<Stream extends { little: boolean }, First, Result>(
 
 function structReader(fields: Field[], looksBack: boolean): Plan<FieldValues>['read'] {
   const maker = RecordMaker.for(fields.filter(({ plan }) => !plan.isFiller).map(({ name }) => name));
+  const { keys, places } = maker;
   const plans = fields.map(({ plan }) => plan);
+  const kinds = plans.map(kindOf);
   const heapBytes = structHeapBytes(fields);
   return (reader: Reader, outer) => {
     reader.spend(heapBytes);
+    const { buffer, input, little } = reader;
     const value = maker.create();
     const scope = looksBack ? { fields: value, outer } : undefined;
+    let { view, position: at } = buffer;
+    let end = input.limit;
     let i = 0;
     try {
-      for (let key = 0; i < plans.length; i++) {
-        const plan = plans[i];
-        const field = plan.read(reader, scope);
-        if (!plan.isFiller) maker.set(value, key++, field);
+      for (let key = 0; i < kinds.length; i++) {
+        const kind = kinds[i];
+        let field: unknown;
+        if (kind !== NOT_A_NUMBER && at + (kind & SIZE_BITS) <= end) {
+          field = numberAt(kind, view, at, little);
+          at += kind & SIZE_BITS;
+        } else {
+          const plan = plans[i];
+          buffer.position = at;
+          field = plan.read(reader, scope);
+          ({ view, position: at } = buffer);
+          end = input.limit;
+          if (plan.isFiller) continue;
+        }
+        setAt(places[key], value, keys[key++], field);
       }
     } catch (error) {
       throw inField(error, fields[i].name, reader.offset);
     }
+    buffer.position = at;
     return value;
   };
 }

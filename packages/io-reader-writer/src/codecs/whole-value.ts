@@ -4,7 +4,7 @@ import { isBytes } from '@x/internal';
 import { Reader } from '../binary/reader.js';
 import type { ReaderOptions } from '../binary/reader-options.js';
 import { Writer, type WriterOptions } from '../binary/writer.js';
-import type { Source } from '../source.js';
+import type { Source } from '../tokens/source.js';
 import type { Plan } from './plan.js';
 
 interface WholeCodec<Value> {

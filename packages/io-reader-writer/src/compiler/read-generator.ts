@@ -3,7 +3,7 @@ import type { Reader } from '../binary/reader.js';
 import { lazyPlan } from '../codecs/lazy.js';
 import type { Plan, ShapeOf } from '../codecs/plan.js';
 import type { Scope } from '../codecs/scope.js';
-import { bytesBehind, itemHeapBytes } from '../codecs/sequences.js';
+import { bytesBehind, itemHeapBytes, MAX_PREALLOCATED } from '../codecs/sequences.js';
 import { structHeapBytes } from '../codecs/struct.js';
 import { MAX_ARRAY_ITEMS, OBJECT_BYTES } from '../heap-budget.js';
 import { literal } from './program.js';
@@ -12,9 +12,6 @@ import * as leaves from './read-leaves.js';
 
 /** Returns the value, or GIVE_UP. */
 export type GeneratedRead = (reader: Reader, scope: Scope | undefined) => unknown;
-
-/** An array of up to this many items is allocated whole. Engines make a slower kind for a much larger one. */
-const MAX_PREALLOCATED = 0x10_0000;
 
 export class ReadGenerator extends ReadEmitter {
   /** Gives a part a function of its own. */

@@ -4,7 +4,8 @@ import { textDecoderClass } from '@x/internal';
 import { undouble } from '../delimited/field-splitter.js';
 import { countLineBreaks } from '../delimited/line-breaks.js';
 import { checkStringSize, decodeAt, type Place } from '../tokens/place.js';
-import { CELL_SIZE, DOUBLED, END, FLAGS, NOT_ASCII, QUOTED, type RowTable, START } from './row-table.js';
+import { CELL_SIZE, DOUBLED, END, FLAGS, NOT_ASCII, QUOTED, START } from './row-index.js';
+import type { RowTable } from './row-table.js';
 
 /** A longer field is not copied into `#ascii`, nor unescaped by the engine, which needs memory for each match. */
 const LONG_BYTES = 0x4_0000;
@@ -41,13 +42,18 @@ export class Block {
 
   /** The field at an index of the table's `cells`. */
   text(cell: number): string {
-    const { cells } = this.table;
+    return this.textIn(this.table.cells, cell);
+  }
+
+  /** `text` for a loop that has the table's `cells` at hand. */
+  textIn(cells: Int32Array, cell: number): string {
     if (((this.#sliceable >> cells[cell + FLAGS]) & 1) === 0) return this.#otherText(cell);
     return this.#ascii.slice(cells[cell + START], cells[cell + END]);
   }
 
   fields(row: number): string[] {
     const { table } = this;
+    // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` would fill it first.
     const fields = new Array<string>(table.width(row));
     for (let i = 0, cell = table.firstCell(row); i < fields.length; i++, cell += CELL_SIZE) {
       fields[i] = this.text(cell);

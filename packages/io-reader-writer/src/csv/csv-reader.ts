@@ -11,7 +11,8 @@ import { bindByName, bindByPosition, missingColumns } from './header.js';
 import { findLayout } from './layout.js';
 import type { Settings } from './options.js';
 import { RowBuilder } from './row-builder.js';
-import { END, type Obstacle, RowTable, START } from './row-table.js';
+import { END, START } from './row-index.js';
+import { type Obstacle, RowTable } from './row-table.js';
 
 /** A field may share its memory with the others of its block, so keeping one keeps this much. */
 const BLOCK_BYTES = 32_768;

@@ -1,7 +1,7 @@
 import { INSPECT, optionsOrIndex, quote, shownAs } from '@x/internal';
 import { DataError } from '../data-error.js';
 import { checkSettings } from '../settings.js';
-import type { TextSource } from '../source.js';
+import type { TextSource } from '../tokens/source.js';
 import { OpenText } from '../tokens/open-text.js';
 import { Cursor, type Sequence } from '../tokens/sequence.js';
 import type { CsvColumns, CsvRow } from './columns.js';

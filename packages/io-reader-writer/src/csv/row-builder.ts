@@ -4,7 +4,7 @@ import { messageOf, quote } from '@x/internal';
 import type { DataError } from '../data-error.js';
 import { TEXT_FOLLOWS_PROBLEM } from '../delimited/field-splitter.js';
 import { unescapeFormula } from '../delimited/formula.js';
-import { RecordMaker } from '../record-maker.js';
+import { RecordMaker, setAt } from '../record-maker.js';
 import { parseDecimal, parseInteger } from '../tokens/parse-number.js';
 import { errorAt } from '../tokens/place.js';
 import type { Block } from './block.js';
@@ -12,7 +12,7 @@ import type { Column } from './columns.js';
 import { Mismatch } from './converters.js';
 import { type Binding, SET_COLUMNS } from './header.js';
 import type { Settings } from './options.js';
-import { CELL_SIZE, END, START } from './row-table.js';
+import { CELL_SIZE, END, START } from './row-index.js';
 
 const SET_TRIM: Remedy = {
   action: 'set',
@@ -46,9 +46,11 @@ export class RowBuilder {
     if (!maker) return escapeFormulas ? block.fields(row).map(unescapeFormula) : block.fields(row);
     if (columns) return this.#typed(block, row, maker, columns);
     const record = maker.create();
-    const { width } = this.#binding;
-    for (let i = 0, cell = table.firstCell(row); i < width; i++, cell += CELL_SIZE) {
-      maker.set(record, i, this.#text(block, cell));
+    const { keys, places } = maker;
+    const { cells } = table;
+    for (let i = 0, cell = table.firstCell(row); i < keys.length; i++, cell += CELL_SIZE) {
+      const text = block.textIn(cells, cell);
+      setAt(places[i], record, keys[i], escapeFormulas ? unescapeFormula(text) : text);
     }
     return record;
   }

@@ -1,5 +1,5 @@
 /** Finds the rows and fields of a block of CSV, and notes where they lie. It makes no strings. */
-import { isSpace, SPACE, TAB } from '../ascii.js';
+import { SPACE, TAB } from '../ascii.js';
 import {
   FieldSplitter,
   FOUND,
@@ -11,6 +11,8 @@ import {
 import { afterLineBreak, findLineBreak } from '../delimited/line-breaks.js';
 import { matchLength } from '../delimited/patterns.js';
 import type { Scan } from '../tokens/scan.js';
+import { scanPlainRows } from './plain-rows.js';
+import { CELL_SIZE, RowIndex } from './row-index.js';
 
 /** How a file is written, and how large its rows may be. */
 export interface Dialect {
@@ -27,38 +29,12 @@ export type Window = Pick<Scan, 'bytes' | 'view' | 'start' | 'end' | 'final'>;
 /** Why the row after the last whole one cannot be read. */
 export type Obstacle = 'unclosed' | 'tooLong' | 'tooWide';
 
-/** The columns of `cells`. Places count from the start of the block. */
-export const START = 0;
-export const END = 1;
-export const FLAGS = 2;
-export const CELL_SIZE = 3;
+const NO_BYTE = -1;
 
-export const QUOTED = 1;
-export const DOUBLED = 2;
-export const NOT_ASCII = 4;
-
-/** The columns of `rows`. Each says where the row begins; the entry after the last row says where they all end. */
-const FIRST_CELL = 0;
-const BYTE = 1;
-const LINE = 2;
-/** 1 if text follows a closing quote in the row. */
-const MISQUOTED = 3;
-const ROW_SIZE = 4;
-
-function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(array.length * 2);
-  larger.set(array);
-  return larger;
-}
-
-export class RowTable {
-  cells = new Int32Array(16 * CELL_SIZE);
-  /** The whole rows. A comment is a row without fields. */
-  rowCount = 0;
+export class RowTable extends RowIndex {
   obstacle: Obstacle | undefined;
   readonly dialect: Dialect;
   readonly #splitter: FieldSplitter;
-  #rows = new Int32Array(4 * ROW_SIZE);
   /** How far scanning has got: in `cells`, in the block, in its lines, and within the field that is there. */
   #cell = 0;
   #at = 0;
@@ -68,46 +44,15 @@ export class RowTable {
   #afterQuote = false;
 
   constructor(dialect: Dialect) {
+    super();
     this.dialect = dialect;
     this.#splitter = new FieldSplitter(dialect.delimiter, dialect.quote);
   }
 
-  /** The index in `cells` of a row's first field. */
-  firstCell(row: number): number {
-    return this.#rows[row * ROW_SIZE + FIRST_CELL];
-  }
-
-  width(row: number): number {
-    return (this.firstCell(row + 1) - this.firstCell(row)) / CELL_SIZE;
-  }
-
-  bytesBefore(row: number): number {
-    return this.#rows[row * ROW_SIZE + BYTE];
-  }
-
-  linesBefore(row: number): number {
-    return this.#rows[row * ROW_SIZE + LINE];
-  }
-
-  isMisquoted(row: number): boolean {
-    return this.#rows[row * ROW_SIZE + MISQUOTED] === 1;
-  }
-
-  /** Whether a row has nothing but white space and delimiters. The block lies in `bytes` from `base`. */
-  isBlank(row: number, bytes: Uint8Array, base: number): boolean {
-    const { cells } = this;
-    for (let cell = this.firstCell(row); cell < this.firstCell(row + 1); cell += CELL_SIZE) {
-      if (cells[cell + FLAGS] & QUOTED) return false;
-      for (let at = cells[cell + START]; at < cells[cell + END]; at++)
-        if (!isSpace(bytes[base + at])) return false;
-    }
-    return true;
-  }
-
   /** Makes ready for a new block. */
-  clear(): void {
-    this.rowCount = this.#cell = this.#at = this.#lineBreaks = this.#searched = 0;
-    this.#rows[MISQUOTED] = 0;
+  override clear(): void {
+    super.clear();
+    this.#cell = this.#at = this.#lineBreaks = this.#searched = 0;
     this.#afterQuote = false;
     this.obstacle = undefined;
   }
@@ -117,7 +62,19 @@ export class RowTable {
    * again when the window has grown, and goes on in mid-row.
    */
   scan(window: Window, byteCount: number): void {
+    do this.#scanPlainRows(window, byteCount);
     while (this.bytesBefore(this.rowCount) < byteCount && this.#scanRow(window));
+  }
+
+  #scanPlainRows(window: Window, byteCount: number): void {
+    const { trim, comment, maxRowBytes, maxFields } = this.dialect;
+    const isAtRowStart = this.#at === this.bytesBefore(this.rowCount) && this.#searched === 0;
+    if (!isAtRowStart || trim || this.#splitter.delimiter.length > 1) return;
+    const end = Math.min(window.end, window.start + Math.min(byteCount, this.#at + maxRowBytes));
+    scanPlainRows(this, window, end, this.#splitter, comment?.[0] ?? NO_BYTE, maxFields);
+    this.#cell = this.firstCell(this.rowCount);
+    this.#at = this.bytesBefore(this.rowCount);
+    this.#lineBreaks = this.linesBefore(this.rowCount);
   }
 
   /** False if the row is not whole. */
@@ -131,18 +88,8 @@ export class RowTable {
         this.obstacle = 'tooLong';
       return false;
     }
-    if (isWhole) this.#endRow();
+    if (isWhole) this.endRow(this.#cell, this.#at, ++this.#lineBreaks);
     return isWhole;
-  }
-
-  #endRow(): void {
-    const entry = ++this.rowCount * ROW_SIZE;
-    if (entry === this.#rows.length) this.#rows = doubled(this.#rows);
-    const rows = this.#rows;
-    rows[entry + FIRST_CELL] = this.#cell;
-    rows[entry + BYTE] = this.#at;
-    rows[entry + LINE] = ++this.#lineBreaks;
-    rows[entry + MISQUOTED] = 0;
   }
 
   /** What may yet become a comment counts as one, for then more input is asked for. */
@@ -186,14 +133,8 @@ export class RowTable {
     if (this.dialect.trim) this.#at = this.#skipPadding(bytes, start + this.#at, end) - start;
     const outcome = splitter.split(bytes, start + this.#at, end, final, this.#searched);
     if (outcome === NEEDS_MORE || outcome === UNCLOSED) return outcome;
-    const cell = this.#cell;
-    if (cell === this.cells.length) this.cells = doubled(this.cells);
-    const { cells } = this;
-    cells[cell + START] = splitter.start - start;
-    cells[cell + END] = splitter.end - start;
-    cells[cell + FLAGS] =
-      (splitter.quoted ? QUOTED : 0) | (splitter.doubled ? DOUBLED : 0) | (splitter.isAscii ? 0 : NOT_ASCII);
-    this.#cell = cell + CELL_SIZE;
+    this.setCell(this.#cell, splitter, start);
+    this.#cell += CELL_SIZE;
     this.#lineBreaks += splitter.lineBreaks;
     return outcome;
   }
@@ -204,7 +145,7 @@ export class RowTable {
     const outcome = splitter.splitBare(bytes, start + this.#at, end, final, this.#searched);
     if (outcome === NEEDS_MORE) return outcome;
     const isPadding = this.dialect.trim && this.#skipPadding(bytes, splitter.start, end) >= splitter.end;
-    if (!isPadding) this.#rows[this.rowCount * ROW_SIZE + MISQUOTED] = 1;
+    if (!isPadding) this.markMisquoted();
     return outcome;
   }
 

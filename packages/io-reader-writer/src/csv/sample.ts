@@ -1,6 +1,7 @@
 /** A look at the first rows of a file, as one dialect would read them. */
 import { getEncoding } from '@x/buffer';
-import { CELL_SIZE, type Dialect, END, FLAGS, QUOTED, RowTable, START, type Window } from './row-table.js';
+import { CELL_SIZE, END, FLAGS, QUOTED, START } from './row-index.js';
+import { type Dialect, RowTable, type Window } from './row-table.js';
 
 /** The start of a file. */
 export interface Head extends Window {

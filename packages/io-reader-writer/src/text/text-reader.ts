@@ -22,7 +22,7 @@ import {
   integerRange,
   type IntegerType,
 } from '../ranges.js';
-import { openText, type TextSource } from '../source.js';
+import { openText, type TextSource } from '../tokens/source.js';
 import { openScanner, type TokenOptions } from '../tokens/open-text.js';
 import { errorAt, type Place } from '../tokens/place.js';
 import { LAST_FIELD } from '../tokens/quoted-field.js';

@@ -1,6 +1,6 @@
 import { ByteBuffer, decodeUtf8 } from '@x/buffer';
 import { CR, LF } from '../ascii.js';
-import type { TextSource } from '../source.js';
+import type { TextSource } from './source.js';
 import { line } from './delimiters.js';
 import { OpenText, type TokenOptions } from './open-text.js';
 import type { Scan } from './scan.js';

@@ -3,7 +3,7 @@ import { AsyncConduit, ByteBuffer, type Encoding, getEncoding, type WaitOptions 
 import { checkLimit, codeOf, throwIfAborted } from '@x/internal';
 import type { Input } from '../io/input.js';
 import { checkSettings } from '../settings.js';
-import { openText, type TextSource } from '../source.js';
+import { openText, type TextSource } from './source.js';
 import { DEFAULT_MAX_TOKEN_LENGTH, Scanner } from './scanner.js';
 import { Token } from './token.js';
 

@@ -1,5 +1,5 @@
 import { ByteBuffer } from '@x/buffer';
-import type { TextSource } from '../source.js';
+import type { TextSource } from './source.js';
 import { line } from './delimiters.js';
 import { LineTokenCursor, SharedLineTokenCursor } from './line-tokens.js';
 import { OpenText, type TokenOptions } from './open-text.js';

@@ -1,8 +1,8 @@
 import { ByteBuffer, type Bytes, getEncoding } from '@x/buffer';
 import { isBinary } from '@x/internal';
-import { type Sink, toBuffer } from './io/endpoints.js';
-import { Input } from './io/input.js';
-import { Token } from './tokens/token.js';
+import { type Sink, toBuffer } from '../io/endpoints.js';
+import { Input } from '../io/input.js';
+import { Token } from './token.js';
 
 /** What a Reader reads: bytes, a token, a buffer, a conduit, or a Blob or stream that `AsyncConduit.from` takes. */
 export type Source = Bytes | Token | Sink;
