@@ -159,8 +159,7 @@ export class XmlDocument {
   toBytes(options: ToBytesOptions = {}): Uint8Array<ArrayBuffer> {
     const { encoding, indent } = checkOptions(options);
     const wanted = encoding === undefined ? undefined : getEncoding(encoding);
-    // Encoders return new arrays, which are never in shared memory.
-    return documentToBytes(this.tree.store, wanted, indentText(indent)) as Uint8Array<ArrayBuffer>;
+    return documentToBytes(this.tree.store, wanted, indentText(indent));
   }
 
   /** For `JSON.stringify`: the same as `toString()`. For the content as objects, use `toObject`. */

@@ -27,5 +27,8 @@ const output = outputTo((borrowed) => {
   send({ file, bytes }, [bytes.buffer]);
 });
 while ((file = Atomics.add(nextFile, 0, 1)) < paths.length) {
-  send({ file, outcome: await processFile(paths[file], handler, output, meter) });
+  send({
+    file,
+    outcome: await processFile(paths[file], { handler, reading: request.reading }, output, meter),
+  });
 }

@@ -63,7 +63,7 @@ export class Converter {
     const isLeaf = firstChildOfKind(store, element, ELEMENT) === NONE;
     if (isPlain?.(element)) {
       if (!isLeaf || this.#hasAttributes(element, false))
-        this.#refuse(element, 'has attributes or child elements, but is listed in `plain`');
+        this.#refuse(element, 'has attributes or child elements', 'plain');
       return this.#converted(this.#textOf(element), element);
     }
     const isBare = store.rows[element + FIRST_ATTRIBUTE] === NONE;
@@ -141,7 +141,7 @@ export class Converter {
         const earlier = object[key.ofElement];
         lastList = this.#asList(earlier);
         if (mustBeAlone || (lastList !== earlier && !isCompact && !needsList))
-          this.#refuse(child, 'is repeated, but is listed in `single`');
+          this.#refuse(child, 'is repeated', 'single');
         lastList.push(value);
         if (lastList !== earlier) define(object, key, lastList);
         isInterleaved ||= key !== lastKey;
@@ -195,13 +195,13 @@ export class Converter {
     return value;
   }
 
-  #refuse(element: number, why: string): never {
+  #refuse(element: number, why: string, option: 'plain' | 'single'): never {
     const store = this.#store;
     const start = store.rows[element + START];
     const position = start === NOT_IN_SOURCE ? undefined : store.source.locate(start);
-    throw new RangeError(
-      `<${store.name(element).text}>${position ? ` at ${position.line}:${position.column}` : ''} ${why}`,
-    );
+    const problem = `<${store.name(element).text}>${position ? ` at ${position.line}:${position.column}` : ''} ${why}`;
+    const remedy = { action: 'set', option, text: `but is listed in \`${option}\`` };
+    throw Object.assign(new RangeError(`${problem}, ${remedy.text}`), { problem, remedy });
   }
 }
 

@@ -64,7 +64,7 @@ export function documentToBytes(
   store: Store,
   wanted: Encoding | undefined,
   indent: string | null,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const encoding = wanted ?? documentEncoding(store);
   const kept = keptEncoding(store);
   const isKept = encoding.name === kept?.name;
@@ -83,7 +83,12 @@ export function documentToBytes(
   }
 }
 
-function encoded(store: Store, encoding: Encoding, isKept: boolean, indent: string | null): Uint8Array {
+function encoded(
+  store: Store,
+  encoding: Encoding,
+  isKept: boolean,
+  indent: string | null,
+): Uint8Array<ArrayBuffer> {
   const hadBom = startsWithBom(store.source.bytes) && (isKept || encoding.name === 'utf-8');
   const bom = hadBom || (!isKept && encoding.unitSize > 1) ? BOM : '';
   // A kept encoding has a parsed document behind it, whose first row may be a declaration since detached.
@@ -113,14 +118,14 @@ function encoded(store: Store, encoding: Encoding, isKept: boolean, indent: stri
   throw new IOError('encoding', reason);
 }
 
-function utf8Bytes(store: Store, layout: Layout, bom: Uint8Array): Uint8Array {
+function utf8Bytes(store: Store, layout: Layout, bom: Uint8Array): Uint8Array<ArrayBuffer> {
   const pieces = [bom];
   printTree(store, DOCUMENT_NODE, layout, (piece) => pieces.push(piece.slice()));
   return concatenate(pieces);
 }
 
 /** Some encoders put a look-alike for a character they lack, so the bytes are read back. */
-function exactly(encoding: Encoding, text: string): Uint8Array | undefined {
+function exactly(encoding: Encoding, text: string): Uint8Array<ArrayBuffer> | undefined {
   const bytes = encoding.encode(text, { replace: true });
   return encoding.decode(bytes, { replace: true }) === text ? bytes : undefined;
 }

@@ -1,3 +1,4 @@
+import type { Remedy } from '@x/buffer';
 import { utf8Bytes } from '@x/internal';
 import { excerptAt } from '../syntax/excerpt.js';
 
@@ -17,6 +18,10 @@ export class XPathError extends Error {
   readonly code: XPathErrorCode;
   /** What is wrong, without the place. */
   readonly reason: string;
+  /** The option that would cure it, if one would. */
+  declare readonly remedy?: Remedy;
+  /** With a `remedy`: the reason without the advice. */
+  declare readonly problem?: string;
   readonly expression: string;
   /** The index of the fault in `expression`. */
   readonly offset: number;
@@ -25,14 +30,17 @@ export class XPathError extends Error {
 
   constructor(
     code: XPathErrorCode,
-    reason: string,
+    problem: string,
     expression: string,
     offset: number,
-    options?: { cause?: unknown },
+    options: { cause?: unknown; remedy?: Remedy | undefined } = {},
   ) {
+    const { remedy } = options;
+    const reason = remedy ? `${problem}; ${remedy.text}` : problem;
     const before = expression.slice(0, offset);
     const excerpt = excerptAt(utf8Bytes(expression), utf8Bytes(before).length);
     super(`XPath, character ${Array.from(before).length + 1}: ${reason}\n${excerpt}`, options);
+    if (remedy) Object.assign(this, { remedy, problem });
     this.code = code;
     this.reason = reason;
     this.expression = expression;

@@ -1,8 +1,9 @@
 /** The options that several commands share, and what they mean to the libraries. */
-import type { OptionDefinitions, OptionValues } from '@x/argparser';
+import { type OptionDefinitions, type OptionValues, UsageError } from '@x/argparser';
 import { getEncoding } from '@x/buffer';
-import { escapeText, unescapeText } from '@x/xml-dom';
-import type { Query, Reading } from '../commands/request.js';
+import { check, escapeText, type Tolerance, unescapeText } from '@x/xml-dom';
+import { type Reading, STANDARD_INPUT } from '../io/input.js';
+import type { Query } from '../query/scope.js';
 
 /** Splits `NAME=VALUE` at the first `=`. */
 function binding(text: string): [name: string, value: string] {
@@ -28,6 +29,31 @@ function encodingLabel(label: string): string {
   return label;
 }
 
+function tolerances(text: string): true | Tolerance[] {
+  if (text === 'all') return true;
+  // The library refuses the names that it does not know, and lists those that it does.
+  const lenient = text.split(',') as Tolerance[];
+  check('<any/>', { lenient });
+  return lenient;
+}
+
+const USUAL_ENCODINGS =
+  'utf-8 utf-16le utf-16be iso-8859-1 iso-8859-15 windows-1250 windows-1251 windows-1252 koi8-r shift_jis euc-jp euc-kr gbk gb18030 big5';
+
+export const xpath = { complete: 'none', description: 'An XPath 1.0 expression' } as const;
+
+export const inPlace = {
+  type: 'boolean',
+  short: 'i',
+  description: 'Replace each file, atomically, and print nothing',
+} as const;
+
+export function checkInPlace(options: { inPlace: boolean }, paths: string[]): void {
+  if (options.inPlace && (paths.length === 0 || paths.includes(STANDARD_INPUT))) {
+    throw new UsageError('conflict', '--in-place needs files; it cannot replace standard input');
+  }
+}
+
 export const files = {
   variadic: true,
   optional: true,
@@ -37,6 +63,7 @@ export const files = {
 
 export const commonOptions = {
   jobs: {
+    group: 'Running',
     type: 'integer',
     short: 'j',
     min: 1,
@@ -46,20 +73,37 @@ export const commonOptions = {
     description: 'Work on this many files at once',
   },
   encoding: {
+    group: 'Input',
     type: encodingLabel,
     placeholder: 'name',
-    complete: 'none',
+    complete: () => USUAL_ENCODINGS.split(' '),
     description: 'Read the input in this encoding, whatever it declares',
   },
   entity: {
+    group: 'Input',
     type: entity,
     list: true,
     placeholder: 'name=text',
     complete: 'none',
     description: "Define an entity that the input does not declare, as in 'nbsp=&#160;'",
   },
-  namespaces: { type: 'boolean', default: true, description: 'Require prefixes to be declared' },
+  htmlEntities: { group: 'Input', type: 'boolean', description: "Define all of HTML's entities" },
+  lenient: {
+    group: 'Input',
+    type: tolerances,
+    preset: 'all',
+    placeholder: 'faults',
+    complete: 'none',
+    description: 'Repair common faults, or just those listed, with a warning for each',
+  },
+  namespaces: {
+    group: 'Input',
+    type: 'boolean',
+    default: true,
+    description: 'Require prefixes to be declared',
+  },
   maxDepth: {
+    group: 'Limits',
     type: 'integer',
     min: 0,
     default: 10_000,
@@ -67,12 +111,14 @@ export const commonOptions = {
     description: 'How deep elements may nest',
   },
   maxEntityExpansion: {
+    group: 'Limits',
     type: 'integer',
     min: 0,
     placeholder: 'n',
     description: 'How many characters entities may add; if not given, 4000000 and 10 for each byte read',
   },
   maxDocumentBytes: {
+    group: 'Limits',
     type: 'integer',
     min: 0,
     max: 2_000_000_000,
@@ -81,17 +127,24 @@ export const commonOptions = {
     description: 'How much of a document may be held at once',
   },
   color: {
+    group: 'Running',
     type: 'choice',
     choices: ['auto', 'always', 'never'],
     default: 'auto',
     preset: 'always',
     description: 'Colour messages; auto means on a terminal, unless NO_COLOR is set',
   },
-  progress: { type: 'boolean', default: true, description: 'Show a bar during long work on a terminal' },
+  progress: {
+    group: 'Running',
+    type: 'boolean',
+    default: true,
+    description: 'Show a bar during long work on a terminal',
+  },
 } as const satisfies OptionDefinitions;
 
 export const queryOptions = {
   ns: {
+    group: 'XPath',
     type: binding,
     short: 'N',
     list: true,
@@ -100,12 +153,14 @@ export const queryOptions = {
     description: 'Bind a prefix for XPath',
   },
   defaultNs: {
+    group: 'XPath',
     type: 'string',
     placeholder: 'uri',
     complete: 'none',
     description: "The namespace of XPath names without a prefix, or '' for none (default: the document's)",
   },
   var: {
+    group: 'XPath',
     type: binding,
     list: true,
     placeholder: 'name=text',
@@ -113,6 +168,7 @@ export const queryOptions = {
     description: 'Give $name a string value',
   },
   maxXpathDepth: {
+    group: 'Limits',
     type: 'integer',
     min: 0,
     default: 50,
@@ -134,9 +190,17 @@ export const eachOption = {
 export type CommonValues = OptionValues<typeof commonOptions>;
 
 export function readingFrom(options: CommonValues): Reading {
-  const { encoding, namespaces, maxDepth, maxEntityExpansion, maxDocumentBytes } = options;
+  const { encoding, namespaces, lenient, htmlEntities, maxDepth, maxEntityExpansion, maxDocumentBytes } =
+    options;
   const entities = options.entity.length > 0 ? Object.fromEntries(options.entity) : undefined;
-  return { encoding, namespaces, entities, limits: { maxDepth, maxEntityExpansion, maxDocumentBytes } };
+  return {
+    encoding,
+    namespaces,
+    lenient,
+    entities,
+    htmlEntities,
+    limits: { maxDepth, maxEntityExpansion, maxDocumentBytes },
+  };
 }
 
 export function queryFrom(xpath: string, options: OptionValues<typeof queryOptions>): Query {

@@ -13,8 +13,8 @@ export async function checkHandler(request: CheckRequest): Promise<Handler> {
   return (input, output) => {
     let entries: Entry[] = [];
     try {
-      if (schema) entries = schema.validate(input, { ...reading, maxViolations });
-      else check(input, reading);
+      if (schema) entries = schema.validate(input, { ...input.optionsFor(reading), maxViolations });
+      else check(input, input.optionsFor(reading));
     } catch (error) {
       if (!json || !(error instanceof XmlError)) throw error;
       const { code, line, column } = error;

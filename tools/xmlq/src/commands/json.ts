@@ -1,16 +1,13 @@
 import { toObject, type ToObjectOptions, type XmlNode, type XmlObject } from '@x/xml-dom';
 import { writeJson } from '../io/write-json.js';
 import { contextReader } from '../query/contexts.js';
-import { Refusal } from '../report/failure.js';
+import { Refusal } from '../refusal.js';
+import type { Curable } from '../report/remedies.js';
 import type { Handler, JsonRequest } from './request.js';
 
 export function jsonHandler(request: JsonRequest): Handler {
   const contextsOf = contextReader(request);
-  const { single, plain, indent } = request;
-  const shape = {
-    single: single.length > 0 ? single : undefined,
-    plain: plain.length > 0 ? plain : undefined,
-  };
+  const { shape, indent } = request;
   return (input, output) => {
     let found = false;
     for (const node of contextsOf(input)) {
@@ -27,6 +24,7 @@ function shaped(node: XmlNode, shape: ToObjectOptions): XmlObject {
     return toObject(node, shape);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new Refusal(error.message.replace(/`(single|plain)`$/, '--$1'));
+    const { message, problem, remedy }: Curable = error;
+    throw new Refusal(remedy ? `${problem}, but is listed in --${remedy.option}` : message);
   }
 }

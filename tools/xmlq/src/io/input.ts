@@ -1,7 +1,16 @@
-import { Conduit, IOError, type SeekAnchor } from '@x/buffer';
+import { Conduit, type Encoding, IOError, MemoryConduit, type SeekAnchor } from '@x/buffer';
 import { FileConduit, stdin } from '@x/buffer/node';
-import { type Limits, type ParsedDocument, type ParseOptions, type XmlDocument, XmlError } from '@x/xml-dom';
-import { Refusal } from '../report/failure.js';
+import {
+  type Limits,
+  type ParsedDocument,
+  type ParseOptions,
+  type XmlDocument,
+  XmlError,
+  type XmlWarning,
+} from '@x/xml-dom';
+import { Refusal } from '../refusal.js';
+import { declaredLabel, readHead, tableFor } from './legacy-table.js';
+import { ReplayFilter } from './replay-filter.js';
 import { stat } from './stat.js';
 
 /** The operand that stands for standard input. */
@@ -13,6 +22,13 @@ const LARGEST_READ = 4 * 2 ** 20;
 /** A document of this size takes long enough to parse that the wait needs explaining. */
 const SLOW_TO_PARSE = 64 * 2 ** 20;
 const USUAL_GZIP_RATIO = 8;
+
+/** How to read each input, as plain data that can be sent to a worker. */
+export interface Reading extends ParseOptions {
+  encoding?: string | undefined;
+  limits?: Limits;
+  htmlEntities?: boolean;
+}
 
 /** Follows the work on an input. */
 export interface Meter {
@@ -28,18 +44,22 @@ export function nameOf(path: string): string {
 
 /** A file or standard input, decompressed if it is gzip. */
 export class Input extends Conduit {
+  /** The repairs of a lenient reading. The library bounds their number. */
+  readonly warnings: XmlWarning[] = [];
   readonly #source: Conduit;
   readonly #meter: Meter;
   readonly #beforeRead: () => void;
   /** The size of a regular file. */
   readonly #size: number | undefined;
   #position = 0;
-  /** The bytes that were read to look for the signature, and have not been passed on yet. */
+  /** The bytes that were read to look at them, and have not been passed on yet. */
   #head: number[] = [];
   #hasEnded = false;
   #isGzip = false;
   /** Whether parsing starts only once all has been read. */
   #isHeldWhole = false;
+  #table: Encoding | undefined;
+  #htmlEntities: ParseOptions['entities'];
 
   constructor(source: Conduit, meter: Meter, beforeRead: () => void) {
     super();
@@ -60,6 +80,22 @@ export class Input extends Conduit {
       input.close();
       throw error;
     }
+  }
+
+  /** Loads the tables that reading this input will need. */
+  async prepareFor({ encoding, htmlEntities }: Reading): Promise<void> {
+    this.#table = await tableFor(encoding ?? declaredLabel(this.#peek()));
+    if (htmlEntities) this.#htmlEntities = (await import('@x/xml-dom/html-entities')).htmlEntities;
+  }
+
+  /** The options with which to give this input, or its bytes, to the library. */
+  optionsFor(reading: Reading): ParseOptions {
+    const entities =
+      this.#htmlEntities && reading.entities
+        ? { ...this.#htmlEntities, ...reading.entities }
+        : (this.#htmlEntities ?? reading.entities);
+    const onWarning = (warning: XmlWarning): void => void this.warnings.push(warning);
+    return { ...reading, encoding: this.#table ?? reading.encoding, entities, onWarning };
   }
 
   override get name(): string {
@@ -94,13 +130,18 @@ export class Input extends Conduit {
   }
 
   /** Reads all the content straight into the storage of `document`. */
-  parseInto(document: XmlDocument, options: ParseOptions): ParsedDocument {
-    return this.#holdWhole(options.limits, () => document.parse(this, options));
+  parseInto(document: XmlDocument, reading: Reading): ParsedDocument {
+    return this.#holdWhole(reading.limits, () => document.parse(this, this.optionsFor(reading)));
   }
 
   /** All the content, as bytes. */
   loadDocument(limits: Limits | undefined): Uint8Array {
     return this.#holdWhole(limits, () => this.load({ maxBytes: limits?.maxDocumentBytes }));
+  }
+
+  /** All the content, as text that is not XML: in the given encoding, or by its byte order mark, or UTF-8. */
+  loadText({ limits, encoding }: Reading): string {
+    return new MemoryConduit(this.loadDocument(limits)).text({ encoding: this.#table ?? encoding });
   }
 
   protected override sizeHint(): number | undefined {
@@ -131,6 +172,14 @@ export class Input extends Conduit {
     );
   }
 
+  /** The first bytes of the content, which are still to be read afterwards. */
+  #peek(): Uint8Array {
+    const head = readHead(this);
+    if (this.#isGzip) this.attach(new ReplayFilter(head));
+    else this.#head.unshift(...head);
+    return head;
+  }
+
   async #detectGzip(): Promise<void> {
     const byte = new Uint8Array(1);
     for (const expected of GZIP_SIGNATURE) {
@@ -158,6 +207,6 @@ export class Input extends Conduit {
 }
 
 function isPastSizeLimit(error: unknown): boolean {
-  if (error instanceof XmlError) return error.code === 'limit' && error.reason.includes('maxDocumentBytes');
+  if (error instanceof XmlError) return error.remedy?.option === 'limits.maxDocumentBytes';
   return error instanceof IOError && error.code === 'overflow';
 }

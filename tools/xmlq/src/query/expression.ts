@@ -1,8 +1,8 @@
 import { XmlDocument, type XmlNode, XPath, XPathError, type XPathOptions, type XPathValue } from '@x/xml-dom';
-import type { Query } from '../commands/request.js';
 import { Mistake } from '../report/failure.js';
 import { inTermsOfFlags } from '../report/remedies.js';
 import type { Match } from './match.js';
+import type { Query } from './scope.js';
 
 /** No document can declare this, since XML has no NUL. */
 const NO_SUCH_NAMESPACE = '\0';

@@ -1,8 +1,10 @@
 /** The format of `--printf`: C's, with backslash escapes, and with an XPath expression in place of an argument. */
 import { compile, FormatError } from '@x/format';
 import type { XmlNode } from '@x/xml-dom';
-import { Mistake, Refusal } from '../report/failure.js';
+import { Refusal } from '../refusal.js';
+import { Mistake } from '../report/failure.js';
 import type { Expression } from './expression.js';
+import { compileField, type Field } from './field.js';
 import { type Match, textOf } from './match.js';
 
 /** Fields start at the match or, if that is not a node, at `context`. */
@@ -22,7 +24,7 @@ const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 const LONGEST_QUOTED = 40;
 
 /** @throws Mistake if the format or an expression in it is wrong. */
-export function compileTemplate(format: string, compileField: (xpath: string) => Expression): Render {
+export function compileTemplate(format: string, compileExpression: (xpath: string) => Expression): Render {
   const parts: Render[] = [];
   for (let index = 0; index < format.length;) {
     const literal = matchAt(LITERAL, format, index);
@@ -40,9 +42,10 @@ export function compileTemplate(format: string, compileField: (xpath: string) =>
         `--printf: the % at character ${start + 1} needs a conversion such as s, d or .2f; write %% for a percent sign`,
       );
     }
-    const expression = index > start + 1 ? compileField(format.slice(start + 2, index - 1)) : null;
+    const source =
+      index > start + 1 ? compileField(format.slice(start + 2, index - 1), compileExpression) : null;
     index += conversion.length;
-    parts.push(field(format.slice(start, index), expression, conversion));
+    parts.push(field(format.slice(start, index), source, conversion));
   }
   return (match, context) => parts.reduce((text, part) => text + part(match, context), '');
 }
@@ -72,23 +75,30 @@ function closingParenthesis(format: string, opening: number): number {
   throw new Mistake(`--printf: the ( at character ${opening + 1} is not closed`);
 }
 
-function field(written: string, expression: Expression | null, conversion: string): Render {
+function field(written: string, source: Field | null, conversion: string): Render {
   if (/\.\d*j$/.test(conversion))
     throw new Mistake(`--printf: ${written} would cut the JSON short; use substring()`);
   const convert = converter(`%${conversion}`);
   const takesText = /[sj]$/.test(conversion);
   const takesInteger = /[diuxXob]$/.test(conversion);
+  const fallback = source?.fallback;
+  const toNumber = takesInteger ? integerOf : numberOf;
+  if (!takesText && fallback !== undefined && toNumber(fallback) === undefined)
+    throw new Mistake(`--printf: the default in ${written} is not a number`);
   return (match, context) => {
     const node = typeof match === 'object' ? match : context;
-    const value = expression ? (expression.matches(node).at(0) ?? '') : match;
+    const found = source ? source.find(match, context) : match;
+    const isMissing =
+      found === undefined || (!takesText && fallback !== undefined && textOf(found).trim() === '');
+    const value = isMissing ? (fallback ?? '') : found;
     if (conversion.endsWith('j') && typeof value !== 'object') return convert(value);
     if (takesText) return convert(textOf(value));
-    const number = takesInteger ? integerOf(value) : numberOf(value);
+    const number = toNumber(value);
     if (number !== undefined) return convert(number);
     const text = textOf(value);
     const shown = text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED).toWellFormed()}...` : text;
     throw new Refusal(
-      `${written} needs a number, but got "${shown}"`,
+      `${written} needs a number, but got "${shown}"${source && text.trim() === '' ? '; give it a default, as in %(price ?? 0)d' : ''}`,
       (typeof value === 'object' ? value : node).position,
     );
   };
@@ -98,9 +108,7 @@ function converter(specifier: string): (value: unknown) => string {
   try {
     return compile(specifier);
   } catch (error) {
-    throw error instanceof FormatError
-      ? new Mistake(`--printf: ${error.message.replace(/; raise .*/, '')}`)
-      : error;
+    throw error instanceof FormatError ? new Mistake(`--printf: ${error.message}`) : error;
   }
 }
 

@@ -1,6 +1,7 @@
 /** What can go wrong, as plain data that a worker can send. */
 import { IOError } from '@x/buffer';
 import { type Position, XmlError, XPathError } from '@x/xml-dom';
+import { Refusal } from '../refusal.js';
 import { inTermsOfFlags } from './remedies.js';
 
 export const ExitCode = {
@@ -36,17 +37,6 @@ export class Findings extends Error {
     super('not valid');
     this.exitCode = exitCode;
     this.list = list;
-  }
-}
-
-/** The command cannot be carried out on this document. */
-export class Refusal extends Error {
-  override readonly name = 'Refusal';
-  readonly position: Position | undefined;
-
-  constructor(reason: string, position?: Position) {
-    super(reason);
-    this.position = position;
   }
 }
 

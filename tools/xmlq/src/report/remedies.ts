@@ -1,20 +1,43 @@
-import type { XmlError, XPathError } from '@x/xml-dom';
+/** The libraries say which option would cure an error. Here that becomes something to type. */
+import type { Remedy } from '@x/buffer';
 
-/** The library's options as its messages name them, and the flags that set them. */
-const FLAGS: readonly (readonly [option: string, flag: string])[] = [
-  ['in the `encoding` option', 'with --encoding'],
-  ['in the `entities` option', 'with --entity NAME=TEXT'],
-  ['pass `namespaces: false`', 'pass --no-namespaces'],
-  ['raise limits.maxDepth', 'raise --max-depth'],
-  ['raise limits.maxEntityExpansion', 'raise --max-entity-expansion'],
-  ['raise limits.maxDocumentBytes', 'raise --max-document-bytes'],
-  ['raise maxDepth', 'raise --max-xpath-depth'],
-  ['in the namespaces option', 'with --ns PREFIX=URI'],
-  [', and none was supplied', ''],
-];
+const ADVICE: Readonly<Record<string, string | undefined>> = {
+  encoding: 'if the document is in another encoding, such as windows-1252, name it with --encoding',
+  entities:
+    'write the character itself, declare the entity in a DOCTYPE, or give its text with --entity NAME=TEXT or --html-entities',
+  namespaces: 'declare the prefix with an xmlns attribute, or pass --no-namespaces',
+  'limits.maxDepth': 'raise --max-depth to read them',
+  'limits.maxEntityExpansion': 'raise --max-entity-expansion if the document is trusted',
+  'limits.maxDocumentBytes': 'raise --max-document-bytes to allow it',
+};
 
-/** The reason for an error, with its remedy put as something to type. */
-export function inTermsOfFlags({ code, reason }: XmlError | XPathError): string {
-  if (code === 'unknown-variable') return `${reason}; give it one with --var NAME=TEXT`;
-  return FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), reason);
+/** XPath's options have names of their own. There is no flag for its `functions`. */
+const XPATH_ADVICE: Readonly<Record<string, string | undefined>> = {
+  maxDepth: 'raise --max-xpath-depth to allow it',
+  namespaces: 'bind it with --ns PREFIX=URI',
+  variables: 'give it one with --var NAME=TEXT',
+};
+
+/** What the errors of all the libraries have in common. */
+export interface Curable extends Error {
+  readonly reason?: string;
+  readonly problem?: string;
+  readonly remedy?: Remedy;
+  readonly tolerance?: string;
+}
+
+/** The reason for an error, without its place, and with the flags that would cure it. */
+export function inTermsOfFlags({
+  name,
+  message,
+  reason = message,
+  problem = reason,
+  remedy,
+  tolerance,
+}: Curable): string {
+  const advice =
+    remedy?.action === 'install'
+      ? remedy.text
+      : (name === 'XPathError' ? XPATH_ADVICE : ADVICE)[remedy?.option ?? ''];
+  return [problem, advice, tolerance && `--lenient=${tolerance} lets it through`].filter(Boolean).join('; ');
 }

@@ -1,5 +1,6 @@
 import { IOError } from '@x/buffer';
 import { stderr, stdout } from '@x/buffer/node';
+import type { XmlWarning } from '@x/xml-dom';
 import { OutputError } from '../io/output.js';
 import { stat } from '../io/stat.js';
 import type { Failure } from './failure.js';
@@ -7,7 +8,7 @@ import { printable } from './printable.js';
 
 export type ColorChoice = 'auto' | 'always' | 'never';
 
-const STYLES = { bold: 1, red: 31, green: 32 };
+const STYLES = { bold: 1, red: 31, green: 32, yellow: 33 };
 const ERASE_LINE = '\r\x1b[K';
 const LINE_FEED = 0x0a;
 
@@ -59,9 +60,12 @@ export class Screen {
       `${this.paint('bold', `${place}:`)} ${this.paint('red', printable(reason))}`,
       ...details.map((line) => line.replace(/(?<=^ *)\^$/, (caret) => this.paint('green', caret))),
     ];
-    this.clearStatus();
-    this.#tell(`${this.#isMidLine ? '\n' : ''}${lines.join('\n')}\n`);
-    this.#isMidLine = false;
+    this.#tellLines(lines);
+  }
+
+  warn(subject: string, { line, column, reason, code }: XmlWarning): void {
+    const place = this.paint('bold', `${printable(subject)}:${line}:${column}:`);
+    this.#tellLines([`${place} ${this.paint('yellow', 'warning:')} ${printable(reason)} [${code}]`]);
   }
 
   showStatus(line: string): void {
@@ -73,6 +77,12 @@ export class Screen {
   clearStatus(): void {
     if (this.#hasStatus) this.#tell(ERASE_LINE);
     this.#hasStatus = false;
+  }
+
+  #tellLines(lines: string[]): void {
+    this.clearStatus();
+    this.#tell(`${this.#isMidLine ? '\n' : ''}${lines.join('\n')}\n`);
+    this.#isMidLine = false;
   }
 
   #tell(text: string): void {

@@ -13,6 +13,12 @@ export interface RunOptions {
   progress: boolean;
 }
 
+const PARTICIPLES: Partial<Record<Request['command'], string>> = {
+  set: 'set',
+  insert: 'inserted',
+  delete: 'deleted',
+  rename: 'renamed',
+};
 const NO_METER: Meter = { advance() {} };
 
 /** Carries out requests, reports what goes wrong, and sets the exit code. */
@@ -49,6 +55,11 @@ export class Runner {
     const handler = await prepare(request, (counts) => {
       for (const [value, count] of counts) addCount(ownCounts, value, count);
     });
+    if (request.command === 'csv') {
+      const { printCsvHeader } = await import('../commands/csv.js');
+      printCsvHeader(output, request);
+      output.flush();
+    }
 
     // A bar would overwrite what is being typed.
     const showsProgress = options.progress && screen.isInteractive && !(readsStandardInput && isTerminal(0));
@@ -68,7 +79,8 @@ export class Runner {
         meter,
       });
     } else {
-      for (const path of paths) session.conclude(await processFile(path, handler, output, meter));
+      for (const path of paths)
+        session.conclude(await processFile(path, { handler, reading: request.reading }, output, meter));
     }
 
     // Whatever reads the table may print it on this terminal at once.
@@ -80,11 +92,12 @@ export class Runner {
     if (!session.foundNothing) return;
     process.exitCode = ExitCode.NoMatch;
     // An empty selection speaks for itself; an edit that was not made does not.
-    if (request.command === 'set')
+    const done = PARTICIPLES[request.command];
+    if (done !== undefined)
       session.fail({
         exitCode: ExitCode.NoMatch,
         subject: 'xmlq',
-        reason: 'nothing matched, so nothing was set',
+        reason: `nothing matched, so nothing was ${done}`,
       });
   }
 }

@@ -39,7 +39,11 @@ export class Session {
 
   conclude(outcome: Outcome): void {
     if (typeof outcome === 'boolean') this.#found ||= outcome;
-    else this.fail(outcome);
+    else if (!('warnings' in outcome)) this.fail(outcome);
+    else {
+      for (const warning of outcome.warnings) this.screen.warn(outcome.subject, warning);
+      this.conclude(outcome.result);
+    }
   }
 
   fail(failure: Failure): void {

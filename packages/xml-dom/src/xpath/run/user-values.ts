@@ -27,7 +27,9 @@ export function variableFor<Node>(
 ): InputOf<Node> {
   const value = ownEntry(options.variables, name);
   if (value === undefined)
-    throw new XPathError('unknown-variable', `the variable $${name} has no value`, text, at);
+    throw new XPathError('unknown-variable', `the variable $${name} has no value`, text, at, {
+      remedy: { action: 'set', option: 'variables', text: 'give it one in the variables option' },
+    });
   return value;
 }
 
@@ -38,12 +40,9 @@ export function functionFor<Node>(
 ): FunctionOf<Node> {
   const found = ownEntry(options.functions, name);
   if (typeof found === 'function') return found;
-  throw new XPathError(
-    'unknown-function',
-    `XPath 1.0 has no function ${name}(), and none was supplied`,
-    text,
-    at,
-  );
+  throw new XPathError('unknown-function', `XPath 1.0 has no function ${name}()`, text, at, {
+    remedy: { action: 'set', option: 'functions', text: 'supply it in the functions option' },
+  });
 }
 
 export function callUserFunction<Node>(setting: Setting<Node>, call: Reference, values: Value[]): Value {

@@ -1,4 +1,5 @@
 /** The tokens of an expression. https://www.w3.org/TR/xpath-10/#exprlex */
+import type { Remedy } from '@x/buffer';
 import { codePointLabel, isNameChar, isNameStartChar, isSpace } from '../../syntax/characters.js';
 import { XPathError, type XPathErrorCode } from '../xpath-error.js';
 
@@ -80,8 +81,8 @@ export class Cursor {
     return text.slice(position + 1, end);
   }
 
-  fail(code: XPathErrorCode, reason: string): never {
-    throw new XPathError(code, reason, this.text, this.position);
+  fail(code: XPathErrorCode, reason: string, remedy?: Remedy): never {
+    throw new XPathError(code, reason, this.text, this.position, { remedy });
   }
 
   failExpecting(wanted: string): never {

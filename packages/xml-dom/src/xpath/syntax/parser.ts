@@ -54,10 +54,11 @@ export class Parser {
   /** An expression inside brackets of any kind. */
   #nested(): Expression {
     if (this.#depth === this.#maxDepth) {
-      this.#cursor.fail(
-        'limit',
-        `the expression nests more than ${this.#maxDepth} deep; raise maxDepth to allow it`,
-      );
+      this.#cursor.fail('limit', `the expression nests more than ${this.#maxDepth} deep`, {
+        action: 'raise',
+        option: 'maxDepth',
+        text: 'raise maxDepth to allow it',
+      });
     }
     this.deepest = Math.max(this.deepest, ++this.#depth);
     const expression = this.#expression(0);
