@@ -52,14 +52,15 @@ export function creatorFor(query: Query): (tree: XmlNode) => boolean {
 }
 
 function stepOf(found: RegExpExecArray, query: Query): Step {
-  const [written, at, braced, prefix, local]: (string | undefined)[] = found;
+  const [written, at, , , local] = found;
+  const [braced, prefix] = [found.at(2), found.at(3)];
   const { namespaces = {}, defaultNamespace } = query.options;
   const isAttribute = at === '@';
-  let uri = braced;
+  let uri: string | undefined = braced;
   if (prefix !== undefined) uri = Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : undefined;
   else if (!isAttribute && typeof defaultNamespace === 'string') uri ??= defaultNamespace;
-  const expression = new Expression({ ...query, xpath: (written ?? '').replace(/^\//, '') });
-  return { expression, isAttribute, name: prefix === undefined ? (local ?? '') : `${prefix}:${local}`, uri };
+  const expression = new Expression({ ...query, xpath: written.replace(/^\//, '') });
+  return { expression, isAttribute, name: prefix === undefined ? local : `${prefix}:${local}`, uri };
 }
 
 /** Whether an expression has a `|` outside all its brackets and strings. */
