@@ -1,6 +1,7 @@
 import { PERCENT } from '../syntax/ascii.js';
 import { isSpace } from '../syntax/characters.js';
 import { isQualifiedName } from '../syntax/names.js';
+import { IGNORE_NAMESPACES } from './remedies.js';
 import type { Tape } from './tape.js';
 import { refuseColon, skipLiteral, skipNameChars, skipSpace, startsName } from './lexical.js';
 
@@ -70,7 +71,7 @@ export class DtdCursor {
   qualifiedName(what: string): string {
     const start = this.position;
     const name = this.#name(what);
-    if (this.#namespaces && !isQualifiedName(name)) this.tape.fail('namespace', malformedName(name), start);
+    if (this.#namespaces && !isQualifiedName(name)) refuseMalformedName(this.tape, name, start);
     return name;
   }
 
@@ -115,6 +116,8 @@ export class DtdCursor {
   }
 }
 
-export function malformedName(name: string): string {
-  return `${name} is neither a plain name nor prefix:name; pass \`namespaces: false\` to read it as it is`;
+export function refuseMalformedName(tape: Tape, name: string, start: number): never {
+  tape.fail('namespace', `${name} is neither a plain name nor prefix:name`, start, {
+    remedy: IGNORE_NAMESPACES,
+  });
 }

@@ -26,6 +26,13 @@ export const SUPPLY_THE_ENTITY: Remedy = {
   text: 'write the character itself, declare the entity in a DOCTYPE, or give its text in the `entities` option',
 };
 
+export const IGNORE_NAMESPACES: Remedy = {
+  action: 'set',
+  option: 'namespaces',
+  value: false,
+  text: 'pass `namespaces: false` to read it as it is',
+};
+
 export function declarePrefix(prefix: string | null): Remedy {
   const text = `add xmlns:${prefix}="URI", or pass \`namespaces: false\``;
   return { action: 'set', option: 'namespaces', value: false, text };

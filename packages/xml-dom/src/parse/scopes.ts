@@ -11,7 +11,7 @@ import {
 } from '../syntax/names.js';
 import { DEFAULTED, ROW_LENGTH, START } from '../tree/columns.js';
 import type { Builder } from './builder.js';
-import { malformedName } from './dtd-cursor.js';
+import { refuseMalformedName } from './dtd-cursor.js';
 import type { Entities } from './entities.js';
 import { declarePrefix } from './remedies.js';
 import type { Tape } from './tape.js';
@@ -102,7 +102,7 @@ export function resolveName(name: Name, names: NameTable, tape: Tape, start: num
 }
 
 function failUnbound({ prefix, text }: Name, tape: Tape, start: number): never {
-  if (prefix === MALFORMED_PREFIX) tape.fail('namespace', malformedName(text), start);
+  if (prefix === MALFORMED_PREFIX) refuseMalformedName(tape, text, start);
   if (prefix.text === 'xmlns') tape.fail('namespace', 'an element cannot have the prefix xmlns', start);
   tape.fail('namespace', `the prefix of ${text} is not declared`, start, {
     remedy: declarePrefix(prefix.text),

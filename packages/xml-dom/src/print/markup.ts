@@ -176,6 +176,11 @@ export class Markup {
   endTag(element: number, isTidy: boolean): void {
     const { rows, source } = this.#store;
     const output = this.#output;
+    if (this.isUntouched(element)) {
+      const end = rows[element + END];
+      const start = end - this.#store.name(element).byteLength - '</>'.length;
+      if (source.bytes[start] === LESS_THAN) return output.copy(start, end);
+    }
     output.byte(LESS_THAN);
     output.byte(SLASH);
     this.#name(element, rows[element + START] + 1);

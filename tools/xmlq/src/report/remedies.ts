@@ -5,7 +5,7 @@ const ADVICE: Readonly<Record<string, string | undefined>> = {
   encoding: 'if the document is in another encoding, such as windows-1252, name it with --encoding',
   entities:
     'write the character itself, declare the entity in a DOCTYPE, or give its text with --entity NAME=TEXT or --html-entities',
-  namespaces: 'declare the prefix with an xmlns attribute, or pass --no-namespaces',
+  namespaces: 'pass --no-namespaces to read names as they are written',
   'limits.maxDepth': 'raise --max-depth to read them',
   'limits.maxEntityExpansion': 'raise --max-entity-expansion if the document is trusted',
   'limits.maxDocumentBytes': 'raise --max-document-bytes to allow it',

@@ -33,14 +33,16 @@ test('gzip is detected when it comes a byte at a time', async () => {
   expect((await out).join('')).toBe(TITLES);
 });
 
-test('check finds the same fault a byte at a time', () => {
+test('check finds the same fault a byte at a time', async () => {
   class Trickle extends MemoryConduit {
     read(dst) {
       return super.read(dst.subarray(0, 1));
     }
   }
   const input = new Input(new Trickle(Buffer.from('<a>\né</b>')), { advance() {} }, () => {});
-  expect(() => checkHandler({ command: 'check', reading: {} })(input, null)).toThrow(/^2:2: end tag/);
+  const handler = await checkHandler({ command: 'check', reading: {}, schemas: [] });
+  await input.prepareFor({});
+  expect(() => handler(input, null)).toThrow(/^2:2: end tag/);
 });
 
 test('measuring a file by seeking loses none of the bytes read to look for gzip', async () => {

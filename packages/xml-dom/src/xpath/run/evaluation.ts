@@ -72,7 +72,7 @@ export class Evaluation<Node> implements State, NameContext {
       uriOfPrefix(this.tree, this.context, prefix) ??
       this.#undeclaredUri;
     if (uri !== undefined) return uri;
-    const reason = `the prefix ${prefix} is not declared in the document`;
+    const reason = `the prefix ${prefix} is declared neither in the document nor outside it`;
     const remedy = { action: 'set', option: 'namespaces', text: 'bind it in the namespaces option' } as const;
     throw new XPathError('unknown-prefix', reason, this.program.text, at, { remedy });
   }
