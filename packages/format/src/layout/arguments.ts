@@ -15,6 +15,7 @@ import type {
   Unchecked,
   WithCustom,
 } from '../argument-list.js';
+import type { Conversions } from '../settings.js';
 
 /** A value, or collections of such values. A string is iterable, but is not a collection. */
 type Each<Value> =
@@ -117,7 +118,7 @@ type ArgumentsFor<Demands> = [Extract<Demands, BadSpecifier<string>>] extends [n
  * The arguments that a brace format takes: a tuple for a literal, and `unknown[]` for any other string.
  * `Custom` is the type of the option `conversions`.
  */
-export type LayoutArguments<Format extends string, Custom = {}> =
+export type LayoutArguments<Format extends string, Custom = Conversions> =
   false extends IsLiteral<Format> ? unknown[] : ArgumentsFor<DemandsOf<Format, Custom>>;
 
 /** The type with each interface in it written out, because only then does it meet an index signature. */
@@ -130,7 +131,7 @@ type WrittenOut<Value> = Value extends string | ((...args: never[]) => unknown)
       : { [Key in keyof Value]: WrittenOut<Value[Key]> };
 
 /** `unknown` if the arguments fit the format once their interfaces are written out, and otherwise `never`. */
-export type FittingLayout<Format extends string, Args extends unknown[], Custom = {}> =
+export type FittingLayout<Format extends string, Args extends unknown[], Custom = Conversions> =
   {
     [Position in keyof Args]: WrittenOut<Args[Position]>;
   } extends LayoutArguments<Format, Custom>

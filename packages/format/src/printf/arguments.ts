@@ -15,6 +15,7 @@ import type {
   Unchecked,
   WithCustom,
 } from '../argument-list.js';
+import type { Conversions } from '../settings.js';
 import type { IsPath } from './path.js';
 
 /** A specifier asks that the value at `Path` in the first argument be a `Type`. */
@@ -191,5 +192,5 @@ type ArgumentsFor<Demands> = [Extract<Demands, BadSpecifier<string>>] extends [n
  * The arguments that a printf format takes: a tuple for a literal, and `unknown[]` for any other string.
  * `Custom` is the type of the option `conversions`.
  */
-export type PrintfArguments<Format extends string, Custom = {}> =
+export type PrintfArguments<Format extends string, Custom = Conversions> =
   false extends IsLiteral<Format> ? unknown[] : ArgumentsFor<DemandsOf<Format, Custom>>;

@@ -23,6 +23,7 @@ layout(dynamic, 1, 'a');
 new Formatter({ append() {} }).layout('{:d}', 1).layout(dynamic);
 
 export function log<Format extends string>(format: Format, ...args: LayoutArguments<Format>): string {
+  new Formatter({ append() {} }).layout(format, ...args);
   return layout(format, ...args);
 }
 

@@ -54,6 +54,8 @@ compile(dynamic)(1, 'a');
 new Formatter({ append() {} }).printf('%d', 1).printf(dynamic, 'a').print(1, 'a');
 
 export function log<Format extends string>(format: Format, ...args: PrintfArguments<Format>): string {
+  new Formatter({ append() {} }, { maxDepth: 1 }).printf(format, ...args);
+  compile(format)(...args);
   return sprintf(format, ...args);
 }
 log('%d', 1);
