@@ -132,7 +132,10 @@ function decodeLabel(label: string): string {
 }
 
 function lengthFault(rule: string, ascii: string, limit: number): RuleFault {
-  if (ascii === '') return { rule, code: 'empty', reason: 'is an empty label', index: 0 };
+  if (ascii === '') {
+    const reason = 'is an empty label, which only verifyDnsLength: false allows; it stands';
+    return { rule, code: 'empty', reason, index: 0 };
+  }
   const reason = `takes ${ascii.length} characters in ASCII, and DNS allows ${limit}; it starts`;
   return { rule, code: 'length', reason, index: 0 };
 }
