@@ -11,8 +11,12 @@ export function quote(text: string): string {
 }
 
 /** `a, b or c`. The end of a long list is counted instead. */
-export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
-  const shown = items.slice(0, items.length > LONGEST_LIST + 1 ? LONGEST_LIST : undefined);
+export function listOf(
+  items: readonly string[],
+  conjunction: 'and' | 'or',
+  label = (item: string) => item,
+): string {
+  const shown = items.slice(0, items.length > LONGEST_LIST + 1 ? LONGEST_LIST : undefined).map(label);
   const last = shown.length < items.length ? `${items.length - shown.length} others` : shown.pop();
   return shown.length === 0 ? (last ?? '') : `${shown.join(', ')} ${conjunction} ${last}`;
 }
@@ -28,6 +32,7 @@ export function namespaceLabel(namespace: string): string {
 
 /** Whether two words differ only in case, or by one slip: a letter added, lost or changed, or two swapped. */
 export function isNearMiss(written: string, meant: string): boolean {
+  if (Math.abs(written.length - meant.length) > 1) return false;
   const [a, b] = [written.toLowerCase(), meant.toLowerCase()];
   if (a === b) return true;
   if (Math.max(a.length, b.length) < 3) return false;

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { SchemaError } from '../../src/xsd.js';
 import { positionsOf } from '../../src/xsd/automaton/positions.js';
 import { advance, startThreads } from '../../src/xsd/automaton/threads.js';
+import { matchByBits } from '../../src/xsd/pattern/bit-matcher.js';
 import { parsePattern } from '../../src/xsd/pattern/parser.js';
 import { Pattern } from '../../src/xsd/pattern/pattern.js';
 import { children, errorOf, root, schemaOf } from './support/schemas.js';
@@ -79,6 +80,8 @@ describe('patterns', () => {
     const property = fc.property(tree, words, (node, texts) => {
       const compiled = pattern(asPattern(node));
       expect(texts.filter((text) => compiled.matches(text) !== matches(node, text))).toEqual([]);
+      const positions = positionsOf(parsePattern(asPattern(node), 200, fail));
+      expect(texts.filter((text) => matchByBits(positions, text) !== matches(node, text))).toEqual([]);
     });
     fc.assert(property, { seed: 19, numRuns: 300 });
   });
@@ -115,6 +118,16 @@ describe('patterns', () => {
       most = Math.max(most, threads.length);
     }
     expect(most).toBeLessThanOrEqual(8);
+  });
+
+  it('stay right when a count stands at thousands of values at once', () => {
+    const compiled = pattern('(aa|aaaaa){3000}');
+    expect([5999, 6000, 6001, 6003].map((length) => compiled.matches('a'.repeat(length)))).toEqual([
+      false,
+      true,
+      false,
+      true,
+    ]);
   });
 
   it('stay right when their cache of states overflows', () => {

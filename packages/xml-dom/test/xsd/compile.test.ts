@@ -139,6 +139,14 @@ describe('a schema of several files', () => {
     );
   });
 
+  it('lets the schema for schemas describe the built-in types', () => {
+    const body = `${simple('int', 'xs:anySimpleType')}<element name="n" type="xs:int"/>`;
+    const schema = schemaOf(body, 'targetNamespace="http://www.w3.org/2001/XMLSchema"');
+    expect(schema.validate('<n xmlns="http://www.w3.org/2001/XMLSchema">x</n>')).toMatchObject([
+      { code: 'value' },
+    ]);
+  });
+
   it('redefines a type for the file that defined it too', () => {
     const body = `<redefine schemaLocation="c">${simple('Code', 'Code', '<maxInclusive value="9"/>')}</redefine>`;
     const schema = compileSchema(xsd(body), { load: () => files['set/main/chameleon.xsd'] });

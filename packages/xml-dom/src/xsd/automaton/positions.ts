@@ -78,6 +78,18 @@ export class Position<Leaf> {
     this.occurs = this.#branch = branch;
   }
 
+  /** The same object for positions that have the same ways on, such as the leaves of one choice. */
+  get exit(): object {
+    let branch = this.#branch;
+    while (
+      branch.max <= 1 &&
+      branch.parent !== null &&
+      (!branch.parent.isSequence || branch.parent.children.at(-1) === branch)
+    )
+      branch = branch.parent;
+    return branch;
+  }
+
   get isInRepeatedGroup(): boolean {
     for (let outer = this.#branch.parent; outer !== null; outer = outer.parent)
       if (outer.max > 1) return true;

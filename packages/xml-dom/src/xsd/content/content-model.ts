@@ -28,6 +28,8 @@ export class ContentModel {
   /** Whether an `all` may be left out as a whole. */
   readonly isOptional: boolean;
   readonly #states = new Map<string, State>();
+  /** By id, the first position that has the same ways on. */
+  readonly #standIns: readonly Position<Leaf>[];
   readonly #edges = new Map<Position<Leaf>, Edge<Leaf>[]>();
 
   /** By name, the positions that can come after it. */
@@ -37,12 +39,16 @@ export class ContentModel {
   constructor(particle: Particle) {
     const { term, min } = particle;
     this.positions = positionsOf(expressionOf(particle));
+    const firstByExit = new Map(this.positions.toReversed().map((position) => [position.exit, position]));
+    this.#standIns = this.positions.map((position) => firstByExit.get(position.exit) ?? position);
     this.all = isGroup(term) && term.kind === 'all' ? term.particles : null;
     this.isOptional = min === 0;
     this.start = this.stateOf(startThreads(this.positions));
   }
 
-  stateOf(threads: readonly Thread<Leaf>[]): State {
+  /** Positions with the same ways on share their states, so a choice of a thousand elements needs one. */
+  stateOf(given: readonly Thread<Leaf>[]): State {
+    const threads = given.map(({ position, rounds }) => ({ position: this.#standIns[position.id], rounds }));
     const isCounting = threads.some(({ rounds }) => rounds.length > 0);
     if (isCounting && this.#countingStates >= MOST_COUNTING_STATES) return new State(this, threads, false);
     const key = keyOf(threads);
@@ -54,7 +60,8 @@ export class ContentModel {
     return state;
   }
 
-  edgesFrom(position: Position<Leaf>): readonly Edge<Leaf>[] {
+  edgesFrom({ id }: Position<Leaf>): readonly Edge<Leaf>[] {
+    const position = this.#standIns[id];
     let edges = this.#edges.get(position);
     if (edges === undefined) this.#edges.set(position, (edges = position.edges()));
     return edges;
@@ -94,6 +101,7 @@ export class State {
   /** Documents repeat themselves, so the last step is tried before the map. */
   #lastName: ExpandedName | null = null;
   #lastStep: Step | null = null;
+  #expected: readonly Leaf[] | null = null;
 
   constructor(model: ContentModel, threads: readonly Thread<Leaf>[], isKept: boolean) {
     this.model = model;
@@ -109,9 +117,10 @@ export class State {
   }
 
   /** What can come next, in the order of the schema. */
-  expected(): Leaf[] {
+  expected(): readonly Leaf[] {
+    if (this.#expected !== null) return this.#expected;
     const next = advance(this.threads, (position) => this.model.edgesFrom(position));
-    return [...new Set(next.flatMap(({ position }) => position.leaf ?? []))];
+    return (this.#expected = [...new Set(next.flatMap(({ position }) => position.leaf ?? []))]);
   }
 
   #findStep(name: ExpandedName): Step | null {

@@ -168,10 +168,11 @@ function isListed(
 
 function enumerationFault({ spellings }: Enumeration, text: string): Fault {
   return () => {
-    const all = [...spellings];
-    const near = all.filter((spelling) => isNearMiss(text.trim(), spelling));
-    const shown = [...new Set([...near, ...all])].map(quote);
-    return `${quote(text)} is not allowed; expected ${listOf(shown, 'or')}`;
+    const written = text.trim();
+    const near: string[] = [];
+    const others: string[] = [];
+    for (const spelling of spellings) (isNearMiss(written, spelling) ? near : others).push(spelling);
+    return `${quote(text)} is not allowed; expected ${listOf(near.concat(others), 'or', quote)}`;
   };
 }
 

@@ -1,6 +1,7 @@
 import { type Edge, type Position, positionsOf } from '../automaton/positions.js';
 import { advance, canEnd, keyOf, startThreads, type Thread } from '../automaton/threads.js';
 import type { Fail } from '../schema-error.js';
+import { matchByBits } from './bit-matcher.js';
 import type { CharacterClass } from './classes.js';
 import { parsePattern } from './parser.js';
 
@@ -16,6 +17,8 @@ const START = 2;
 /** The cache is emptied when it passes one of these. */
 const MOST_STATES = 2048;
 const MOST_ENTRIES = 65_536;
+/** Threads beyond one for each position. */
+const MOST_SPARE_THREADS = 3;
 
 /**
  * A pattern facet. It never backtracks: each character is one step from a set of threads to the next. The steps
@@ -23,7 +26,9 @@ const MOST_ENTRIES = 65_536;
  */
 export class Pattern {
   readonly source: string;
-  readonly #start: Threads;
+  readonly #positions: readonly Position<CharacterClass>[];
+  /** Whether counts have filled the cache with large sets of threads. */
+  #needsBits = false;
   #states: Threads[] = [];
   #accepts: boolean[] = [];
   readonly #stateByKey = new Map<string, number>();
@@ -34,11 +39,20 @@ export class Pattern {
 
   constructor(source: string, maxNesting: number, fail: Fail) {
     this.source = source;
-    this.#start = startThreads(positionsOf(parsePattern(source, maxNesting, fail)));
+    this.#positions = positionsOf(parsePattern(source, maxNesting, fail));
   }
 
   /** Whether the whole of `text` matches. */
   matches(text: string): boolean {
+    if (!this.#needsBits) {
+      const result = this.#run(text, true);
+      if (result !== undefined) return result;
+    }
+    return matchByBits(this.#positions, text) ?? this.#run(text, false) ?? false;
+  }
+
+  /** With `mayGiveUp`, returns `undefined` once bits would do better. */
+  #run(text: string, mayGiveUp: boolean): boolean | undefined {
     if (this.#states.length === 0) this.#emptyCache();
     let state = START;
     for (let index = 0; index < text.length && state !== DEAD; index++) {
@@ -51,7 +65,11 @@ export class Pattern {
         if (code > 0xffff) index++;
         next = this.#otherSteps.get(state * CODE_POINTS + code) ?? UNKNOWN;
       }
-      state = next === UNKNOWN ? this.#learnStep(state, code) : next;
+      if (next === UNKNOWN) {
+        next = this.#learnStep(state, code);
+        if (mayGiveUp && this.#needsBits) return undefined;
+      }
+      state = next;
     }
     return this.#accepts[state];
   }
@@ -64,6 +82,7 @@ export class Pattern {
       return edges;
     });
     if (this.#states.length >= MOST_STATES || this.#threadCount + this.#otherSteps.size >= MOST_ENTRIES) {
+      this.#needsBits ||= threads.length - matching.size > MOST_SPARE_THREADS;
       this.#emptyCache();
       return this.#stateOf(threads);
     }
@@ -97,6 +116,6 @@ export class Pattern {
     this.#otherSteps.clear();
     this.#threadCount = 0;
     this.#stateOf([]);
-    this.#stateOf(this.#start);
+    this.#stateOf(startThreads(this.#positions));
   }
 }

@@ -23,7 +23,7 @@ import { globalElementAt } from './elements.js';
 import { linkConstraints } from './identity.js';
 import { groupAt } from './particles.js';
 import type { SchemaNode } from './schema-node.js';
-import { typeAt } from './types.js';
+import { builtInType, typeAt } from './types.js';
 
 export function readSchema(definitions: Definitions, limits: ReadingLimits): Components {
   const context = new Context(definitions, limits);
@@ -57,7 +57,12 @@ function readGlobals(context: Context): Omit<Components, 'elementCount'> {
       const attribute = globalAttributeAt(context, node);
       attributes.set(attribute.name, attribute);
     } else if (node.tag.endsWith('Type')) {
-      types.set(nameKey(node.document.targetNamespace, node.name), typeAt(context, node));
+      // The schema for schemas describes the built-in types, in ways that no other schema may.
+      const { targetNamespace } = node.document;
+      types.set(
+        nameKey(targetNamespace, node.name),
+        builtInType(targetNamespace, node.name) ?? typeAt(context, node),
+      );
     } else if (node.tag !== 'notation') {
       readGroup(context, node);
     } else if (!node.has('public') && !node.has('system')) {

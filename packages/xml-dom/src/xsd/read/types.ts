@@ -27,11 +27,16 @@ export function typeAt(context: Context, node: SchemaNode): Type {
   return context.once(context.complexTypes, node, declareComplexType);
 }
 
+export function builtInType(namespace: string, local: string): Type | undefined {
+  if (namespace !== XSD_URI) return undefined;
+  return local === 'anyType' ? ANY_TYPE : Object.hasOwn(BUILT_IN, local) ? BUILT_IN[local] : undefined;
+}
+
 export function typeNamed(context: Context, referrer: SchemaNode, name: string): Type {
   const [namespace, local] = referrer.resolve(name);
-  if (namespace === XSD_URI && local === 'anyType') return ANY_TYPE;
-  if (namespace === XSD_URI && Object.hasOwn(BUILT_IN, local)) return BUILT_IN[local];
-  return typeAt(context, context.definitions.referredTo(referrer, 'type', name));
+  return (
+    builtInType(namespace, local) ?? typeAt(context, context.definitions.referredTo(referrer, 'type', name))
+  );
 }
 
 /** The type that a node names in an attribute, or defines in a child. */

@@ -31,8 +31,11 @@ export class Children {
     let predicate = 'is not declared in the schema';
     if (meant?.local === child.name.local) predicate = wrongNamespace(child.name, meant);
     else if (meant) predicate += `; did you mean ${label(meant)}?`;
-    else if (child.depth === 1 && names.length > 0)
-      predicate += `; expected ${listOf(names.map(label), 'or')}`;
+    else if (child.depth === 1 && names.length > 0) {
+      // The other namespaces of a schema mostly hold its parts, and no roots.
+      const { namespace } = names.find((name) => name.namespace === child.name.namespace) ?? names[0];
+      predicate += `; expected ${listOf(names.filter((name) => name.namespace === namespace).map(label), 'or')}`;
+    }
     this.#report.add('undeclared', `<${child.tag}> ${predicate}`, this.#report.placeOf(child));
   }
 
@@ -130,7 +133,10 @@ export class Children {
   #refuseUnknown(parent: Frame, child: Frame, state: State): Leaf | null {
     const { name } = child;
     const expected = state.expected().filter((leaf) => !parent.seen?.has(leaf));
-    const leaves = [...expected, ...state.model.positions.flatMap(({ leaf }) => leaf ?? [])];
+    const leaves = [
+      ...expected,
+      ...state.model.positions.map(({ leaf }) => leaf).filter((leaf) => leaf !== null),
+    ];
     const meant = likelyName(name, namesOf(leaves));
     const add = (predicate: string): void =>
       this.#report.add('unexpected-element', `<${child.tag}> ${predicate}`, this.#report.placeOf(child));

@@ -1,7 +1,7 @@
 /** How messages name what a schema expects: with the document's own prefixes. */
 import type { Leaf } from '../components/components.js';
 import type { ExpandedName } from '../components/names.js';
-import { withSubstitutes } from '../components/particles.js';
+
 import type { Wildcard } from '../components/wildcard.js';
 import type { Prefixes } from '../scopes.js';
 import { isNearMiss, listOf, namespaceLabel } from '../wording.js';
@@ -29,11 +29,14 @@ export function wildcardLabel({ namespaces, isNegated }: Wildcard, noun: 'elemen
 
 /** The names that can be written for some leaves. An abstract element is there only if nothing can stand for it. */
 export function namesOf(leaves: readonly Leaf[]): ExpandedName[] {
-  return leaves.flatMap((leaf) => {
-    if (leaf.kind === 'wildcard') return [];
-    const concrete = withSubstitutes(leaf).filter(({ isAbstract }) => !isAbstract);
-    return (concrete.length > 0 ? concrete : [leaf]).map(({ name }) => name);
-  });
+  const names: ExpandedName[] = [];
+  for (const leaf of leaves) {
+    if (leaf.kind === 'wildcard') continue;
+    const concrete = leaf.substitutes.filter(({ isAbstract }) => !isAbstract);
+    if (!leaf.isAbstract || concrete.length === 0) names.push(leaf.name);
+    for (const { name } of concrete) names.push(name);
+  }
+  return names;
 }
 
 export function leafLabels(leaves: readonly Leaf[], prefixes: Prefixes): string[] {

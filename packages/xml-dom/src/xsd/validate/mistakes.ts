@@ -38,7 +38,7 @@ export function reportMistakes(report: Report, frame: Frame, trouble: Trouble, r
 }
 
 /** `<a>, <b> or the end of <parent>`. */
-export function expectation(frame: Frame, state: State, leaves = state.expected()): string {
+export function expectation(frame: Frame, state: State, leaves: readonly Leaf[] = state.expected()): string {
   const labels = leafLabels(leaves, frame.prefixes);
   return listOf(state.canEnd ? [...labels, `the end of <${frame.tag}>`] : labels, 'or') || 'nothing';
 }
