@@ -27,7 +27,7 @@ const counts = fc.constantFrom(
 const { tree } = fc.letrec((tie) => ({
   tree: fc.oneof(
     { maxDepth: 3 },
-    fc.record({ counts, letter: fc.constantFrom(...'abcd') }),
+    fc.record({ counts, letter: fc.constantFrom('a', 'b', 'c', 'd') }),
     fc.record({
       counts,
       kind: fc.constantFrom('sequence', 'choice'),
@@ -35,7 +35,7 @@ const { tree } = fc.letrec((tie) => ({
     }),
   ),
 }));
-const words = fc.array(fc.string({ unit: fc.constantFrom(...'aabbcd'), maxLength: 6 }), {
+const words = fc.array(fc.string({ unit: fc.constantFrom('a', 'a', 'b', 'b', 'c', 'd'), maxLength: 6 }), {
   minLength: 30,
   maxLength: 30,
 });

@@ -31,7 +31,7 @@ describe('folderLoader', () => {
     ['missing.xsd', undefined],
     ['sub', undefined],
   ])('finds what is in the folder (%#)', (location, expected) => {
-    expect(load(location)?.toString()).toBe(expected);
+    expect(load(location)).toEqual(expected && Buffer.from(expected));
   });
 
   it.each([
@@ -46,7 +46,7 @@ describe('folderLoader', () => {
   });
 
   it('takes a URL or a link as the folder, but no file', () => {
-    expect(folderLoader(pathToFileURL(join(top, 'alias')))('a.xsd').toString()).toBe('set/a.xsd');
+    expect(folderLoader(pathToFileURL(join(top, 'alias')))('a.xsd')).toEqual(Buffer.from('set/a.xsd'));
     expect(() => folderLoader(join(folder, 'a.xsd'))).toThrow('must be a folder');
     expect(() => folderLoader(join(top, 'nothing'))).toThrow('ENOENT');
   });

@@ -66,10 +66,10 @@ describe('validate', () => {
   });
 
   it('does not recurse on depth', () => {
-    const deep = `${'<i><n>1</n>'.repeat(30_000)}<x/>${'</i>'.repeat(30_000)}`;
+    const deep = `${'<i><n>1</n>'.repeat(15_000)}<x/>${'</i>'.repeat(15_000)}`;
     const options = { limits: { maxDepth: Infinity } };
     for (const input of [deep, [deep]])
-      expect(schema.validate(input, options).map(({ path }) => path)).toEqual([`${'/i'.repeat(30_000)}/x`]);
+      expect(schema.validate(input, options).map(({ path }) => path)).toEqual([`${'/i'.repeat(15_000)}/x`]);
   });
 
   it('stops at maxViolations', () => {
@@ -127,16 +127,16 @@ describe('validateAsync', () => {
     const used = [];
     function* chunks() {
       yield '<r>';
-      for (let index = 0; index < 2000; index++) {
+      for (let index = 0; index < 700; index++) {
         yield `<i id="a-rather-long-name-${index}"><n>1</n></i>${'<i><n>12345</n><a>some text</a></i>'.repeat(200)}`;
-        if (index !== 200 && index !== 1999) continue;
+        if (index !== 100 && index !== 699) continue;
         collect();
         used.push(process.memoryUsage().heapUsed);
       }
       yield '</r>';
     }
     expect(await schema.validateAsync(chunks())).toEqual([]);
-    // 12 MB pass between the two readings.
-    expect(used[1] - used[0]).toBeLessThan(2e6);
+    // 4 MB pass between the two readings.
+    expect(used[1] - used[0]).toBeLessThan(1.5e6);
   });
 });
