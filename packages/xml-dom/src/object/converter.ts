@@ -1,5 +1,5 @@
 /** From an element's rows to a plain object. */
-import { ELEMENT, TEXT } from '../syntax/kinds.js';
+import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { UNDECLARED_NAMESPACE } from '../syntax/tolerance.js';
 import {
   FIRST_ATTRIBUTE,
@@ -12,9 +12,9 @@ import {
   NOT_IN_SOURCE,
   START,
 } from '../tree/columns.js';
-import { childrenOf, firstChildOfKind, isCharacterData } from '../tree/links.js';
+import { firstChildOfKind, isCharacterData } from '../tree/links.js';
 import { CARRIED, marksOf } from '../tree/marks.js';
-import { holdsOnlyMarkup, preservesSpace, xmlSpace } from '../tree/spacing.js';
+import { holdsOnlyMarkup, isLineBreak, preservesSpace, xmlSpace } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
 import { ownText } from '../tree/text.js';
 import { type Key, type Keys, keysOf } from './keys.js';
@@ -121,52 +121,86 @@ export class Converter {
     const { rows } = store;
     const { isCompact, isListed, isSingle } = this.#rules;
     const born = ++clock;
+    // Most elements show in this one pass that their text is all line breaks, which are never content.
+    let mayHaveText = isPreserved;
     let isInterleaved = false;
     let lastKey: Key | null = null;
     let lastList: XmlValue[] | null = null;
+    let lastLength = 0;
     for (let child = rows[element + FIRST_CHILD]; child !== NONE; child = rows[child + NEXT]) {
-      if (store.kind(child) !== ELEMENT) continue;
-      const key = this.#keyOf(child);
+      const info = rows[child + INFO];
+      if ((info & KIND_MASK) !== ELEMENT) {
+        mayHaveText ||=
+          (info & KIND_MASK) === TEXT ? !isLineBreak(store, child) : (info & KIND_MASK) === CDATA;
+        continue;
+      }
+      const key = this.#keys.of(info >>> NAME_SHIFT);
       const isRepeated = key === lastKey || (key.lastAdded >= born && Object.hasOwn(object, key.ofElement));
       const value = this.#valueOf(child, isPreserved, depth);
       const needsList = isListed?.(child) ?? false;
       const mustBeAlone = !needsList && (isSingle?.(child) ?? false);
       if (!isRepeated) {
-        lastList = needsList || !(isCompact || mustBeAlone) ? [value] : null;
+        const count = mustBeAlone ? 1 : this.#runLength(child);
+        if (count > 1) lastList = listStartingWith(value, count);
+        else lastList = needsList || !(isCompact || mustBeAlone) ? [value] : null;
+        lastLength = 1;
         define(object, key, lastList ?? value);
         key.lastAdded = clock;
       } else if (key === lastKey && lastList !== null && !mustBeAlone) {
-        lastList.push(value);
+        lastList[lastLength++] = value;
       } else {
         const earlier = object[key.ofElement];
         lastList = this.#asList(earlier);
         if (mustBeAlone || (lastList !== earlier && !isCompact && !needsList))
           this.#refuse(child, 'is repeated', 'single');
-        lastList.push(value);
+        lastLength = lastList.push(value);
         if (lastList !== earlier) define(object, key, lastList);
         isInterleaved ||= key !== lastKey;
       }
       lastKey = key;
     }
 
-    const mayHaveText = isPreserved || !holdsOnlyMarkup(store, element);
-    const text = mayHaveText ? ownText(store, element, 'value') : '';
-    if (text !== '') object[TEXT_KEY] = text;
-    if (text !== '' || isInterleaved) object[ORDER_KEY] = this.#orderOf(element, text !== '');
+    const hasText = mayHaveText && (isPreserved || !holdsOnlyMarkup(store, element));
+    if (hasText || isInterleaved) this.#addOrder(element, object, hasText, isInterleaved);
   }
 
-  #orderOf(element: number, hasText: boolean): OrderEntry[] {
-    const store = this.#store;
-    const order: OrderEntry[] = [];
-    for (const child of childrenOf(store.rows, element)) {
-      const kind = store.kind(child);
-      if (kind === ELEMENT) order.push(this.#keyOf(child).ofElement);
-      if (!hasText || !isCharacterData(kind)) continue;
-      const last = order.at(-1);
-      if (typeof last === 'object') last.text += store.value(child);
-      else order.push({ text: store.value(child) });
+  /** How many elements of one name stand in a row from `first`. */
+  #runLength(first: number): number {
+    const { rows } = this.#store;
+    const info = rows[first + INFO];
+    let count = 1;
+    for (let row = rows[first + NEXT]; row !== NONE; row = rows[row + NEXT]) {
+      if (rows[row + INFO] === info) count++;
+      else if ((rows[row + INFO] & KIND_MASK) === ELEMENT) break;
     }
-    return order;
+    return count;
+  }
+
+  /** Adds `#text` and `#order` to an element that has child elements, as far as they say anything. */
+  #addOrder(element: number, object: XmlObject, hasText: boolean, isInterleaved: boolean): void {
+    const store = this.#store;
+    const { rows } = store;
+    const order: OrderEntry[] = [];
+    let text = '';
+    let run: { text: string } | null = null;
+    for (let child = rows[element + FIRST_CHILD]; child !== NONE; child = rows[child + NEXT]) {
+      const kind = store.kind(child);
+      if (kind === ELEMENT) {
+        order.push(this.#keyOf(child).ofElement);
+        run = null;
+      } else if (hasText && isCharacterData(kind)) {
+        const piece = store.value(child);
+        text += piece;
+        if (run === null) order.push((run = { text: piece }));
+        else run.text += piece;
+      }
+    }
+    if (text !== '') {
+      object[TEXT_KEY] = text;
+      object[ORDER_KEY] = order;
+    } else if (isInterleaved) {
+      object[ORDER_KEY] = hasText ? order.filter((entry) => typeof entry === 'string') : order;
+    }
   }
 
   /** What stands under a key, as a list that more can be added to. */
@@ -203,6 +237,14 @@ export class Converter {
     const remedy = { action: 'set', option, text: `but is listed in \`${option}\`` };
     throw Object.assign(new RangeError(`${problem}, ${remedy.text}`), { problem, remedy });
   }
+}
+
+/** An array that is pushed to keeps room for 16 more items, which is most of the memory of a short one. */
+function listStartingWith(first: XmlValue, length: number): XmlValue[] {
+  // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` is many times slower
+  const list = new Array<XmlValue>(length);
+  list[0] = first;
+  return list;
 }
 
 function define(object: XmlObject, { ofElement: key, isInherited }: Key, value: XmlValue): void {

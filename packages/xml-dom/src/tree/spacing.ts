@@ -1,5 +1,5 @@
 /** Which white space is layout, and which is content. The pretty-printer and `toObject` share this rule. */
-import { CARRIAGE_RETURN, EACH_BYTE, LINE_FEED, SPACE } from '../syntax/ascii.js';
+import { CARRIAGE_RETURN, EACH_BYTE, LINE_FEED, LOW_BITS, SPACE } from '../syntax/ascii.js';
 import { isSpace } from '../syntax/characters.js';
 import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { XML_NAMESPACE } from '../syntax/names.js';
@@ -12,19 +12,38 @@ const CONTENT = 0;
 const SPACES = 1;
 const LINE_BREAK = 2;
 
-const FOUR_SPACES = SPACE * EACH_BYTE;
+/** Added to four ASCII bytes, it sets the top bit of each that is above a space. */
+const PAST_SPACE = (0x7f - SPACE) * EACH_BYTE;
+
+/** Tests four bytes at once. In text that has been scanned, every byte up to a space is white space. */
+function isBlank(view: DataView, start: number, end: number): boolean {
+  for (let index = start; index < end; index += 4) {
+    const word = view.getInt32(index);
+    const solid = (((word & LOW_BITS) + PAST_SPACE) | word) & ~LOW_BITS;
+    if (solid !== 0) return index + (Math.clz32(solid) >> 3) >= end;
+  }
+  return true;
+}
 
 /** A space written as a reference is content. */
 function classify(store: Store, text: number): number {
+  const { bytes, view } = store.source;
+  const start = store.rows[text + VALUE];
+  if (store.hasFlag(text, OWNED) || (bytes[start] !== LINE_FEED && bytes[start] !== CARRIAGE_RETURN))
+    return classifyUnusual(store, text);
+  return isBlank(view, start + 1, store.rows[text + END]) ? LINE_BREAK : CONTENT;
+}
+
+/** Text that does not start with a line end in the source, as indentation does. */
+function classifyUnusual(store: Store, text: number): number {
   if (store.hasFlag(text, OWNED)) {
     const raw = store.rawValue(text);
     return /[^ \t\r\n]/.test(raw) ? CONTENT : /[\r\n]/.test(raw) ? LINE_BREAK : SPACES;
   }
-  const { bytes, view } = store.source;
+  const { bytes } = store.source;
   const end = store.rows[text + END];
   let found = SPACES;
   for (let index = store.rows[text + VALUE]; index < end; index++) {
-    while (index + 4 < end && view.getInt32(index, true) === FOUR_SPACES) index += 4;
     const byte = bytes[index];
     if (!isSpace(byte)) return CONTENT;
     if (byte === LINE_FEED || byte === CARRIAGE_RETURN) found = LINE_BREAK;

@@ -1,4 +1,5 @@
 /** The text of elements. */
+import { TEXT } from '../syntax/kinds.js';
 import { FIRST_CHILD, NEXT, NONE } from './columns.js';
 import { isCharacterData, isContainer, nextWithin, previousSibling } from './links.js';
 import type { Store } from './store.js';
@@ -7,8 +8,10 @@ import type { Store } from './store.js';
 export function textBelow(store: Store, top: number): string {
   if (!isContainer(store.kind(top))) return store.value(top);
   const rows = store.rows;
+  const first = rows[top + FIRST_CHILD];
+  if (first !== NONE && rows[first + NEXT] === NONE && store.kind(first) === TEXT) return store.value(first);
   let text = '';
-  for (let node = rows[top + FIRST_CHILD]; node !== NONE; node = nextWithin(rows, node, top)) {
+  for (let node = first; node !== NONE; node = nextWithin(rows, node, top)) {
     if (isCharacterData(store.kind(node))) text += store.value(node);
   }
   return text;
