@@ -1,4 +1,5 @@
 /** For the tolerance `leading-content`: where a document really starts. */
+import { getEncoding } from '@x/buffer';
 import { BOM_LENGTH, startsWithBom } from '../syntax/locate.js';
 
 export const UNDECIDED = -1;
@@ -23,7 +24,7 @@ export function documentStart(bytes: Uint8Array, isWhole: boolean): number {
   const first = startsWithBom(bytes) ? BOM_LENGTH : 0;
   for (const length of [FIRST_LOOK_BYTES, MOST_LEADING_BYTES]) {
     // One character for each byte, as the encoding may not be known yet.
-    const head = String.fromCharCode(...bytes.subarray(first, first + length));
+    const head = getEncoding('iso-8859-1').decode(bytes.subarray(first, first + length));
     const start = startIn(head, head.length < length ? isWhole : length === MOST_LEADING_BYTES);
     if (start !== UNDECIDED) return first + start;
   }
