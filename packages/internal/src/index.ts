@@ -4,6 +4,7 @@ export * from './bytes.js';
 export * from './errors.js';
 export * from './fnv.js';
 export * from './inspect.js';
+export * from './json.js';
 export * from './kinds.js';
 export * from './misuse.js';
 export * from './options.js';
