@@ -1,9 +1,7 @@
 /** Hashes for tables and checksums, not for secrets. Each returns an unsigned 32-bit integer. */
-import { checkBytes, checkInteger } from './arguments.js';
+import { checkInteger, fnv1a as fnv1aOfBytes, toBytes } from '@x/internal';
 
 const GOLDEN_RATIO = 0x9e3779b9;
-const FNV_OFFSET_BASIS = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
 
 /** The little-endian word at `at`, with zeros in place of bytes past the end. */
 function wordAt(bytes: Uint8Array, at: number): number {
@@ -19,8 +17,8 @@ function wordAt(bytes: Uint8Array, at: number): number {
  * Bob Jenkins' hash of 1996 (lookup2).
  * @param level A seed, such as the hash of the preceding part of a key. Signed or unsigned.
  */
-export function jhash(bytes: Uint8Array, level = 0): number {
-  checkBytes('bytes', bytes);
+export function jhash(data: ArrayBufferView | ArrayBufferLike, level = 0): number {
+  const bytes = toBytes('bytes', data);
   checkInteger('level', level, -0x80000000, 0xffffffff);
   let a = GOLDEN_RATIO | 0;
   let b = GOLDEN_RATIO | 0;
@@ -46,16 +44,13 @@ export function jhash(bytes: Uint8Array, level = 0): number {
 }
 
 /** The 32-bit Fowler-Noll-Vo hash, variant 1a. */
-export function fnv1a(bytes: Uint8Array): number {
-  checkBytes('bytes', bytes);
-  let hash = FNV_OFFSET_BASIS | 0;
-  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], FNV_PRIME);
-  return hash >>> 0;
+export function fnv1a(data: ArrayBufferView | ArrayBufferLike): number {
+  return fnv1aOfBytes(toBytes('bytes', data));
 }
 
 /** Mango's `walter`: a polynomial with multiplier 11, then a step that spreads its bits. */
-export function walter(bytes: Uint8Array): number {
-  checkBytes('bytes', bytes);
+export function walter(data: ArrayBufferView | ArrayBufferLike): number {
+  const bytes = toBytes('bytes', data);
   let hash = 0;
   for (let i = 0; i < bytes.length; i++) hash = (Math.imul(hash, 11) + bytes[i]) | 0;
   hash = (hash + ~(hash << 9)) | 0;

@@ -1,9 +1,9 @@
 export { ConcurrentError, type ConcurrentErrorCode } from './concurrent-error.js';
 export { fnv1a, jhash, walter } from './hashes.js';
-export { type Codec, codecs } from './map/codecs.js';
 export { ConcurrentHashMap, type MapHandle } from './map/concurrent-hash-map.js';
 export type { MapKey } from './map/key.js';
 export type { MapOptions } from './map/options.js';
+export { BlockingQueue, type QueueHandle, type QueueOptions } from './queue/blocking-queue.js';
 export type { Handle } from './shared/handle.js';
 export { Condition, type ConditionHandle } from './sync/condition.js';
 export { CountDownLatch } from './sync/count-down-latch.js';
@@ -26,3 +26,4 @@ export {
   toNanos,
   toSeconds,
 } from './time/time-unit.js';
+export { type Codec, codecs, type ValueCodec } from './values/codecs.js';

@@ -1,1 +1,1 @@
-export { supervise, type Supervised } from './supervise.js';
+export { type Composite, supervise, type Supervised } from './supervise.js';

@@ -47,7 +47,7 @@ test("the map's hash gives the HalfSipHash-1-3 vectors", () => {
 test.each([jhash, fnv1a, walter])('%o reads only its view, and refuses a string', (hash) => {
   const bytes = Uint8Array.from({ length: 40 }, (_, i) => i + 1);
   expect(hash(bytes.subarray(3, 20))).toBe(hash(bytes.slice(3, 20)));
-  expect(() => hash('text')).toThrow('bytes must be a Uint8Array, but is "text"');
+  expect(() => hash('text')).toThrow('or an ArrayBuffer, got "text"');
 });
 
 test('a level may be signed or unsigned, but not fractional', () => {

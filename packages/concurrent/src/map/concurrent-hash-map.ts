@@ -1,16 +1,17 @@
-import { checkFunction, checkOptions, isBytes, wrongType } from '../arguments.js';
+import { asBytes, checkFunction, INSPECT, isPromise, liveSignalOf, optionsOrIndex, previewItems, previewText, shownAs, wrongType } from '@x/internal';
 import type { Handle } from '../shared/handle.js';
 import { Memory } from '../shared/memory.js';
-import { type AbortOptions, checkSignal } from '../time/deadline.js';
+import type { AbortOptions } from '../time/deadline.js';
 import { Census } from './census.js';
-import { type Codec, codecs, type Format, formatOf } from './codecs.js';
+import { checkPresent, checkSameCodec, type Format, formatOf } from '../values/codecs.js';
 import type { MapKey } from './key.js';
 import { createMemory, KIND, type MapOptions } from './options.js';
 import { Reader } from './reader.js';
-import { Scratch } from './scratch.js';
+import { Scratch } from '../values/scratch.js';
 import type { Segment } from './segment.js';
 import { Writer } from './writer.js';
 
+/** Stands for a map in `postMessage` and `workerData`. */
 export interface MapHandle extends Handle<'ConcurrentHashMap'> {
   /** The name of the codec that the map's values are in. */
   readonly codec: string;
@@ -21,6 +22,17 @@ export interface MapHandle extends Handle<'ConcurrentHashMap'> {
  * writes to its segment. Keys and values are copied in and out, and may not be null or undefined.
  *
  * A write throws ConcurrentError `full`, and changes nothing, if it does not fit in `maxBytes`.
+ *
+ * @example
+ * ```ts
+ * import { codecs, ConcurrentHashMap } from '@x/concurrent';
+ *
+ * const counts = new ConcurrentHashMap({ values: codecs.number });
+ * // A worker would get the handle in its workerData.
+ * const same = ConcurrentHashMap.from(counts.handle, { values: codecs.number });
+ * same.merge('wren', 2, (a, b) => a + b);
+ * console.log(counts.get('wren')); // => 2
+ * ```
  */
 export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> implements Iterable<
   [Key, Value]
@@ -39,10 +51,8 @@ export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> impl
   /** @internal */
   constructor(options: MapOptions<Value>, memory: Memory);
   constructor(options: MapOptions<Value> = {}, memory = createMemory(options)) {
-    // Without a codec to infer it from, `Value` is string.
-    const { values = codecs.string as Codec<unknown> as Codec<Value> } = options;
-    this.#format = formatOf(values);
-    this.handle = { kind: KIND, buffer: memory.buffer, codec: values.name };
+    this.#format = formatOf(options.values);
+    this.handle = { kind: KIND, buffer: memory.buffer, codec: this.#format.name };
     this.#census = new Census(memory);
     this.#reader = new Reader(memory);
     this.#writer = new Writer(memory, this.#census);
@@ -56,11 +66,8 @@ export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> impl
     handle: MapHandle,
     options: Pick<MapOptions<Value>, 'values'> = {},
   ): ConcurrentHashMap<Key, Value> {
-    checkOptions(options);
-    const map = new ConcurrentHashMap<Key, Value>(options, Memory.open(KIND, handle));
-    if (map.handle.codec !== handle.codec) {
-      throw new TypeError(`values must be the map's "${handle.codec}" codec, but is "${map.handle.codec}"`);
-    }
+    const map = new ConcurrentHashMap<Key, Value>(optionsOrIndex(options), Memory.open(KIND, handle));
+    checkSameCodec('map', handle.codec, map.handle.codec);
     return map;
   }
 
@@ -159,11 +166,12 @@ export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> impl
     options: AbortOptions = {},
   ): Promise<Value | undefined> {
     checkFunction('update', update);
-    checkSignal(options);
+    const signal = liveSignalOf(options);
     const change = (segment: Segment): Value | undefined =>
       this.#apply(segment, update(this.#valueIn(segment), key));
     // The caller may reuse its bytes while this waits.
-    return this.#writer.updateAsync(isBytes(key) ? new Uint8Array(key) : key, change, options.signal);
+    const bytes = asBytes(key);
+    return this.#writer.updateAsync(bytes ? new Uint8Array(bytes) : key, change, signal);
   }
 
   /** Sets `value` if the key has none, else the result of `combine`, under the rules of `compute`. */
@@ -212,6 +220,12 @@ export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> impl
     this.#writer.recover(thread);
   }
 
+  /** @internal */
+  [INSPECT](): object {
+    const { size } = this;
+    return shownAs(KIND, { size, entries: previewItems(previewEntries(this), size) });
+  }
+
   readonly #store = (segment: Segment): void => this.#writer.store(segment, this.#incoming);
 
   /** Encodes a value before its segment is locked. */
@@ -237,7 +251,7 @@ export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> impl
       if (segment.found) segment.remove();
       return undefined;
     }
-    if (value === null || value instanceof Promise) {
+    if (value === null || isPromise(value)) {
       throw wrongType("the callback's result", 'a value, or undefined to remove the entry', value);
     }
     this.#format.write(value, this.#incoming);
@@ -269,6 +283,6 @@ export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> impl
   }
 }
 
-function checkPresent<Value>(name: string, value: Value | undefined): asserts value is Value {
-  if (value === undefined || value === null) throw wrongType(name, 'neither null nor undefined', value);
+function* previewEntries(entries: Iterable<unknown[]>): Generator<unknown[]> {
+  for (const entry of entries) yield entry.map((part) => (typeof part === 'string' ? previewText(part) : part));
 }

@@ -1,7 +1,7 @@
-import { isBytes, wrongType } from '../arguments.js';
+import { toBytes } from '@x/internal';
 import { halfSipHash } from './half-sip-hash.js';
 import { DATA, HASH_BITS, KEY_BYTES, SEED } from './layout.js';
-import { Scratch } from './scratch.js';
+import { Scratch } from '../values/scratch.js';
 
 /** Bytes are compared by content. A string never equals bytes, not even its own UTF-8. */
 export type MapKey = string | Uint8Array;
@@ -24,8 +24,7 @@ export class Key {
   set(key: MapKey): void {
     const { data } = this;
     if (typeof key === 'string') data.setText(key);
-    else if (isBytes(key)) data.setBytes(key);
-    else throw wrongType('key', 'a string or a Uint8Array', key);
+    else data.setBytes(toBytes('key', key, 'a string or bytes'));
     const hash = halfSipHash(data.words, data.byteLength, this.#seed0, this.#seed1) >>> (32 - HASH_BITS);
     this.hash = typeof key === 'string' ? hash & ~IS_BYTES : hash | IS_BYTES;
   }

@@ -3,6 +3,7 @@
  * Addresses and sizes count 32-bit words, and address 0 means none. Words that different threads write
  * often are on different cache lines, of 16 words each.
  */
+import { wordsFor } from '../shared/memory.js';
 
 // The map's header: fixed at creation.
 export const SEED = 1; // two words
@@ -75,10 +76,6 @@ export const HASH_BITS = 30;
 
 export function segmentAt(index: number): number {
   return SEGMENTS + index * SEGMENT_WORDS;
-}
-
-export function wordsFor(byteCount: number): number {
-  return (byteCount >>> 2) + (byteCount & 3 ? 1 : 0);
 }
 
 export function blockSizeFor(wordCount: number): number {

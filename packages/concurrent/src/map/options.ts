@@ -1,6 +1,6 @@
-import { checkInteger, checkOptions, outOfRange, wrongType } from '../arguments.js';
-import { Memory } from '../shared/memory.js';
-import type { Codec } from './codecs.js';
+import { checkInteger, checkOptions, isIterable, outOfRange, wrongType } from '@x/internal';
+import { Memory, refuseHandle } from '../shared/memory.js';
+import type { ValueCodec } from '../values/codecs.js';
 import {
   BLOCK_UNIT,
   blockSizeFor,
@@ -16,6 +16,7 @@ import {
   segmentAt,
 } from './layout.js';
 
+/** The options of `new ConcurrentHashMap`. */
 export interface MapOptions<Value> {
   /** The number of entries to size the tables for. Default: 16. */
   initialCapacity?: number | undefined;
@@ -26,7 +27,7 @@ export interface MapOptions<Value> {
   /** The most memory that the map may take, up to 4 GiB. It is taken only as needed. Default: 1 GiB. */
   maxBytes?: number | undefined;
   /** How values become bytes. Default: `codecs.string`. */
-  values?: Codec<Value> | undefined;
+  values?: ValueCodec<Value> | undefined;
 }
 
 export const KIND = 'ConcurrentHashMap';
@@ -43,6 +44,8 @@ function bitsFor(count: number): number {
 
 /** Checks the options, and lays out an empty map. */
 export function createMemory(options: MapOptions<unknown>): Memory {
+  refuseHandle(KIND, options);
+  if (isIterable(options)) throw wrongType('options', 'an object of options, not of entries', options);
   checkOptions(options);
   const { initialCapacity = 16, loadFactor = 0.75, concurrencyLevel = 16 } = options;
   const { maxBytes = DEFAULT_MAX_BYTES } = options;

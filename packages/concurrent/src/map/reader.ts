@@ -1,4 +1,4 @@
-import type { Memory } from '../shared/memory.js';
+import { type Memory, wordsFor } from '../shared/memory.js';
 import { decodeKey, Key, type MapKey } from './key.js';
 import {
   BIRTH,
@@ -17,9 +17,8 @@ import {
   VALUE_BYTES,
   valueAddress,
   VERSION,
-  wordsFor,
 } from './layout.js';
-import { Scratch } from './scratch.js';
+import { Scratch } from '../values/scratch.js';
 
 /** Stands for an address when what was read makes no sense, or lies beyond this thread's view. */
 const LOST = -1;

@@ -26,7 +26,7 @@ import {
   valueAddress,
   VERSION,
 } from './layout.js';
-import type { Scratch } from './scratch.js';
+import type { Scratch } from '../values/scratch.js';
 import { bucketCount, bucketFor, cutChains, forEachEntry, indexChains, isLinked } from './table.js';
 
 /**

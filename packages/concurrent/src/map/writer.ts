@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@x/internal';
 import { ConcurrentError } from '../concurrent-error.js';
 import type { Memory } from '../shared/memory.js';
 import type { Mutex } from '../shared/mutex.js';
@@ -6,7 +7,7 @@ import { Heap } from './heap.js';
 import { Key, type MapKey } from './key.js';
 import { EPOCH, HASH_BITS, SEED, SEGMENT_BITS } from './layout.js';
 import { loadFactorOf } from './options.js';
-import type { Scratch } from './scratch.js';
+import type { Scratch } from '../values/scratch.js';
 import { Segment } from './segment.js';
 
 /** The writers that hold a segment on this thread: more than one when a callback writes to another map. */
@@ -67,7 +68,7 @@ export class Writer {
         busy = this.#heap.mutex;
       }
       await busy.queue.untilAsync(() => busy.isFree, Infinity, signal);
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
     }
   }
 

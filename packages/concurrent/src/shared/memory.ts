@@ -1,4 +1,4 @@
-import { typeName, wrongType } from '../arguments.js';
+import { isObject, isSharedArrayBuffer, wrongType } from '@x/internal';
 import type { Handle } from './handle.js';
 
 /** Raise this with any change to a layout, so that two releases never misread each other's memory. */
@@ -6,6 +6,22 @@ const LAYOUT_VERSION = 1;
 
 /** The word that says what the memory holds. Every layout starts after it. */
 const STAMP = 0;
+
+/** The largest count that a word holds. */
+export const MAX_INT32 = 0x7fffffff;
+
+export function wordsFor(byteCount: number): number {
+  return (byteCount >>> 2) + (byteCount & 3 ? 1 : 0);
+}
+
+/** Refuses a handle, or what has one or is part of one, as the argument of a constructor: it would share nothing. */
+export function refuseHandle(kind: string, given: unknown): void {
+  if (!isObject(given)) return;
+  const handle = 'handle' in given ? given.handle : given;
+  const buffer = isObject(handle) && 'buffer' in handle ? handle.buffer : handle;
+  if (!isSharedArrayBuffer(buffer)) return;
+  throw new TypeError(`new ${kind}() makes a new one: to share one, pass its handle to ${kind}.from()`);
+}
 
 function stampOf(kind: string): number {
   let stamp = LAYOUT_VERSION;
@@ -42,7 +58,7 @@ export class Memory {
 
   /** The memory behind a handle. @throws TypeError if that is not a handle of this kind. */
   static open<Kind extends string>(kind: Kind, handle: Handle<Kind>): Memory {
-    if (typeName(handle?.buffer) !== 'SharedArrayBuffer' || typeof handle.kind !== 'string') {
+    if (!isSharedArrayBuffer(handle?.buffer) || typeof handle.kind !== 'string') {
       throw wrongType('handle', `the handle of a ${kind}`, handle);
     }
     if (handle.kind !== kind) {

@@ -1,5 +1,6 @@
-import { onAbort } from '../time/abort.js';
+import { onAbort } from '@x/internal';
 import { millisecondsUntil, setAlarm } from '../time/deadline.js';
+import { canBlock } from './thread.js';
 
 /** Set in the event word while a thread may be asleep on it. The other bits count wake-ups. */
 const SLEEPERS = 1;
@@ -42,14 +43,14 @@ export class WaitQueue {
     Atomics.notify(this.#words, this.#event);
   }
 
-  /** Blocks until `attempt` succeeds (true) or the deadline passes (false). */
+  /** Blocks until `attempt` succeeds (true) or the deadline passes (false). A thread that may not block spins. */
   until(attempt: Attempt, deadline: number): boolean {
     while (!attempt()) {
       const left = millisecondsUntil(deadline);
       if (left <= 0) return false;
       const event = this.#announceSleep();
       if (attempt()) break;
-      Atomics.wait(this.#words, this.#event, event, left);
+      if (canBlock()) Atomics.wait(this.#words, this.#event, event, left);
     }
     return true;
   }

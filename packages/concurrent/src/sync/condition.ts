@@ -1,6 +1,6 @@
-import { wrongType } from '../arguments.js';
+import { wrongType, INSPECT, shownAs } from '@x/internal';
 import type { Handle } from '../shared/handle.js';
-import { Memory } from '../shared/memory.js';
+import { Memory, refuseHandle } from '../shared/memory.js';
 import { Roster } from '../shared/roster.js';
 import { WaitQueue } from '../shared/wait-queue.js';
 import { asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
@@ -26,6 +26,7 @@ interface Waiter {
   ticket: number;
 }
 
+/** Stands for a condition, and its lock, in `postMessage` and `workerData`. */
 export interface ConditionHandle extends Handle<'Condition'> {
   readonly lock: Handle<'Lock'>;
 }
@@ -47,7 +48,11 @@ export class Condition {
   /** @internal */
   constructor(lock: Lock, memory: Memory);
   constructor(lock: Lock, memory = Roster.createMemory(KIND)) {
-    if (!(lock instanceof Lock)) throw wrongType('lock', 'a Lock', lock);
+    if (!(lock instanceof Lock)) {
+      refuseHandle(KIND, lock);
+      throw wrongType('lock', 'a Lock', lock);
+    }
+    if (!(memory instanceof Memory)) refuseHandle(KIND, memory);
     this.handle = { kind: KIND, buffer: memory.buffer, lock: lock.handle };
     this.lock = lock;
     this.#words = memory.words;
@@ -115,6 +120,11 @@ export class Condition {
     this.lock.assertHeld('signal');
     this.#signalAll();
     this.#queue.wake();
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs(KIND, { waiting: this.#waiters.rows().length, lock: this.lock });
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
-import { checkInteger, MAX_INT32 } from '../arguments.js';
+import { checkInteger, INSPECT, shownAs } from '@x/internal';
 import type { Handle } from '../shared/handle.js';
-import { Memory } from '../shared/memory.js';
+import { MAX_INT32, Memory, refuseHandle } from '../shared/memory.js';
 import { WaitQueue } from '../shared/wait-queue.js';
 import { asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
 import type { TimeUnit } from '../time/time-unit.js';
@@ -62,12 +62,18 @@ export class CountDownLatch {
   }
 
   /** @internal */
+  [INSPECT](): object {
+    return shownAs(KIND, { count: this.count });
+  }
+
+  /** @internal */
   recover(): void {
     this.#queue.wakeAlways();
   }
 }
 
 function createMemory(count: number): Memory {
+  refuseHandle(KIND, count);
   checkInteger('count', count, 0, MAX_INT32);
   const memory = Memory.create(KIND, WORD_COUNT);
   memory.words[COUNT] = count;

@@ -1,7 +1,7 @@
-import { checkFunction, checkInteger, checkOptions } from '../arguments.js';
+import { checkFunction, checkInteger, checkOptions, INSPECT, isPromise, shownAs } from '@x/internal';
 import { ConcurrentError } from '../concurrent-error.js';
 import type { Handle } from '../shared/handle.js';
-import { Memory } from '../shared/memory.js';
+import { Memory, refuseHandle } from '../shared/memory.js';
 import { MAX_ROWS, Roster } from '../shared/roster.js';
 import { thisThread } from '../shared/thread.js';
 import { asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
@@ -10,6 +10,7 @@ import { ACTOR, type Arrival, BROKEN, HAS_ACTION, PARTIES, PASSED, PENDING, Roun
 
 const KIND = 'CyclicBarrier';
 
+/** The options of `new CyclicBarrier` and `CyclicBarrier.from`. */
 export interface BarrierOptions {
   /** Run by the last party to arrive, on its thread, before any is released. It must be synchronous. */
   action?: (() => void) | undefined;
@@ -109,6 +110,11 @@ export class CyclicBarrier {
   }
 
   /** @internal */
+  [INSPECT](): object {
+    return shownAs(KIND, { parties: this.parties, waiting: this.waiting, broken: this.broken });
+  }
+
+  /** @internal */
   recover(thread: number, failed: boolean): void {
     const rounds = this.#rounds;
     const rows = rounds.roster.rows(thread);
@@ -160,7 +166,7 @@ export class CyclicBarrier {
     Atomics.store(this.#words, ACTOR, thisThread());
     try {
       const result: unknown = this.#action?.();
-      if (result instanceof Promise) {
+      if (isPromise(result)) {
         throw new TypeError('action must be synchronous, but returned a promise');
       }
       outcome = PASSED;
@@ -172,6 +178,7 @@ export class CyclicBarrier {
 }
 
 function createMemory(parties: number, hasAction: boolean): Memory {
+  refuseHandle(KIND, parties);
   checkInteger('parties', parties, 1, MAX_ROWS);
   const memory = Roster.createMemory(KIND);
   memory.words[PARTIES] = parties;

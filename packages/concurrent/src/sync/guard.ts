@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { INSPECT, shownAs } from '@x/internal';
 
 /** One hold on a lock or semaphore. Declare it with `using`, or call `close`. */
 export class Guard implements Disposable {
@@ -18,6 +19,11 @@ export class Guard implements Disposable {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs(this.constructor.name, { closed: this.#release === undefined });
   }
 }
 

@@ -1,9 +1,11 @@
+import { INSPECT, shownAs } from '@x/internal';
 import { ConcurrentError } from '../concurrent-error.js';
 import type { Handle } from '../shared/handle.js';
-import { Memory } from '../shared/memory.js';
+import { Memory, refuseHandle } from '../shared/memory.js';
 import { Mutex } from '../shared/mutex.js';
 import { thisThread } from '../shared/thread.js';
 import { type AbortOptions, asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
+import { refuseTimeout } from '../time/refuse-timeout.js';
 import type { TimeUnit } from '../time/time-unit.js';
 import { LockGuard } from './guard.js';
 import type { Lockable } from './lockable.js';
@@ -30,6 +32,7 @@ export class Lock implements Lockable {
   /** @internal */
   constructor(memory: Memory);
   constructor(source?: Memory) {
+    if (!(source instanceof Memory)) refuseHandle(KIND, source);
     const memory = source instanceof Memory ? source : Memory.create(KIND, WORD_COUNT);
     this.handle = { kind: KIND, buffer: memory.buffer };
     this.#words = memory.words;
@@ -46,7 +49,9 @@ export class Lock implements Lockable {
     return !this.#mutex.isFree;
   }
 
-  lock(): LockGuard {
+  lock(): LockGuard;
+  lock(timeout?: unknown): LockGuard {
+    refuseTimeout('lock', 'tryLock', timeout);
     this.#acquire(blockingDeadline());
     return this.#guard();
   }
@@ -95,6 +100,11 @@ export class Lock implements Lockable {
   async resumeAsync(hold: number): Promise<void> {
     await this.#mutex.queue.untilAsync(this.#attempt, Infinity);
     this.#words[HOLD] = hold;
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs(KIND, { locked: this.locked });
   }
 
   /** @internal */

@@ -1,8 +1,10 @@
+import { INSPECT, shownAs } from '@x/internal';
 import { ConcurrentError } from '../concurrent-error.js';
 import type { Handle } from '../shared/handle.js';
-import { Memory } from '../shared/memory.js';
+import { Memory, refuseHandle } from '../shared/memory.js';
 import { Roster } from '../shared/roster.js';
 import { type AbortOptions, asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
+import { refuseTimeout } from '../time/refuse-timeout.js';
 import type { TimeUnit } from '../time/time-unit.js';
 import { LockGuard } from './guard.js';
 import type { Lockable } from './lockable.js';
@@ -24,6 +26,7 @@ export class ReadWriteLock {
   /** @internal */
   constructor(memory: Memory);
   constructor(source?: Memory) {
+    if (!(source instanceof Memory)) refuseHandle(KIND, source);
     const memory = source instanceof Memory ? source : Roster.createMemory(KIND);
     this.handle = { kind: KIND, buffer: memory.buffer };
     this.#line = new RequestLine(memory);
@@ -34,6 +37,11 @@ export class ReadWriteLock {
   /** The same lock, in this thread. */
   static from(handle: Handle<'ReadWriteLock'>): ReadWriteLock {
     return new ReadWriteLock(Memory.open(KIND, handle));
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs(KIND, { readLock: this.readLock, writeLock: this.writeLock });
   }
 
   /** @internal */
@@ -51,7 +59,9 @@ class Side implements Lockable {
     this.#mode = mode;
   }
 
-  lock(): LockGuard {
+  lock(): LockGuard;
+  lock(timeout?: unknown): LockGuard {
+    refuseTimeout('lock', 'tryLock', timeout);
     const deadline = blockingDeadline();
     const line = this.#line;
     // A nested reader must not queue behind a writer, which would be waiting for the outer one.
@@ -106,6 +116,10 @@ class Side implements Lockable {
       throw new ConcurrentError('not-held', `cannot unlock: this thread does not hold the ${side} lock`);
     }
     this.#line.release(row);
+  }
+
+  [INSPECT](): object {
+    return shownAs(this.#mode === READ ? 'ReadLock' : 'WriteLock', { locked: this.#line.isHeld(this.#mode) });
   }
 
   /** Adds a hold to the read lock that this thread has, if it has one. */

@@ -76,6 +76,10 @@ export class RequestLine {
     return true;
   }
 
+  isHeld(mode: Mode): boolean {
+    return this.#roster.find((row) => this.#isGranted(row, mode)) !== undefined;
+  }
+
   /** A granted request of this thread. */
   findHold(mode: Mode): number | undefined {
     return this.#roster.find(

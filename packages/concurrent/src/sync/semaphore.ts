@@ -1,10 +1,11 @@
-import { checkInteger, MAX_INT32, outOfRange } from '../arguments.js';
+import { checkInteger, outOfRange, INSPECT, shownAs } from '@x/internal';
 import type { Handle } from '../shared/handle.js';
-import { Memory } from '../shared/memory.js';
+import { MAX_INT32, Memory, refuseHandle } from '../shared/memory.js';
 import { Roster } from '../shared/roster.js';
 import { thisThread } from '../shared/thread.js';
 import { WaitQueue } from '../shared/wait-queue.js';
 import { asyncDeadline, blockingDeadline, type WaitOptions } from '../time/deadline.js';
+import { refuseTimeout } from '../time/refuse-timeout.js';
 import type { TimeUnit } from '../time/time-unit.js';
 import { Guard } from './guard.js';
 
@@ -16,6 +17,7 @@ const AVAILABLE = 3;
 /** The field of a thread's row: the permits that it has acquired and not released. */
 const HELD = 1;
 
+/** The options of `Semaphore.acquireAsync`. */
 export interface AcquireOptions extends WaitOptions {
   /** How many permits to take, all at once. Default: 1. */
   permits?: number | undefined;
@@ -51,7 +53,9 @@ export class Semaphore {
   }
 
   /** Blocks until it can take `permits` at once. Give them back by the guard or by `release`, not both. */
-  acquire(permits = 1): Guard {
+  acquire(permits?: number): Guard;
+  acquire(permits = 1, timeout?: unknown): Guard {
+    refuseTimeout('acquire', 'tryAcquire', timeout);
     this.#queue.until(this.#attemptToTake(permits), blockingDeadline());
     return this.#guard(permits);
   }
@@ -84,6 +88,11 @@ export class Semaphore {
       );
     }
     this.#queue.wake();
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return shownAs(KIND, { available: this.available });
   }
 
   /** @internal */
@@ -131,6 +140,7 @@ export class Semaphore {
 }
 
 function createMemory(permits: number): Memory {
+  refuseHandle(KIND, permits);
   checkInteger('permits', permits, 0, MAX_INT32);
   const memory = Roster.createMemory(KIND);
   memory.words[AVAILABLE] = permits;

@@ -1,13 +1,15 @@
 /** A deadline is a time on the clock of `performance.now()`. Infinity waits for ever; -Infinity not at all. */
-import { checkOptions, outOfRange, wrongType } from '../arguments.js';
+import { liveSignalOf, outOfRange, wrongType } from '@x/internal';
 import { canBlock } from '../shared/thread.js';
 import { nanosecondsIn, TimeUnit } from './time-unit.js';
 
+/** The options of an async call that waits for as long as it takes. */
 export interface AbortOptions {
   /** Ends the wait: the promise rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
 }
 
+/** The options of an async call that can give up. */
 export interface WaitOptions extends AbortOptions {
   /** How long to wait. Zero or less does not wait. Default: for ever. */
   timeout?: number | bigint | undefined;
@@ -19,6 +21,9 @@ export interface WaitOptions extends AbortOptions {
 const MAX_TIMER_MILLISECONDS = 0x7fffffff;
 
 function deadlineAfter(timeout: number | bigint = Infinity, unit: TimeUnit = TimeUnit.Milliseconds): number {
+  // The two usual cases, which a queue meets millions of times a second.
+  if (unit === TimeUnit.Milliseconds && timeout === Infinity) return Infinity;
+  if (unit === TimeUnit.Milliseconds && timeout === 0) return -Infinity;
   if (typeof timeout !== 'number' && typeof timeout !== 'bigint') {
     throw wrongType('timeout', 'a number or a bigint', timeout);
   }
@@ -38,18 +43,8 @@ export function blockingDeadline(timeout?: number | bigint, unit?: TimeUnit): nu
 }
 
 /** @throws the signal's reason if it is aborted already. */
-export function checkSignal(options: AbortOptions): void {
-  checkOptions(options);
-  const { signal } = options;
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-    throw wrongType('signal', 'an AbortSignal', signal);
-  }
-  signal?.throwIfAborted();
-}
-
-/** @throws the signal's reason if it is aborted already. */
 export function asyncDeadline(options: WaitOptions): number {
-  checkSignal(options);
+  liveSignalOf(options);
   return deadlineAfter(options.timeout, options.unit);
 }
 

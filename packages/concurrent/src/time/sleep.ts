@@ -1,5 +1,4 @@
-import { checkOptions, outOfRange, wrongType } from '../arguments.js';
-import { onAbort } from './abort.js';
+import { checkOptions, onAbort, outOfRange, wrongType } from '@x/internal';
 import {
   type AbortOptions,
   asyncDeadline,

@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '../arguments.js';
+import { outOfRange, wrongType } from '@x/internal';
 
 /** The unit of a duration. */
 export const TimeUnit = {
@@ -11,6 +11,7 @@ export const TimeUnit = {
   Days: 'days',
 } as const;
 
+/** One of the values of `TimeUnit`, such as `'seconds'`. */
 export type TimeUnit = (typeof TimeUnit)[keyof typeof TimeUnit];
 
 const NANOSECONDS: Record<TimeUnit, number> = {

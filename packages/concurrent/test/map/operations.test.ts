@@ -216,8 +216,8 @@ describe('misuse', () => {
   test('from rejects the wrong handle or codec', () => {
     const map = new ConcurrentHashMap({ values: codecs.number });
     const from = (handle) => () => ConcurrentHashMap.from(handle);
-    expect(from(map.handle)).toThrow('values must be the map\'s "number" codec, but is "string"');
-    expect(from(new Lock().handle)).toThrow('the handle of a ConcurrentHashMap, but is that of a Lock');
+    expect(from(map.handle)).toThrow('values must be the map\'s "number" codec, got "string"');
+    expect(from(new Lock().handle)).toThrow('the handle of a ConcurrentHashMap, got that of a Lock');
     expect(from({ ...map.handle, buffer: new Lock().handle.buffer })).toThrow('does not hold');
     for (const bad of [undefined, map, JSON.parse(JSON.stringify(map.handle))]) {
       expect(from(bad)).toThrow('handle must be the handle of a ConcurrentHashMap');

@@ -69,6 +69,6 @@ test('bad arguments are refused', async () => {
   const latch = new CountDownLatch(0);
   expect(() => latch.wait(NaN)).toThrow(RangeError);
   expect(() => latch.wait(1, 'weeks')).toThrow(TypeError);
-  await expect(latch.waitAsync(100)).rejects.toThrow('options must be an object, but is 100');
+  await expect(latch.waitAsync(100)).rejects.toThrow('options must be an object, got 100');
   await expect(latch.waitAsync({ signal: new AbortController() })).rejects.toThrow('must be an AbortSignal');
 });

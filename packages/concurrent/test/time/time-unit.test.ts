@@ -44,7 +44,7 @@ test.each([
 });
 
 test('a number, an unknown unit and a duration beyond 64 bits are refused', () => {
-  expect(() => convert(1, TimeUnit.Days, TimeUnit.Hours)).toThrow('duration must be a bigint, but is 1');
+  expect(() => convert(1, TimeUnit.Days, TimeUnit.Hours)).toThrow('duration must be a bigint, got 1');
   expect(() => convert(1n, 'toString', TimeUnit.Hours)).toThrow('unit must be a TimeUnit');
   expect(() => convert(2n ** 63n, TimeUnit.Days, TimeUnit.Days)).toThrow(RangeError);
 });

@@ -1,15 +1,14 @@
 import { once } from 'node:events';
 import { MessagePort, Worker } from 'node:worker_threads';
-import { Timed } from '../../measure.js';
+import type { Timed } from '../../measure.js';
+import { createLine, race } from './starting-line.js';
 import { stores } from './stores.js';
-import type { Assignment, Order, Outcome } from './worker.js';
+import type { Assignment, Order } from './worker.js';
 
-async function give(worker: Worker, order: Order): Promise<Outcome> {
+async function give(worker: Worker, order: Order): Promise<void> {
   const port = order.do === 'connect' && order.address instanceof MessagePort ? [order.address] : [];
   worker.postMessage(order, port);
-  // Only the replies to timed orders are looked at.
-  const [outcome] = (await once(worker, 'message')) as [Outcome];
-  return outcome;
+  await once(worker, 'message');
 }
 
 /** Workers that use one store together. */
@@ -18,7 +17,7 @@ export class Crew {
   readonly #workers: Worker[];
 
   constructor(store: string, threads: number) {
-    const line = new Int32Array(new SharedArrayBuffer(4));
+    const line = createLine();
     this.store = store;
     this.#workers = Array.from({ length: threads }, (_, thread) => {
       const workerData: Assignment = { store, thread, threads, line };
@@ -38,13 +37,7 @@ export class Crew {
 
   /** The time from the first start to the last end, and each thread's checksum. */
   async time(order: Order): Promise<Timed<number[]>> {
-    const outcomes = await Promise.all(this.#workers.map((worker) => give(worker, order)));
-    const start = Math.min(...outcomes.map((outcome) => Number(outcome.start)));
-    const end = Math.max(...outcomes.map((outcome) => Number(outcome.end)));
-    return new Timed(
-      (end - start) / 1e9,
-      outcomes.map((outcome) => outcome.checksum),
-    );
+    return race(this.#workers, order);
   }
 
   async dismiss(): Promise<void> {

@@ -3,6 +3,7 @@ import { type Case, figure, type Report, type Suite } from '../../report.js';
 import { withScratchFolder } from '../../scratch.js';
 import { Crew } from './crew.js';
 import { ENTRY_COUNT } from './entries.js';
+import { comparePassing } from './passing.js';
 import { LOCKED_SHAREDMAP, OURS, stores } from './stores.js';
 
 const UNIT = 'million operations/s';
@@ -100,4 +101,5 @@ export const suite: Suite = async (report) => {
     });
     await measureScaling(report, folder);
   });
+  await comparePassing(report);
 };

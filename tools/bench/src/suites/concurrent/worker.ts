@@ -1,6 +1,7 @@
 /** One thread of a crew: carries out orders, and reports when it began and ended the timed part. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { entriesFor } from './entries.js';
+import { type Lap, StartingLine } from './starting-line.js';
 import { type Client, stores } from './stores.js';
 
 export interface Assignment {
@@ -18,28 +19,14 @@ export type Order =
   | { do: 'fill' }
   | { do: 'close' };
 
-export interface Outcome {
-  start: bigint;
-  end: bigint;
-  checksum: number;
-}
-
 // The crew passes an Assignment.
 const { store, thread, threads, line } = workerData as Assignment;
 const share = entriesFor(thread, threads, 1);
 const everything = entriesFor(0, 1, 2 + thread);
 let client: Client | undefined;
-let starts = 0;
+const startingLine = new StartingLine(line, threads);
 
-/** Spins, because waking a sleeping thread takes long enough to skew the start. */
-function startTogether(): bigint {
-  starts += threads;
-  Atomics.add(line, 0, 1);
-  while (Atomics.load(line, 0) < starts);
-  return process.hrtime.bigint();
-}
-
-async function carryOut(order: Order): Promise<Outcome | null> {
+async function carryOut(order: Order): Promise<Lap | null> {
   if (order.do === 'connect' || order.do === 'close') {
     await client?.close?.();
     client = order.do === 'connect' ? stores[store].connect(order.address) : undefined;
@@ -50,7 +37,7 @@ async function carryOut(order: Order): Promise<Outcome | null> {
     await client.setAll(stores[store].unshared ? entriesFor(0, 1, 1) : share);
     return null;
   }
-  const start = startTogether();
+  const start = startingLine.start();
   if (order.do === 'get') {
     let checksum = 0;
     for (let pass = 0; pass < order.passes; pass++) checksum += await client.getAll(everything.keys);

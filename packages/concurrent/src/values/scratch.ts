@@ -1,5 +1,5 @@
 import { decodeUtf8, encodeUtf8Into, utf8Length } from '@x/buffer';
-import { wordsFor } from './layout.js';
+import { wordsFor } from '../shared/memory.js';
 
 const SMALL_BYTES = 256;
 /** Room beyond this is given up as soon as it is not needed. */
@@ -11,8 +11,13 @@ const SHORT_COPY = 48;
 const UTF16_MARK = 0xff;
 const UNITS_PER_CALL = 4096;
 
+export function copyWords(source: Int32Array, from: number, target: Int32Array, to: number, count: number): void {
+  if (count > SHORT_COPY) target.set(source.subarray(from, from + count), to);
+  else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
+}
+
 /**
- * A key or value in this thread's own memory, on its way into or out of the map. Shared memory is only
+ * A key or value in this thread's own memory, on its way into or out of shared memory. Shared memory is only
  * ever copied, a word at a time, so no decoder sees bytes that may change (or, in a browser, refuses them).
  */
 export class Scratch {
@@ -31,7 +36,7 @@ export class Scratch {
     this.#end(bytes.length);
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     return this.bytes.slice(0, this.byteLength);
   }
 
@@ -63,18 +68,19 @@ export class Scratch {
     return decodeUtf8(this.bytes, 0, this.byteLength);
   }
 
-  copyFrom(source: Int32Array, address: number, byteLength: number): void {
+  /** Makes room for this many bytes, which the caller then writes to `words`. */
+  resize(byteLength: number): void {
     this.#reserve(byteLength);
     this.byteLength = byteLength;
-    const { words, wordCount } = this;
-    if (wordCount > SHORT_COPY) words.set(source.subarray(address, address + wordCount));
-    else for (let i = 0; i < wordCount; i++) words[i] = source[address + i];
+  }
+
+  copyFrom(source: Int32Array, address: number, byteLength: number): void {
+    this.resize(byteLength);
+    copyWords(source, address, this.words, 0, this.wordCount);
   }
 
   copyTo(target: Int32Array, address: number): void {
-    const { words, wordCount } = this;
-    if (wordCount > SHORT_COPY) target.set(words.subarray(0, wordCount), address);
-    else for (let i = 0; i < wordCount; i++) target[address + i] = words[i];
+    copyWords(this.words, 0, target, address, this.wordCount);
   }
 
   equals(other: Int32Array, address: number, byteLength: number): boolean {
