@@ -11,4 +11,5 @@ export const BlockSize = {
   SixtyFourK: 65536,
 } as const;
 
+/** One of the values of `BlockSize`: a number of bytes. */
 export type BlockSize = (typeof BlockSize)[keyof typeof BlockSize];

@@ -1,4 +1,7 @@
+import { quote } from '@x/internal';
+
 /**
+ * Why a call failed.
  * - `exists`: something is at `path` that may not be overwritten.
  * - `full`: the disk, a quota, the file size limit or one of the bucket's own limits is used up.
  * - `corrupt`: something else changed or shortened the file.
@@ -29,7 +32,14 @@ export class FileBucketError extends Error {
   }
 }
 
-/** @internal The message of whatever was thrown. */
-export function reasonOf(cause: unknown): string {
-  return cause instanceof Error ? cause.message : String(cause);
+/** @internal */
+export function closedError(what: 'bucket' | 'cache'): FileBucketError {
+  return new FileBucketError('closed', `The ${what} is closed`);
+}
+
+/** @internal */
+export function damagedError(key: string, position: number, fileName: string): FileBucketError {
+  const place = `at byte ${position} of ${fileName}`;
+  const message = `The value of ${quote(key)}, ${place}, fails its checksum: something has changed the file`;
+  return new FileBucketError('corrupt', message, { key, position });
 }

@@ -10,3 +10,4 @@ export {
 } from './cache/spill-cache.js';
 export type { CacheStats } from './cache/tiers.js';
 export { FileBucketError, type FileBucketErrorCode } from './error.js';
+export type { Storable } from './value-bytes.js';

@@ -1,10 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkBytes, checkKey, describe, liveSignalOf } from '../arguments.js';
+import { INSPECT, liveSignalOf, throwIfAborted, toBytes } from '@x/internal';
+import { checkKey, checkRoom } from '../arguments.js';
 import type { BlockSize } from '../block-size.js';
 import { bestChecksum } from '../checksum/checksum.js';
-import { FileBucketError } from '../error.js';
+import { closedError } from '../error.js';
 import { type KeyIndex, NONE } from '../keys/key-index.js';
-import { borrowBytes } from '../value-bytes.js';
+import { previewStore } from '../preview.js';
+import { borrowBytes, type Storable } from '../value-bytes.js';
 import { LENGTH } from './columns.js';
 import { compact } from './compaction.js';
 import { type AsyncOptions, type FileBucketOptions, settle } from './options.js';
@@ -16,13 +18,22 @@ import { openStorage, type Storage } from './storage.js';
  * Scratch key/value storage: values in one file, keys in memory, all of it gone with the process.
  *
  * Calls take effect in the order in which they are made, whether they are synchronous or not.
+ *
+ * @example
+ * ```ts
+ * import { FileBucket } from '@x/filebucket';
+ *
+ * using bucket = new FileBucket();
+ * bucket.put('greeting', 'hello');
+ * console.log(new TextDecoder().decode(bucket.get('greeting'))); // => hello
+ * ```
  */
 export class FileBucket {
   readonly #blockSize: BlockSize;
   readonly #storage: Storage;
   readonly #index: KeyIndex;
   readonly #records: Records;
-  readonly #pending = new PendingPuts();
+  readonly #pending = new PendingPuts<number>();
   #transfers = 0;
   #isClosed = false;
 
@@ -32,7 +43,7 @@ export class FileBucket {
     this.#blockSize = settings.blockSize;
     this.#storage = openStorage(settings);
     this.#index = this.#storage.index;
-    this.#records = new Records(this.#storage, settings.checksum ? bestChecksum() : () => 0);
+    this.#records = new Records(this.#storage, bestChecksum(settings.checksum));
   }
 
   /** The number of keys. */
@@ -60,7 +71,7 @@ export class FileBucket {
    * Stores a copy of the value; a string as UTF-8.
    * @throws FileBucketError `full` or `io`, and then nothing has changed.
    */
-  put(key: string, value: Uint8Array | string): void {
+  put(key: string, value: Storable): void {
     this.#checkOpen();
     checkKey(key);
     const bytes = borrowBytes(value);
@@ -80,7 +91,7 @@ export class FileBucket {
    * A new array, with an ArrayBuffer of its own, that holds the value.
    * @throws FileBucketError `corrupt` or `io`.
    */
-  get(key: string): Uint8Array | undefined {
+  get(key: string): Uint8Array<ArrayBuffer> | undefined {
     const entry = this.#find(key);
     if (entry === NONE) return undefined;
     return this.#pending.newest(entry)?.slice() ?? this.#records.read(entry);
@@ -90,17 +101,15 @@ export class FileBucket {
    * Copies the value to the start of `dst`, and returns its length.
    * @throws RangeError if `dst` is too short, which leaves it as it was; otherwise as `get`.
    */
-  getInto(key: string, dst: Uint8Array): number | undefined {
+  getInto(key: string, dst: ArrayBufferView | ArrayBufferLike): number | undefined {
     const entry = this.#find(key);
-    checkBytes('dst', dst);
+    const target = toBytes('dst', dst);
     if (entry === NONE) return undefined;
     const pending = this.#pending.newest(entry);
     const length = pending?.length ?? this.#index.get(entry, LENGTH);
-    if (length > dst.length) {
-      throw new RangeError(`dst must hold the ${length} bytes of ${describe(key)}, but holds ${dst.length}`);
-    }
-    if (pending !== undefined) dst.set(pending);
-    else this.#records.readInto(entry, length === dst.length ? dst : dst.subarray(0, length));
+    checkRoom(key, length, target);
+    if (pending !== undefined) target.set(pending);
+    else this.#records.readInto(entry, length === target.length ? target : target.subarray(0, length));
     return length;
   }
 
@@ -138,7 +147,7 @@ export class FileBucket {
    * As `put`, but writes on another thread, and always to new blocks. The value is copied and readable at
    * once. If the promise is rejected, the bucket goes on as if this call had not been made.
    */
-  async putAsync(key: string, value: Uint8Array | string, options: AsyncOptions = {}): Promise<void> {
+  async putAsync(key: string, value: Storable, options: AsyncOptions = {}): Promise<void> {
     this.#checkOpen();
     checkKey(key);
     const signal = liveSignalOf(options);
@@ -155,7 +164,7 @@ export class FileBucket {
         isAborted = signal?.aborted ?? false;
         return !isAborted && this.#pending.succeed(entry, bytes);
       });
-      if (isAborted) signal?.throwIfAborted();
+      if (isAborted) throwIfAborted(signal);
     } catch (error) {
       if (this.#pending.fail(entry, bytes)) this.#index.delete(key);
       throw error;
@@ -165,7 +174,7 @@ export class FileBucket {
   }
 
   /** As `get`, but reads on another thread. The result is the value that the key had at the call. */
-  async getAsync(key: string, options: AsyncOptions = {}): Promise<Uint8Array | undefined> {
+  async getAsync(key: string, options: AsyncOptions = {}): Promise<Uint8Array<ArrayBuffer> | undefined> {
     const entry = this.#find(key);
     const signal = liveSignalOf(options);
     if (entry === NONE) return undefined;
@@ -175,7 +184,7 @@ export class FileBucket {
     this.#transfers++;
     try {
       const bytes = await this.#records.readAsync(entry, key);
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       return bytes;
     } finally {
       this.#endTransfer();
@@ -214,6 +223,11 @@ export class FileBucket {
     this.close();
   }
 
+  /** @internal */
+  [INSPECT](): object {
+    return previewStore('FileBucket', this.#isClosed, this, () => ({ byteLength: this.byteLength, path: this.path }));
+  }
+
   /** @internal Whether a new value of this length would leave `byteLength` within `limit`. */
   fits(byteLength: number, limit: number): boolean {
     return this.#storage.space.fits(byteLength, limit);
@@ -245,6 +259,6 @@ export class FileBucket {
   }
 
   #checkOpen(): void {
-    if (this.#isClosed) throw new FileBucketError('closed', 'The bucket is closed');
+    if (this.#isClosed) throw closedError('bucket');
   }
 }

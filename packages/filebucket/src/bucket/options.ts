@@ -1,13 +1,15 @@
-import { checkCount, checkFlag, checkOptions, checkPath, describe } from '../arguments.js';
+import { checkBoolean, checkInteger, checkOptions, describe, isUrl, wrongType } from '@x/internal';
+import { toPath } from '../arguments.js';
 import { BlockSize } from '../block-size.js';
 import type { Location } from '../file/file-handle.js';
 import { MAX_KEYS } from '../keys/key-index.js';
 
+/** The options of `new FileBucket` and `new SharedFileBucket`. */
 export interface FileBucketOptions {
   /** The file to create. Default: a temporary file with no name, which not even `kill -9` leaves behind. */
-  path?: string | undefined;
+  path?: string | URL | undefined;
   /** Where the temporary file goes when there is no `path`. Default: `os.tmpdir()`. */
-  directory?: string | undefined;
+  directory?: string | URL | undefined;
   /** Replace a regular file that is already at `path`. Default: false. */
   overwrite?: boolean | undefined;
   /** Default: `BlockSize.EighthK`, which wastes least. Larger blocks let a value grow more before it moves. */
@@ -20,6 +22,7 @@ export interface FileBucketOptions {
   checksum?: boolean | undefined;
 }
 
+/** The options of `putAsync` and `getAsync`. */
 export interface AsyncOptions {
   /** Checked before the transfer and after it, since the system cannot interrupt one. */
   signal?: AbortSignal | undefined;
@@ -37,10 +40,11 @@ export interface Settings {
 /** @internal Checks the options and fills in the defaults. */
 export function settle(options: FileBucketOptions): Settings {
   checkOptions(options);
-  const { path, directory, overwrite = false, blockSize = BlockSize.EighthK } = options;
+  if (isUrl(options)) throw wrongType('options', 'an object, such as { path }', options);
+  const { overwrite = false, blockSize = BlockSize.EighthK } = options;
   const { initialRecords = 0, mapped = false, checksum = true } = options;
-  checkPath('path', path);
-  checkPath('directory', directory);
+  const path = toPath('path', options.path);
+  const directory = toPath('directory', options.directory);
   if (path !== undefined && directory !== undefined) {
     throw new TypeError('directory is for the temporary file; give either it or path, not both');
   }
@@ -48,9 +52,9 @@ export function settle(options: FileBucketOptions): Settings {
   if (!sizes.includes(blockSize)) {
     throw new RangeError(`blockSize must be a BlockSize (${sizes.join(', ')}), got ${describe(blockSize)}`);
   }
-  checkCount('initialRecords', initialRecords, MAX_KEYS);
-  checkFlag('overwrite', overwrite);
-  checkFlag('mapped', mapped);
-  checkFlag('checksum', checksum);
+  checkInteger('initialRecords', initialRecords, 0, MAX_KEYS);
+  checkBoolean('overwrite', overwrite);
+  checkBoolean('mapped', mapped);
+  checkBoolean('checksum', checksum);
   return { location: { path, directory, overwrite }, blockSize, initialRecords, mapped, checksum };
 }

@@ -10,21 +10,21 @@ interface Pending {
  * Values on their way to the file, by entry. Readers see the newest at once, which makes calls take effect
  * in the order in which they are made, in whatever order the writes end.
  */
-export class PendingPuts {
-  readonly #byEntry = new Map<number, Pending>();
+export class PendingPuts<Entry> {
+  readonly #byEntry = new Map<Entry, Pending>();
 
-  newest(entry: number): Uint8Array | undefined {
+  newest(entry: Entry): Uint8Array | undefined {
     return this.#byEntry.size === 0 ? undefined : this.#byEntry.get(entry)?.values.at(-1);
   }
 
-  add(entry: number, value: Uint8Array, isNew: boolean): void {
+  add(entry: Entry, value: Uint8Array, isNew: boolean): void {
     const pending = this.#byEntry.get(entry);
     if (pending === undefined) this.#byEntry.set(entry, { values: [value], isNew });
     else pending.values.push(value);
   }
 
   /** Notes that a value is written. Returns false if a later call has made it obsolete. */
-  succeed(entry: number, value: Uint8Array): boolean {
+  succeed(entry: Entry, value: Uint8Array): boolean {
     const pending = this.#byEntry.get(entry);
     const place = pending?.values.indexOf(value) ?? -1;
     if (pending === undefined || place === -1) return false;
@@ -35,7 +35,7 @@ export class PendingPuts {
   }
 
   /** Withdraws a value, if it is still here. Returns true if that leaves the key without any. */
-  fail(entry: number, value: Uint8Array): boolean {
+  fail(entry: Entry, value: Uint8Array): boolean {
     const pending = this.#byEntry.get(entry);
     const place = pending?.values.indexOf(value) ?? -1;
     if (pending === undefined || place === -1) return false;
@@ -46,7 +46,7 @@ export class PendingPuts {
   }
 
   /** Makes all of an entry's values obsolete. */
-  drop(entry: number): void {
+  drop(entry: Entry): void {
     if (this.#byEntry.size > 0) this.#byEntry.delete(entry);
   }
 

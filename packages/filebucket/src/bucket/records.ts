@@ -1,6 +1,5 @@
-import { describe } from '../arguments.js';
-import type { Checksum } from '../checksum/checksum.js';
-import { FileBucketError } from '../error.js';
+import type { Checksum } from '../checksum/crc-tables.js';
+import { damagedError, type FileBucketError } from '../error.js';
 import type { BufferedFile } from '../file/buffered-file.js';
 import type { ScratchFile } from '../file/scratch-file.js';
 import type { KeyIndex } from '../keys/key-index.js';
@@ -59,7 +58,7 @@ export class Records {
     this.#space.unpin(start);
   }
 
-  read(entry: number): Uint8Array {
+  read(entry: number): Uint8Array<ArrayBuffer> {
     const length = this.#index.get(entry, LENGTH);
     const position = this.#positionOf(entry);
     const bytes = this.#isInFile(entry)
@@ -77,7 +76,7 @@ export class Records {
   }
 
   /** The value that the entry has now, whatever happens to it meanwhile. */
-  async readAsync(entry: number, key: string): Promise<Uint8Array> {
+  async readAsync(entry: number, key: string): Promise<Uint8Array<ArrayBuffer>> {
     if (!this.#isInFile(entry)) return this.read(entry);
     const index = this.#index;
     const start = index.get(entry, START);
@@ -157,8 +156,6 @@ export class Records {
   }
 
   #damaged(key: string, position: number): FileBucketError {
-    const place = `at byte ${position} of ${this.#disk.handle.name}`;
-    const message = `The value of ${describe(key)}, ${place}, fails its checksum: something has changed the file`;
-    return new FileBucketError('corrupt', message, { key, position });
+    return damagedError(key, position, this.#disk.handle.name);
   }
 }

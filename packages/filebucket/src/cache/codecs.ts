@@ -1,7 +1,7 @@
 import { decodeUtf8 } from '@x/buffer';
-import { checkBytes, wrongType } from '../arguments.js';
+import { checkString, toBytes, toJsonText } from '@x/internal';
 
-/** How a cache turns its values into bytes and back. */
+/** How a cache turns its values into bytes and back. The codecs of @x/io-reader-writer and @x/concurrent fit. */
 export interface Codec<Value> {
   /** A string is stored as UTF-8. The result is copied, so it may be a borrowed view. */
   encode(value: Value): Uint8Array | string;
@@ -12,31 +12,22 @@ export interface Codec<Value> {
 export interface Codecs {
   readonly bytes: Codec<Uint8Array>;
   readonly string: Codec<string>;
-  /** By `JSON.stringify` and `JSON.parse`. */
+  /** By `JSON.stringify` and `JSON.parse`. NaN and the infinities, which would come back as null, are refused. */
   readonly json: Codec<unknown>;
 }
 
+/** The codecs that come with the package. */
 export const codecs: Codecs = {
   bytes: {
-    encode(value) {
-      checkBytes('value', value, 'a Uint8Array (for others, set values to codecs.string or codecs.json)');
-      return value;
-    },
+    encode: (value) => toBytes('value', value, 'bytes (for others, set values to codecs.string or codecs.json)'),
     decode: (bytes) => bytes,
   },
   string: {
-    encode(value) {
-      if (typeof value !== 'string') throw wrongType('value', 'a string', value);
-      return value;
-    },
+    encode: (value) => checkString('value', value),
     decode: (bytes) => decodeUtf8(bytes),
   },
   json: {
-    encode(value) {
-      const text: string | undefined = JSON.stringify(value);
-      if (text === undefined) throw wrongType('value', 'something that JSON can hold', value);
-      return text;
-    },
+    encode: toJsonText,
     decode: (bytes): unknown => JSON.parse(decodeUtf8(bytes)),
   },
 };

@@ -1,12 +1,16 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkCount, checkKey, checkOptions, liveSignalOf, wrongType } from '../arguments.js';
+import { checkFunction, checkInteger, checkLimit, checkOptions, INSPECT, liveSignalOf, wrongType } from '@x/internal';
+import { checkKey } from '../arguments.js';
 import { FileBucket } from '../bucket/file-bucket.js';
-import { FileBucketError } from '../error.js';
+import { closedError } from '../error.js';
 import { NONE } from '../keys/key-index.js';
+import { previewStore } from '../preview.js';
 import { borrowBytes } from '../value-bytes.js';
 import { type Codec, codecs } from './codecs.js';
+import { Loads } from './loads.js';
 import { type CacheStats, Tiers } from './tiers.js';
 
+/** The options of `new SpillCache`. */
 export interface SpillCacheOptions<Value = Uint8Array> {
   /** The bound on memory. A value counts as its encoded length and 200 bytes; keys are not counted. */
   maxBytes: number;
@@ -20,11 +24,13 @@ export interface SpillCacheOptions<Value = Uint8Array> {
   values?: Codec<Value> | undefined;
 }
 
+/** The options of `SpillCache.set`. */
 export interface SetOptions {
   /** In place of the cache's `ttl`. Infinity is for ever. */
   ttl?: number | undefined;
 }
 
+/** The options of `SpillCache.fetch`. */
 export interface FetchOptions extends SetOptions {
   /** Ends this caller's wait. The load goes on, for the other callers and for the cache. */
   signal?: AbortSignal | undefined;
@@ -49,32 +55,31 @@ function takeOver(bucket: FileBucket): FileBucket {
   return bucket;
 }
 
-function untilAborted<Result>(promise: Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener('abort', abort, { once: true });
-    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
-}
-
 /**
  * A least-recently-used cache that moves what does not fit in memory to a bucket, instead of dropping it.
  * Values are kept encoded in both places, so each `get` gives a new copy.
+ *
+ * @example
+ * ```ts
+ * import { codecs, SpillCache } from '@x/filebucket';
+ *
+ * using cache = new SpillCache({ maxBytes: 64 * 1024 ** 2, values: codecs.string });
+ * console.log(await cache.fetch('/about', async (path) => `the page at ${path}`)); // => the page at /about
+ * ```
  */
 export class SpillCache<Value = Uint8Array> {
   readonly #bucket: FileBucket;
   readonly #tiers: Tiers;
   readonly #codec: Codec<Value>;
   readonly #ttl: number;
-  /** A load whose key is set or deleted meanwhile is taken out, and its stale result is then not stored. */
-  readonly #loads = new Map<string, Promise<Uint8Array | undefined>>();
+  readonly #loads = new Loads();
   #isClosed = false;
 
   constructor(options: SpillCacheOptions<Value>) {
     checkOptions(options);
     const { maxBytes, bucket, maxDiskBytes = Infinity, ttl = Infinity } = options;
-    checkCount('maxBytes', maxBytes);
-    if (maxDiskBytes !== Infinity) checkCount('maxDiskBytes', maxDiskBytes);
+    checkInteger('maxBytes', maxBytes);
+    checkLimit('maxDiskBytes', maxDiskBytes);
     this.#ttl = checkTtl(ttl);
     // With no codec to infer it from, Value is its default, Uint8Array.
     this.#codec = options.values ?? (codecs.bytes as Codec<unknown> as Codec<Value>);
@@ -113,7 +118,7 @@ export class SpillCache<Value = Uint8Array> {
     checkKey(key);
     const ttl = this.#ttlOf(options);
     this.#open().store(key, this.#encode(value), ttl);
-    this.#loads.delete(key);
+    this.#loads.forget(key);
     return this;
   }
 
@@ -125,13 +130,14 @@ export class SpillCache<Value = Uint8Array> {
 
   delete(key: string): boolean {
     checkKey(key);
-    this.#loads.delete(key);
+    this.#loads.forget(key);
     return this.#open().remove(key);
   }
 
   /**
    * The cached value, or else the loader's, which is stored as by `set`. Callers that ask while a load is under
-   * way share it, with its `ttl` and its failure. Neither a failure nor `undefined` is cached.
+   * way share it, with its `ttl` and its failure. Neither a failure nor `undefined` is cached. Once all the
+   * callers of a load have given up by their signals, the next caller starts another.
    */
   fetch(key: string, loader: Loader<Value>, options?: FetchOptions): Promise<Value>;
   fetch(key: string, loader: Loader<Value | undefined>, options?: FetchOptions): Promise<Value | undefined>;
@@ -141,14 +147,17 @@ export class SpillCache<Value = Uint8Array> {
     options: FetchOptions = {},
   ): Promise<Value | undefined> {
     checkKey(key);
-    if (typeof loader !== 'function') throw wrongType('loader', 'a function', loader);
+    checkFunction('loader', loader);
     const ttl = this.#ttlOf(options);
     const signal = liveSignalOf(options);
     const cached = this.#open().load(key);
     if (cached !== undefined) return this.#codec.decode(cached);
 
-    const load = this.#loads.get(key) ?? this.#startLoad(key, loader, ttl);
-    const loaded = await (signal === undefined ? load : untilAborted(load, signal));
+    const load = async (): Promise<Uint8Array | undefined> => {
+      const value = await loader(key);
+      return value === undefined ? undefined : this.#encode(value);
+    };
+    const loaded = await this.#loads.join(key, load, (bytes) => this.#tiers.store(key, bytes, ttl), signal);
     return loaded === undefined ? undefined : this.#codec.decode(loaded.slice());
   }
 
@@ -182,23 +191,9 @@ export class SpillCache<Value = Uint8Array> {
     this.close();
   }
 
-  #startLoad(key: string, loader: Loader<Value | undefined>, ttl: number): Promise<Uint8Array | undefined> {
-    const isCurrent = (): boolean => this.#loads.get(key) === load;
-    // The loader starts once the load is listed, so that even its own calls to the cache find it.
-    const load: Promise<Uint8Array | undefined> = Promise.resolve(key)
-      .then(loader)
-      .then((value) => {
-        const bytes = value === undefined ? undefined : this.#encode(value);
-        if (!isCurrent()) return bytes;
-        this.#loads.delete(key);
-        if (bytes !== undefined) this.#tiers.store(key, bytes, ttl);
-        return bytes;
-      })
-      .finally(() => {
-        if (isCurrent()) this.#loads.delete(key);
-      });
-    this.#loads.set(key, load);
-    return load;
+  /** @internal */
+  [INSPECT](): object {
+    return previewStore('SpillCache', this.#isClosed, this, () => ({ stats: this.stats }));
   }
 
   *#iterateKeys(): Generator<string, undefined> {
@@ -217,7 +212,7 @@ export class SpillCache<Value = Uint8Array> {
   }
 
   #open(): Tiers {
-    if (this.#isClosed) throw new FileBucketError('closed', 'The cache is closed');
+    if (this.#isClosed) throw closedError('cache');
     return this.#tiers;
   }
 }

@@ -1,4 +1,4 @@
-import { describe } from '../arguments.js';
+import { quote } from '@x/internal';
 import type { FileBucket } from '../bucket/file-bucket.js';
 import { FileBucketError } from '../error.js';
 import { KeyIndex, NONE } from '../keys/key-index.js';
@@ -163,7 +163,7 @@ export class Tiers {
   #storeOnDisk(key: string, bytes: Uint8Array): number {
     if (!this.#disk.admits(bytes.length)) {
       const bounds = `maxBytes (${this.#maxBytes}) or maxDiskBytes (${this.#disk.maxBytes})`;
-      throw new RangeError(`The ${bytes.length} bytes of ${describe(key)} do not fit within ${bounds}`);
+      throw new RangeError(`The ${bytes.length} bytes of ${quote(key)} do not fit within ${bounds}`);
     }
     this.#makeRoomOnDisk(bytes.length, key);
     const sizeBefore = this.size;

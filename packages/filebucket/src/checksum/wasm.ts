@@ -9,6 +9,8 @@ export type Code = number[];
 export const I32 = 0x7f;
 export const V128 = 0x7b;
 const SIMD = 0xfd;
+const NO_RESULT = 0x40;
+const END = 0x0b;
 /** The alignment hint of a memory access that promises nothing. */
 const UNALIGNED = 0;
 
@@ -22,27 +24,42 @@ function leb128(value: number): Code {
 export const constant = (value: number): Code => [0x41, ...leb128(value)];
 export const get = (local: number): Code => [0x20, local];
 export const set = (local: number, value: Code): Code => [...value, 0x21, local];
+
 export const add = (a: Code, b: Code): Code => [...a, ...b, 0x6a];
-export const isBelow = (a: Code, b: Code): Code => [...a, ...b, 0x49];
+export const subtract = (a: Code, b: Code): Code => [...a, ...b, 0x6b];
+export const and = (a: Code, b: Code): Code => [...a, ...b, 0x71];
+export const xor = (a: Code, b: Code): Code => [...a, ...b, 0x73];
+export const shiftLeft = (value: Code, bits: Code): Code => [...value, ...bits, 0x74];
+export const shiftRight = (value: Code, bits: Code): Code => [...value, ...bits, 0x76];
+export const isAtMost = (a: Code, b: Code): Code => [...a, ...b, 0x4d];
+export const xorVectors = (a: Code, b: Code): Code => [...a, ...b, SIMD, 0x51];
 
-export function doWhile(body: Code[], condition: Code): Code {
-  const [loop, noResult, branchIf, end] = [0x03, 0x40, 0x0d, 0x0b];
-  return [loop, noResult, ...body.flat(), ...condition, branchIf, 0, end];
+export function ifThen(condition: Code, body: Code[]): Code {
+  return [...condition, 0x04, NO_RESULT, ...body.flat(), END];
 }
 
-// These work on vectors of four 32-bit lanes.
-export const splat = (value: Code): Code => [...value, SIMD, 0x11];
-export const lane = (vector: Code, index: number): Code => [...vector, SIMD, 0x1b, index];
-export const xor = (a: Code, b: Code): Code => [...a, ...b, SIMD, 0x51];
-export const multiply = (a: Code, b: Code): Code => [...a, ...b, SIMD, ...leb128(0xb5)];
-export const shiftRight = (vector: Code, bits: Code): Code => [...vector, ...bits, SIMD, ...leb128(0xad)];
-
-export function load(address: Code, offset: number): Code {
-  return [...address, SIMD, 0x00, UNALIGNED, ...leb128(offset)];
+export function whileLoop(condition: Code, body: Code[]): Code {
+  const [loop, branchIf] = [0x03, 0x0d];
+  return ifThen(condition, [[loop, NO_RESULT], ...body, condition, [branchIf, 0, END]]);
 }
 
-export function store(address: Code, offset: number, vector: Code): Code {
-  return [...address, ...vector, SIMD, 0x0b, UNALIGNED, ...leb128(offset)];
+/** The end of an instruction that reads or writes memory at its address plus `offset`. */
+const at = (offset: number): Code => [UNALIGNED, ...leb128(offset)];
+
+export const load = (address: Code, offset: number): Code => [...address, 0x28, ...at(offset)];
+export const loadByte = (address: Code, offset: number): Code => [...address, 0x2d, ...at(offset)];
+export const loadVector = (address: Code, offset: number): Code => [...address, SIMD, 0x00, ...at(offset)];
+
+export function store(address: Code, offset: number, value: Code): Code {
+  return [...address, ...value, 0x36, ...at(offset)];
+}
+
+export function storeVector(address: Code, offset: number, vector: Code): Code {
+  return [...address, ...vector, SIMD, 0x0b, ...at(offset)];
+}
+
+export function copy(to: Code, from: Code, byteCount: Code): Code {
+  return [...to, ...from, ...byteCount, 0xfc, 0x0a, 0, 0];
 }
 
 /** A module that exports one 64 KiB page as `memory` and one function, whose result is an i32, as `run`. */
@@ -57,6 +74,6 @@ export function assemble(parameters: number[], locals: number[], body: Code[]): 
   const functions = section(3, [0]);
   const memories = section(5, [1, 1, 1]);
   const exported = section(7, [...name('run'), 0, 0], [...name('memory'), 2, 0]);
-  const code = section(10, sized([...list(locals.map((type) => [1, type])), ...body.flat(), 0x0b]));
+  const code = section(10, sized([...list(locals.map((type) => [1, type])), ...body.flat(), END]));
   return Uint8Array.from([header, types, functions, memories, exported, code].flat());
 }

@@ -51,7 +51,7 @@ export class BufferedFile {
   }
 
   /** The bytes at `position`, in a new array. */
-  read(position: number, length: number): Uint8Array {
+  read(position: number, length: number): Uint8Array<ArrayBuffer> {
     const view = this.#overlaps(position, length) ? undefined : this.#mapping?.viewOver(position, length);
     if (view !== undefined) {
       const from = position - view.position;
@@ -81,7 +81,7 @@ export class BufferedFile {
   // come to cover their bytes, since it grows only over blocks that were free.
 
   /** Never through the mapping, where a page fault would block the thread. */
-  async readAsync(position: number, length: number): Promise<Uint8Array> {
+  async readAsync(position: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
     const bytes = blankBytes(length);
     this.#copyFromBuffer(position, bytes);
     for (const [from, to] of this.#partsOnDisk(position, length)) {

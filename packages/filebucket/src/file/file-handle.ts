@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, fstatSync, lstatSync, openSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { FileBucketError, reasonOf } from '../error.js';
+import { codeOf, messageOf } from '@x/internal';
+import { FileBucketError } from '../error.js';
 
 export interface Location {
   path: string | undefined;
@@ -14,15 +15,11 @@ export interface Location {
 const OWNER_ONLY = 0o600;
 const OUT_OF_SPACE = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
-function codeOf(cause: unknown): string {
-  return typeof cause === 'object' && cause !== null && 'code' in cause ? String(cause.code) : '';
-}
-
 /** Wraps a failed system call. `action` completes "Cannot …". */
 export function systemFailure(action: string, cause: unknown, position?: number): FileBucketError {
-  const code = OUT_OF_SPACE.includes(codeOf(cause)) ? 'full' : 'io';
+  const code = OUT_OF_SPACE.includes(codeOf(cause) ?? '') ? 'full' : 'io';
   const place = position === undefined ? '' : ` at byte ${position}`;
-  return new FileBucketError(code, `Cannot ${action}${place}: ${reasonOf(cause)}`, { position, cause });
+  return new FileBucketError(code, `Cannot ${action}${place}: ${messageOf(cause)}`, { position, cause });
 }
 
 /**
@@ -91,7 +88,7 @@ export class FileHandle {
     try {
       this.unlink();
     } catch (error) {
-      process.emitWarning(reasonOf(error));
+      process.emitWarning(messageOf(error));
     }
   }
 

@@ -1,6 +1,7 @@
 import { MappedBuffer } from '@x/buffer/mapped';
 import { FileConduit } from '@x/buffer/node';
-import { FileBucketError, reasonOf } from '../error.js';
+import { messageOf } from '@x/internal';
+import { FileBucketError } from '../error.js';
 import type { ScratchFile } from './scratch-file.js';
 
 /** The file is mapped in segments, since a view cannot pass 4 GiB and growth should remap little. */
@@ -56,7 +57,7 @@ export class FileMapping {
     try {
       MappedBuffer.open(this.#conduit, { length: 0 }).close();
     } catch (cause) {
-      throw new FileBucketError('unsupported', `Cannot use mapped: true: ${reasonOf(cause)}`, { cause });
+      throw new FileBucketError('unsupported', `Cannot use mapped: true: ${messageOf(cause)}`, { cause });
     }
     // A mapping that outlived its bucket would keep the file's space from the system.
     forgotten ??= new FinalizationRegistry((segments) => segments.forEach((segment) => segment.unmap()));

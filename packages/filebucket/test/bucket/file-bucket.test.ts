@@ -167,7 +167,7 @@ describe('keys and values', () => {
     const bucket = open();
     bucket.put('key', Uint8Array.of(1, 2, 3));
     const memory = new Uint8Array(6).fill(9);
-    expect(() => bucket.getInto('key', memory.subarray(0, 2))).toThrow(/3 bytes of 'key', but holds 2/);
+    expect(() => bucket.getInto('key', memory.subarray(0, 2))).toThrow(/3 bytes of "key", but holds 2/);
     expect([bucket.getInto('key', memory.subarray(1)), bucket.getInto('other', memory)]).toEqual([
       3,
       undefined,
@@ -198,7 +198,7 @@ describe('misuse', () => {
     [{ blockSize: 511 }, RangeError, /128, 512.*got 511/],
     [{ initialRecords: -1 }, RangeError, /got -1/],
     [{ initialRecords: 1.5 }, RangeError, /got 1.5/],
-    [{ overwrite: 'no' }, TypeError, /true or false, got 'no'/],
+    [{ overwrite: 'no' }, TypeError, /true or false, got "no"/],
   ])('the options %j are refused', (options, type, message) => {
     expect(() => new FileBucket(options)).toThrow(type);
     expect(() => new FileBucket(options)).toThrow(message);
@@ -208,8 +208,8 @@ describe('misuse', () => {
     const bucket = open();
     expect(() => bucket.put(1, 'x')).toThrow('key must be a string, got 1');
     expect(() => bucket.get(undefined)).toThrow(TypeError);
-    for (const value of [5, null, [1], new Uint16Array(1), new ArrayBuffer(1)]) {
-      expect(() => bucket.put('key', value)).toThrow(/value must be a Uint8Array or a string/);
+    for (const value of [5, null, [1]]) {
+      expect(() => bucket.put('key', value)).toThrow(/value must be bytes or a string/);
       await expect(bucket.putAsync('key', value)).rejects.toThrow(TypeError);
     }
     expect(bucket.size).toBe(0);

@@ -68,3 +68,28 @@ test('the loaded value gets the ttl of the call', async () => {
   await cache.fetch('key', () => 1, { ttl: 1 });
   await vi.waitFor(() => expect(cache.has('key')).toBe(false), { timeout: 30_000 });
 });
+
+test('a load that all its callers have given up is not joined', async () => {
+  const cache = jsonCache();
+  const controller = new AbortController();
+  const hung = cache.fetch('key', () => new Promise(() => {}), { signal: controller.signal });
+  controller.abort(new Error('stop'));
+  const retry = cache.fetch('key', () => 'fresh');
+  await expect(hung).rejects.toThrow('stop');
+  expect([await retry, cache.get('key')]).toEqual(['fresh', 'fresh']);
+});
+
+test('a load that is slower than every caller’s patience still fills the cache', async () => {
+  const cache = jsonCache();
+  const finishers = [];
+  for (let retry = 0; retry < 2; retry++) {
+    const controller = new AbortController();
+    const slow = () => new Promise((resolve) => finishers.push(resolve));
+    const fetched = cache.fetch('key', slow, { signal: controller.signal });
+    controller.abort(new Error('stop'));
+    await expect(fetched).rejects.toThrow('stop');
+  }
+  finishers[0]('late');
+  await setImmediate();
+  expect(cache.get('key')).toBe('late');
+});

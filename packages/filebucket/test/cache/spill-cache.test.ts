@@ -44,7 +44,7 @@ test('the disk bound drops the least recently used, and refuses what can never f
   for (const key of 'abc') cache.set(key, value(1));
   cache.get('a');
   cache.set('d', value(1));
-  expect(() => cache.set('a', pattern(257))).toThrow(/257 bytes of 'a'.*maxDiskBytes \(256\)/);
+  expect(() => cache.set('a', pattern(257))).toThrow(/257 bytes of "a".*maxDiskBytes \(256\)/);
   expect([[...cache.keys()].sort(), cache.stats.evictions]).toEqual([['a', 'c', 'd'], 1]);
 });
 
@@ -120,7 +120,7 @@ test.each([0, 10_000])('codecs round-trip with maxBytes %i, and refuse what they
   expect(strings.set('a', '\ufeff€').set('b', '').get('a')).toBe('\ufeff€');
   expect(() => strings.set('key', 5)).toThrow(TypeError);
   const bytes = new SpillCache({ maxBytes, bucket: open() });
-  expect(() => bytes.set('key', 'would come back as bytes')).toThrow(/Uint8Array.*codecs\.string/);
+  expect(() => bytes.set('key', 'would come back as bytes')).toThrow(/bytes.*codecs\.string/);
 });
 
 test('a damaged value is an error once, and then a miss', () => {

@@ -1,56 +1,57 @@
-import { crc32 } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { bestChecksum } from '../../src/checksum/checksum.js';
+import { tableChecksum } from '../../src/checksum/crc-tables.js';
+import { vectorChecksum } from '../../src/checksum/vector-crc.js';
 import { pattern } from '../support/fixtures.js';
 
-const checksum = bestChecksum();
-
-/** The same function in plain JavaScript, as an oracle for the assembler. */
+/** The definition: long division, a bit at a time. */
 function reference(bytes) {
-  const mix = (sum, word) => {
-    const product = Math.imul(sum ^ word, 0x9e3779b1);
-    return product ^ (product >>> 15);
-  };
-  let seed = bytes.length ^ 0x9e3779b1;
-  for (let start = 0; start === 0 || start < bytes.length; start += 16384) {
-    const piece = bytes.subarray(start, start + 16384);
-    const padded = Buffer.alloc(Math.max(1, Math.ceil(piece.length / 128)) * 128);
-    padded.set(piece);
-    const lanes = Array.from({ length: 32 }, () => seed);
-    for (let i = 0; i < padded.length / 4; i++) lanes[i % 32] = mix(lanes[i % 32], padded.readInt32LE(i * 4));
-    const stirred = lanes.map((sum) => mix(mix(sum, 0x9e3779b1), 0x9e3779b1));
-    seed = [0, 1, 2, 3].map((lane) => stirred.filter((_, i) => i % 4 === lane).reduce(mix, 0)).reduce(mix, 0);
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >>> 1) ^ 0x82f63b78 : crc >>> 1;
   }
-  return seed >>> 0;
+  return ~crc >>> 0;
 }
 
-test('runs as WebAssembly, and agrees with a plain version whatever ran before', () => {
-  expect(checksum).not.toBe(crc32);
-  for (const length of [50_000, 16_385, 16_384, 4096, 129, 128, 127, 5, 1, 0]) {
-    const bytes = pattern(length + 3, length).subarray(3);
-    expect(checksum(bytes), `length ${length}`).toBe(reference(bytes));
-  }
+describe.each([
+  ['WebAssembly', vectorChecksum()],
+  ['tables', tableChecksum()],
+])('by %s', (_, checksum) => {
+  test.each([
+    ['the digits', Buffer.from('123456789'), 0xe3069283],
+    // RFC 3720, appendix B.4.
+    ['32 zeros', new Uint8Array(32), 0x8a9136aa],
+    ['32 bytes of ones', new Uint8Array(32).fill(0xff), 0x62a8ab43],
+    ['0 to 31', Uint8Array.from({ length: 32 }, (_, i) => i), 0x46dd794e],
+  ])('%s have their published CRC-32C', (_, bytes, crc) => {
+    expect(checksum(bytes)).toBe(crc);
+  });
+
+  test('every length agrees with the definition, whatever ran before', () => {
+    const short = Array.from({ length: 1400 }, (_, i) => 1399 - i);
+    const long = [0, 1, 3, 17, 835, 836, 837, 32_767, 32_768, 70_001].map((extra) => 32_768 + extra);
+    const wrong = [...long, ...short].filter((length) => {
+      const bytes = pattern(length + 3, length).subarray(3);
+      return checksum(bytes) !== reference(bytes);
+    });
+    expect(wrong).toEqual([]);
+  });
 });
 
-test.each([
-  ['random', pattern(700)],
-  ['zero', new Uint8Array(700)],
-])('gives a different sum for each flipped bit of %s bytes', (_, bytes) => {
-  const sums = new Set([checksum(bytes)]);
-  for (let bit = 0; bit < bytes.length * 8; bit++) {
+test('no error of one, two or three bits in a kilobyte passes', () => {
+  const checksum = bestChecksum();
+  const bytes = pattern(1024);
+  const sound = checksum(bytes);
+  // A CRC is linear: the change for several bits is the exclusive-or of the changes for each.
+  const changes = Array.from({ length: bytes.length * 8 }, (_, bit) => {
     bytes[bit >> 3] ^= 1 << (bit & 7);
-    sums.add(checksum(bytes));
+    const change = checksum(bytes) ^ sound;
     bytes[bit >> 3] ^= 1 << (bit & 7);
-  }
-  expect(sums.size).toBe(bytes.length * 8 + 1);
-});
-
-test.each([4, 16, 128, 4096, 16_384])('notices two neighbouring runs of %i bytes changing places', (run) => {
-  const bytes = pattern(40_000);
-  const swapped = Buffer.concat([
-    bytes.subarray(run, 2 * run),
-    bytes.subarray(0, run),
-    bytes.subarray(2 * run),
-  ]);
-  expect(checksum(swapped)).not.toBe(checksum(bytes));
+    return change;
+  });
+  expect(new Set(changes).size).toBe(changes.length);
+  // An odd number of words with an odd number of ones each cannot cancel.
+  const hasEvenOnes = (word) => (word >>> 0).toString(2).replaceAll('0', '').length % 2 === 0;
+  expect(changes.filter(hasEvenOnes)).toEqual([]);
 });
