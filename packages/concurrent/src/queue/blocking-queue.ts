@@ -8,6 +8,7 @@ import type { TimeUnit } from '../time/time-unit.js';
 import { checkPresent, checkSameCodec, type Format, formatOf, type ValueCodec } from '../values/codecs.js';
 import { Scratch } from '../values/scratch.js';
 import { Outbox } from './outbox.js';
+import { Pacer } from './pacer.js';
 import { MAX_CAPACITY_BYTES, type Message, Ring } from './ring.js';
 import { Spinner } from './spinner.js';
 
@@ -56,6 +57,7 @@ export class BlockingQueue<Value = string> implements Iterable<Value>, AsyncIter
   readonly #ring: Ring;
   readonly #outbox: Outbox;
   readonly #spinner: Spinner;
+  readonly #pacer: Pacer;
   readonly #outgoing = new Scratch();
   readonly #incoming = new Scratch();
   /** Set while `#incoming` holds a message that `drain` took and could not decode. */
@@ -70,6 +72,7 @@ export class BlockingQueue<Value = string> implements Iterable<Value>, AsyncIter
     this.#ring = new Ring(memory);
     this.#outbox = new Outbox(this.#ring);
     this.#spinner = new Spinner(this.#ring);
+    this.#pacer = new Pacer(this.#ring);
   }
 
   /**
@@ -206,11 +209,10 @@ export class BlockingQueue<Value = string> implements Iterable<Value>, AsyncIter
   /** The result is valid until the next call. */
   #encode(value: Value): Message {
     checkPresent('value', value);
-    const message = this.#outgoing;
-    this.#format.write(value, message);
-    if (message.byteLength <= this.#ring.capacityBytes) return message;
+    const message = this.#format.borrow(value, this.#outgoing);
+    if (message.length <= this.#ring.capacityBytes) return message;
     throw new RangeError(
-      `a value of ${message.byteLength} bytes can never fit: capacityBytes is ${this.capacityBytes}`,
+      `a value of ${message.length} bytes can never fit: capacityBytes is ${this.capacityBytes}`,
     );
   }
 
@@ -234,6 +236,7 @@ export class BlockingQueue<Value = string> implements Iterable<Value>, AsyncIter
   }
 
   #take(deadline: number): Value | undefined | null {
+    if (deadline > -Infinity) this.#pacer.pace();
     const result = this.#takeAtOnce();
     return result !== undefined || deadline === -Infinity ? result : this.#waitToTake(deadline);
   }

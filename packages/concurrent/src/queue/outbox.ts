@@ -35,8 +35,7 @@ export class Outbox {
   /** Like `put`. The message is copied if it has to wait. */
   async putAsync(message: Message, deadline: number, signal: AbortSignal | undefined): Promise<boolean> {
     if (this.#putAtOnce(message)) return true;
-    const { words, byteLength } = message;
-    const waiting = this.#join({ words: words.slice(0, Math.ceil(byteLength / 4)), byteLength });
+    const waiting = this.#join(new Uint8Array(message));
     const isOver = (): boolean => this.#isOver(waiting, deadline);
     const leave = (): void => this.#leave(waiting);
     try {

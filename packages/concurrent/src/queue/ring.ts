@@ -37,10 +37,7 @@ const HEADER_WORDS = 2;
 export const MAX_CAPACITY_BYTES = 2 ** 30;
 
 /** An encoded value. */
-export interface Message {
-  readonly words: Int32Array;
-  readonly byteLength: number;
-}
+export type Message = Uint8Array;
 
 function sizeOf(byteLength: number): number {
   return HEADER_WORDS + wordsFor(byteLength);
@@ -54,6 +51,8 @@ export class Ring {
   /** Woken when there is more room, a producer ends its turn, or the queue is closed. */
   readonly producers: WaitQueue;
   readonly #words: Int32Array;
+  readonly #bytes: Uint8Array;
+  readonly #thread = thisThread();
   readonly #length: number;
   /** The position that is zero again: a whole number of laps. */
   readonly #period: number;
@@ -68,6 +67,7 @@ export class Ring {
     this.consumers = new WaitQueue(words, MESSAGE_EVENT);
     this.producers = new WaitQueue(words, ROOM_EVENT);
     this.#words = words;
+    this.#bytes = new Uint8Array(words.buffer);
     this.#length = words.length - RING;
     this.#period = CLOSED - (CLOSED % this.#length);
   }
@@ -98,6 +98,11 @@ export class Ring {
     }
   }
 
+  /** The room that messages took when this consumer last looked, less what it has taken since. */
+  get knownWords(): number {
+    return this.#distance(this.#head, this.#tail);
+  }
+
   /** @throws ConcurrentError `closed`. */
   hasRoomFor(message: Message): boolean {
     for (;;) {
@@ -105,7 +110,7 @@ export class Ring {
       const head = Atomics.load(this.#words, HEAD);
       const tail = Atomics.load(this.#words, TAIL);
       if (tail >= CLOSED) throw closed();
-      const room = Math.max(sizeOf(message.byteLength), Atomics.load(this.#words, CLAIMED));
+      const room = Math.max(sizeOf(message.length), Atomics.load(this.#words, CLAIMED));
       if (this.#fits(room, head, tail)) return true;
       if (Atomics.load(this.#words, HEAD) === head) return false;
     }
@@ -114,7 +119,7 @@ export class Ring {
   /** False if there is no room, another producer has its turn, or the queue is closed. */
   tryPut(message: Message): boolean {
     const words = this.#words;
-    if (Atomics.compareExchange(words, WRITER, 0, thisThread()) !== 0) return false;
+    if (Atomics.compareExchange(words, WRITER, 0, this.#thread) !== 0) return false;
     const isPut = this.#append(message);
     Atomics.store(words, WRITER, 0);
     if (isPut) this.consumers.wake();
@@ -127,7 +132,7 @@ export class Ring {
     const words = this.#words;
     let isKnown = this.#head !== this.#tail && words[HEAD] === this.#head && words[ERA] === this.#era;
     for (; ; isKnown = false) {
-      if (!isKnown && !this.#look()) return false;
+      if (!isKnown && !this.look()) return false;
       const head = this.#head;
       const lengthAt = this.#addressOf(head + 1);
       // If another consumer has been quicker, this reads garbage, and the exchange below fails.
@@ -147,14 +152,22 @@ export class Ring {
     }
   }
 
+  /** Brings this consumer's knowledge up to date. Returns whether there is a message. */
+  look(): boolean {
+    this.#era = this.#words[ERA];
+    this.#head = Atomics.load(this.#words, HEAD);
+    this.#tail = Atomics.load(this.#words, TAIL) & POSITION;
+    return this.#head !== this.#tail;
+  }
+
   /** Keeps smaller messages from using up the room that this one waits for. */
   claimRoom(message: Message): void {
-    const size = sizeOf(message.byteLength);
+    const size = sizeOf(message.length);
     if (size > Atomics.load(this.#words, CLAIMED)) Atomics.store(this.#words, CLAIMED, size);
   }
 
   dropClaim(message: Message): void {
-    const size = sizeOf(message.byteLength);
+    const size = sizeOf(message.length);
     if (this.#words[CLAIMED] !== size) return;
     Atomics.compareExchange(this.#words, CLAIMED, size, 0);
     this.producers.wake();
@@ -180,11 +193,11 @@ export class Ring {
   }
 
   /** For the producer that has its turn. Nothing that it writes counts until the tail moves. */
-  #append({ words: source, byteLength }: Message): boolean {
+  #append(message: Message): boolean {
+    const byteLength = message.length;
     const words = this.#words;
     const tail = words[TAIL] & POSITION;
-    const count = wordsFor(byteLength);
-    const size = HEADER_WORDS + count;
+    const size = sizeOf(byteLength);
     const room = Math.max(size, words[CLAIMED]);
     if (!this.#fits(room, words[KNOWN_HEAD], tail)) {
       words[KNOWN_HEAD] = Atomics.load(words, HEAD);
@@ -193,10 +206,8 @@ export class Ring {
 
     const numberAt = this.#addressOf(tail);
     const lengthAt = this.#wrap(numberAt + 1);
-    const beforeEnd = Math.min(count, words.length - lengthAt - 1);
     words[lengthAt] = byteLength;
-    copyWords(source, 0, words, lengthAt + 1, beforeEnd);
-    if (beforeEnd < count) copyWords(source, beforeEnd, words, RING, count - beforeEnd);
+    this.#write(message, 4 * (lengthAt + 1));
     words[this.#wrap(numberAt + size)] = words[numberAt] + 1;
 
     const next = this.#advance(tail, size);
@@ -205,17 +216,20 @@ export class Ring {
     return Atomics.compareExchange(words, TAIL, tail, next) === tail;
   }
 
-  /** Brings this consumer's knowledge up to date. Returns whether there is a message. */
-  #look(): boolean {
-    this.#era = this.#words[ERA];
-    this.#head = Atomics.load(this.#words, HEAD);
-    this.#tail = Atomics.load(this.#words, TAIL) & POSITION;
-    return this.#head !== this.#tail;
+  #write(message: Message, at: number): void {
+    const bytes = this.#bytes;
+    const beforeEnd = bytes.length - at;
+    if (message.length <= beforeEnd) return bytes.set(message, at);
+    bytes.set(message.subarray(0, beforeEnd), at);
+    bytes.set(message.subarray(beforeEnd), 4 * RING);
   }
 
   #fits(room: number, head: number, tail: number): boolean {
-    const used = tail >= head ? tail - head : tail - head + this.#period;
-    return used + room < this.#length;
+    return this.#distance(head, tail) + room < this.#length;
+  }
+
+  #distance(head: number, tail: number): number {
+    return tail >= head ? tail - head : tail - head + this.#period;
   }
 
   #advance(position: number, size: number): number {

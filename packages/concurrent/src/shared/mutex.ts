@@ -1,4 +1,5 @@
-import { canBlock, thisThread } from './thread.js';
+import { canBlock } from '../time/can-block.js';
+import { thisThread } from './thread.js';
 import { WaitQueue } from './wait-queue.js';
 
 const NOBODY = 0;

@@ -1,7 +1,6 @@
-/** What this package needs to know about the thread that it runs on. */
+/** The id by which shared memory knows a thread. */
 
 let ownId = 0;
-let blockingAllowed: boolean | undefined;
 
 /** The id that a Node thread writes into what it holds. Zero stands for nobody. */
 export function ownerIdOf(threadId: number): number {
@@ -19,18 +18,4 @@ function identify(): number {
   if (threads) return ownerIdOf(threads.threadId);
   // Web Workers have no ids, so each draws one.
   return (crypto.getRandomValues(new Uint32Array(1))[0] % 0x7fffffff) + 1;
-}
-
-/** False on a browser's main thread. */
-export function canBlock(): boolean {
-  return (blockingAllowed ??= triesToBlock());
-}
-
-function triesToBlock(): boolean {
-  try {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0);
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -1,6 +1,6 @@
 import { onAbort } from '@x/internal';
+import { canBlock } from '../time/can-block.js';
 import { millisecondsUntil, setAlarm } from '../time/deadline.js';
-import { canBlock } from './thread.js';
 
 /** Set in the event word while a thread may be asleep on it. The other bits count wake-ups. */
 const SLEEPERS = 1;

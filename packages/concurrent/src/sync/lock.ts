@@ -1,4 +1,4 @@
-import { INSPECT, shownAs } from '@x/internal';
+import { checkFunction, INSPECT, isPromise, liveSignalOf, shownAs } from '@x/internal';
 import { ConcurrentError } from '../concurrent-error.js';
 import type { Handle } from '../shared/handle.js';
 import { Memory, refuseHandle } from '../shared/memory.js';
@@ -65,6 +65,29 @@ export class Lock implements Lockable {
   async lockAsync(options: WaitOptions = {}): Promise<LockGuard | null> {
     const taken = await this.#mutex.queue.untilAsync(this.#attempt, asyncDeadline(options), options.signal);
     return taken ? this.#guard() : null;
+  }
+
+  /**
+   * Waits for the lock without blocking, and then takes it, calls `action` and releases it, all in one step. No other
+   * task of this thread ever finds the lock held by this call, so they may use `lock()`.
+   * @param action Must be synchronous.
+   */
+  async runAsync<Result>(action: (guard: LockGuard) => Result, options: AbortOptions = {}): Promise<Result> {
+    checkFunction('action', action);
+    const results: Result[] = [];
+    const attempt = (): boolean => {
+      const guard = this.tryLock();
+      try {
+        if (guard === null) return false;
+        results.push(action(guard));
+        return true;
+      } finally {
+        guard?.close();
+      }
+    };
+    await this.#mutex.queue.untilAsync(attempt, Infinity, liveSignalOf(options));
+    if (isPromise(results[0])) throw new TypeError('action must be synchronous, but returned a promise');
+    return results[0];
   }
 
   unlock(): void {

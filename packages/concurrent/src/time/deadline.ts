@@ -1,6 +1,6 @@
 /** A deadline is a time on the clock of `performance.now()`. Infinity waits for ever; -Infinity not at all. */
 import { liveSignalOf, outOfRange, wrongType } from '@x/internal';
-import { canBlock } from '../shared/thread.js';
+import { canBlock } from './can-block.js';
 import { nanosecondsIn, TimeUnit } from './time-unit.js';
 
 /** The options of an async call that waits for as long as it takes. */

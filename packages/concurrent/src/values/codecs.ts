@@ -25,12 +25,24 @@ export interface Codec<Value> {
 export interface Format<Value> {
   readonly name: string;
   write(value: Value, target: Scratch): void;
+  /** The encoded value, in `scratch` unless it is bytes already. Valid until either changes. */
+  borrow(value: Value, scratch: Scratch): Uint8Array;
   read(source: Scratch): Value;
+}
+
+/** Completes a format that has no better way to lend its bytes than to write them. */
+function borrowingByWriting<Value>(format: Omit<Format<Value>, 'borrow'>): Format<Value> {
+  const borrow = (value: Value, scratch: Scratch): Uint8Array => {
+    format.write(value, scratch);
+    return scratch.borrowBytes();
+  };
+  return { borrow, ...format };
 }
 
 const formats = /* @__PURE__ */ new WeakMap<object, Format<unknown>>();
 
-function builtIn<Value>(format: Format<Value>): Codec<Value> {
+function builtIn<Value>(parts: Omit<Format<Value>, 'borrow'> & Partial<Format<Value>>): Codec<Value> {
+  const format = borrowingByWriting(parts);
   let scratch: Scratch | undefined;
   const codec: Codec<Value> = Object.freeze({
     name: format.name,
@@ -82,6 +94,7 @@ export const codecs: {
     write(value, target) {
       target.setBytes(toBytes('value', value));
     },
+    borrow: (value) => toBytes('value', value),
     read: (source) => source.toBytes(),
   }),
   json: /* @__PURE__ */ builtIn({
@@ -109,7 +122,7 @@ export function formatOf<Value>(codec?: ValueCodec<Value>): Format<Value> {
   /* oxlint-enable typescript/unbound-method */
   const name = typeof codec.name === 'string' ? codec.name : 'unnamed';
   const result = `the result of the ${name} codec's encode`;
-  return {
+  return borrowingByWriting({
     name,
     write(value, target) {
       const encoded = codec.encode(value);
@@ -118,7 +131,7 @@ export function formatOf<Value>(codec?: ValueCodec<Value>): Format<Value> {
       else throw wrongType(result, 'text without a lone surrogate', encoded);
     },
     read: (source) => codec.decode(source.toBytes()),
-  };
+  });
 }
 
 /** @param owner What the handle stands for: `map` or `queue`. */

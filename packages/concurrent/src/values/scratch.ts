@@ -21,9 +21,12 @@ export function copyWords(source: Int32Array, from: number, target: Int32Array, 
  * ever copied, a word at a time, so no decoder sees bytes that may change (or, in a browser, refuses them).
  */
 export class Scratch {
-  bytes = new Uint8Array(SMALL_BYTES);
-  words = new Int32Array(this.bytes.buffer);
-  #view = new DataView(this.bytes.buffer);
+  #buffer = new ArrayBuffer(SMALL_BYTES);
+  bytes = new Uint8Array(this.#buffer);
+  words = new Int32Array(this.#buffer);
+  #view = new DataView(this.#buffer);
+  #content = this.bytes;
+  #lastLength = 0;
   byteLength = 0;
 
   get wordCount(): number {
@@ -37,7 +40,16 @@ export class Scratch {
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {
-    return this.bytes.slice(0, this.byteLength);
+    // This takes half the time of `slice` while the length stays the same, and more when it changes.
+    const isSame = this.byteLength === this.#lastLength;
+    this.#lastLength = this.byteLength;
+    return isSame ? new Uint8Array(this.borrowBytes()) : this.bytes.slice(0, this.byteLength);
+  }
+
+  /** A view that is valid until the next change. */
+  borrowBytes(): Uint8Array {
+    if (this.#content.length !== this.byteLength) this.#content = new Uint8Array(this.#buffer, 0, this.byteLength);
+    return this.#content;
   }
 
   setNumber(value: number): void {
@@ -95,9 +107,10 @@ export class Scratch {
     const room = this.bytes.length;
     if (byteCount <= room && (room <= KEPT_BYTES || byteCount >= room / 4)) return;
     const wanted = byteCount < KEPT_BYTES / 2 ? Math.max(byteCount * 2, SMALL_BYTES) : byteCount;
-    this.words = new Int32Array(Math.ceil(wanted / 4));
-    this.bytes = new Uint8Array(this.words.buffer);
-    this.#view = new DataView(this.words.buffer);
+    this.#buffer = new ArrayBuffer(4 * Math.ceil(wanted / 4));
+    this.words = new Int32Array(this.#buffer);
+    this.#content = this.bytes = new Uint8Array(this.#buffer);
+    this.#view = new DataView(this.#buffer);
   }
 
   #end(byteLength: number): void {
