@@ -17,6 +17,10 @@ export class PendingPuts<Entry> {
     return this.#byEntry.size === 0 ? undefined : this.#byEntry.get(entry)?.values.at(-1);
   }
 
+  entries(): Iterable<Entry> {
+    return this.#byEntry.keys();
+  }
+
   add(entry: Entry, value: Uint8Array, isNew: boolean): void {
     const pending = this.#byEntry.get(entry);
     if (pending === undefined) this.#byEntry.set(entry, { values: [value], isNew });

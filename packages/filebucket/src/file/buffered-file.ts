@@ -1,10 +1,9 @@
 import { blankBytes, copyOfRange } from '../value-bytes.js';
 import type { FileMapping } from './file-mapping.js';
 import type { ScratchFile } from './scratch-file.js';
+import { WINDOW_BYTES, WriteWindow } from './write-window.js';
 
-/** Measured best: a larger buffer leaves the processor's cache, and slows overwrites. */
-const BUFFER_BYTES = 64 * 1024;
-const MAX_BUFFERED_APPEND = BUFFER_BYTES / 4;
+const MAX_BUFFERED_APPEND = WINDOW_BYTES / 4;
 
 /** The indices from and to of a stretch of a value. */
 type Part = [from: number, to: number];
@@ -18,29 +17,28 @@ type Part = [from: number, to: number];
 export class BufferedFile {
   readonly #disk: ScratchFile;
   readonly #mapping: FileMapping | undefined;
-  readonly #buffer = new Uint8Array(BUFFER_BYTES);
-  #start = 0;
-  #end = 0;
+  readonly #window: WriteWindow;
 
-  constructor(disk: ScratchFile, mapping: FileMapping | undefined) {
+  constructor(disk: ScratchFile, mapping: FileMapping | undefined, window = new WriteWindow()) {
+    this.#window = window;
     this.#disk = disk;
     this.#mapping = mapping;
   }
 
   /** Writes a value at the end of the space in use, where it takes `span` bytes with its padding. */
   append(position: number, bytes: Uint8Array, span: number): void {
-    const follows = position === this.#end && position + span <= this.#start + BUFFER_BYTES;
+    const follows = position === this.#window.end && position + span <= this.#window.start + WINDOW_BYTES;
     if (span > MAX_BUFFERED_APPEND || !(follows || this.#moveWindow(position))) {
       this.#disk.write(position, bytes, 0, bytes.length);
       return;
     }
-    this.#buffer.set(bytes, position - this.#start);
-    this.#end = position + span;
+    this.#window.bytes.set(bytes, position - this.#window.start);
+    this.#window.endAt(position + span);
   }
 
   /** If this fails, the buffer is unchanged. */
   write(position: number, bytes: Uint8Array): void {
-    if (!this.#overlaps(position, bytes.length)) {
+    if (!this.#window.overlaps(position, bytes.length)) {
       this.#disk.write(position, bytes, 0, bytes.length);
       return;
     }
@@ -52,7 +50,7 @@ export class BufferedFile {
 
   /** The bytes at `position`, in a new array. */
   read(position: number, length: number): Uint8Array<ArrayBuffer> {
-    const view = this.#overlaps(position, length) ? undefined : this.#mapping?.viewOver(position, length);
+    const view = this.#window.overlaps(position, length) ? undefined : this.#mapping?.viewOver(position, length);
     if (view !== undefined) {
       const from = position - view.position;
       return copyOfRange(view.bytes, from, from + length);
@@ -64,7 +62,7 @@ export class BufferedFile {
 
   readInto(position: number, target: Uint8Array): void {
     const { length } = target;
-    const view = this.#overlaps(position, length) ? undefined : this.#mapping?.viewOver(position, length);
+    const view = this.#window.overlaps(position, length) ? undefined : this.#mapping?.viewOver(position, length);
     if (view === undefined) this.#readUnmapped(position, target);
     else target.set(view.bytes.subarray(position - view.position, position - view.position + length));
   }
@@ -99,8 +97,8 @@ export class BufferedFile {
 
   /** Forgets what is buffered from `position` on. Call it whenever the space in use comes to end there. */
   discardFrom(position: number): void {
-    this.#start = Math.min(this.#start, position);
-    this.#end = Math.min(this.#end, position);
+    if (position < this.#window.start) this.#window.restartAt(position);
+    else if (position < this.#window.end) this.#window.endAt(position);
   }
 
   /** Gives everything from `position` on back to the system. */
@@ -119,18 +117,17 @@ export class BufferedFile {
   /** Flushes the buffer and starts it afresh at `position`. Returns false, with no change, if the disk refuses. */
   #moveWindow(position: number): boolean {
     try {
-      this.#disk.write(this.#start, this.#buffer, 0, this.#end - this.#start);
+      this.#disk.write(this.#window.start, this.#window.bytes, 0, this.#window.end - this.#window.start);
     } catch {
       // A full disk still takes a value where a removed one lay. If not, that write gives the error.
       return false;
     }
-    this.#start = position;
-    this.#end = position;
+    this.#window.restartAt(position);
     return true;
   }
 
   #readUnmapped(position: number, target: Uint8Array): void {
-    if (!this.#overlaps(position, target.length)) {
+    if (!this.#window.overlaps(position, target.length)) {
       this.#disk.read(position, target, 0, target.length);
       return;
     }
@@ -140,16 +137,12 @@ export class BufferedFile {
     this.#copyFromBuffer(position, target);
   }
 
-  #overlaps(position: number, length: number): boolean {
-    return Math.max(position, this.#start) < Math.min(position + length, this.#end);
-  }
-
   #partInBuffer(position: number, length: number): Part {
-    return [Math.max(this.#start - position, 0), Math.min(this.#end - position, length)];
+    return [Math.max(this.#window.start - position, 0), Math.min(this.#window.end - position, length)];
   }
 
   #partsOnDisk(position: number, length: number): Part[] {
-    if (!this.#overlaps(position, length)) return [[0, length]];
+    if (!this.#window.overlaps(position, length)) return [[0, length]];
     const [from, to] = this.#partInBuffer(position, length);
     return [
       [0, from],
@@ -159,12 +152,12 @@ export class BufferedFile {
 
   #copyToBuffer(position: number, source: Uint8Array): void {
     const [from, to] = this.#partInBuffer(position, source.length);
-    if (from < to) this.#buffer.set(source.subarray(from, to), position + from - this.#start);
+    if (from < to) this.#window.bytes.set(source.subarray(from, to), position + from - this.#window.start);
   }
 
   #copyFromBuffer(position: number, target: Uint8Array): void {
     const [from, to] = this.#partInBuffer(position, target.length);
-    const shift = position - this.#start;
-    if (from < to) target.set(this.#buffer.subarray(shift + from, shift + to), from);
+    const shift = position - this.#window.start;
+    if (from < to) target.set(this.#window.bytes.subarray(shift + from, shift + to), from);
   }
 }

@@ -12,6 +12,13 @@ export interface Location {
   overwrite: boolean;
 }
 
+/** A file that another `FileHandle` created, and will remove. */
+export interface Reopened {
+  fd: number;
+  path: string | undefined;
+  name: string;
+}
+
 const OWNER_ONLY = 0o600;
 const OUT_OF_SPACE = ['ENOSPC', 'EDQUOT', 'EFBIG'];
 
@@ -37,6 +44,10 @@ function create(path: string, overwrite: boolean): number {
   }
 }
 
+export function temporaryPath(directory = tmpdir()): string {
+  return join(directory, `filebucket-${randomUUID()}`);
+}
+
 /** The files that still have a name. */
 const linked = new Set<FileHandle>();
 
@@ -52,8 +63,13 @@ export class FileHandle {
   /** What messages call the file. */
   readonly name: string;
 
-  constructor({ path, directory = tmpdir(), overwrite }: Location) {
-    const target = resolve(path ?? join(directory, `filebucket-${randomUUID()}`));
+  constructor(source: Location | Reopened) {
+    if ('fd' in source) {
+      ({ fd: this.fd, path: this.path, name: this.name } = source);
+      return;
+    }
+    const { path, directory = tmpdir(), overwrite } = source;
+    const target = resolve(path ?? temporaryPath(directory));
     this.fd = create(target, overwrite);
     this.path = path === undefined ? undefined : target;
     this.name = this.path ?? `the temporary file in ${directory}`;

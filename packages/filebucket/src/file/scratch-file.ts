@@ -1,6 +1,6 @@
 import { ftruncateSync, read, readSync, write, writeSync } from 'node:fs';
 import { FileBucketError } from '../error.js';
-import { FileHandle, type Location, systemFailure } from './file-handle.js';
+import { FileHandle, type Location, type Reopened, systemFailure } from './file-handle.js';
 
 /** Node refuses to move 2 GiB in one call. */
 const MAX_CALL_BYTES = 2 ** 30;
@@ -25,8 +25,8 @@ export class ScratchFile {
   #length = 0;
   #bytesWritten = 0;
 
-  constructor(location: Location) {
-    this.handle = new FileHandle(location);
+  constructor(source: Location | Reopened) {
+    this.handle = new FileHandle(source);
     forgotten ??= new FinalizationRegistry((handle) => {
       handle.abandon();
       handle.close();

@@ -1,3 +1,5 @@
+import { FIRST_NODE, FIRST_SPARE, NODE_COUNT, ROOT, type Words } from './words.js';
+
 const NIL = 0;
 
 // The words of a node. A spare node's LEFT links to the next spare one.
@@ -15,14 +17,29 @@ const NODE_WORDS = 6;
  * because a bucket can have millions of holes.
  */
 export class HoleTree {
-  #nodes = new Uint32Array(16 * NODE_WORDS);
-  #lastNode = NIL;
-  #firstSpare = NIL;
-  #root = NIL;
+  readonly #words: Words;
+
+  constructor(words: Words) {
+    this.#words = words;
+  }
 
   /** The length of the longest hole; 0 if there is none. */
   get longest(): number {
-    return this.#nodes[this.#root + LONGEST];
+    return this.#nodes[this.#nodes[ROOT] + LONGEST];
+  }
+
+  /** Removes every hole. It reads nothing, so it also serves for a tree that a dead thread left half changed. */
+  clear(): void {
+    const nodes = this.#nodes;
+    nodes[ROOT] = NIL;
+    nodes[FIRST_SPARE] = NIL;
+    nodes[NODE_COUNT] = 0;
+  }
+
+  /** Brings this thread's view up to the nodes that other threads have added. */
+  catchUp(): void {
+    const length = FIRST_NODE + this.#nodes[NODE_COUNT] * NODE_WORDS;
+    if (length > this.#nodes.length) this.#words.growTo(length);
   }
 
   add(start: number, length: number): void {
@@ -34,22 +51,26 @@ export class HoleTree {
     nodes[node + LEFT] = NIL;
     nodes[node + RIGHT] = NIL;
     nodes[node + PRIORITY] = Math.random() * 2 ** 30;
-    this.#root = this.#insert(this.#root, node);
+    nodes[ROOT] = this.#insert(nodes[ROOT], node);
   }
 
   /** Takes blocks from the front of the lowest hole that has enough, and returns the first. One must. */
   take(length: number): number {
+    const start = this.lowest(length);
+    this.#nodes[ROOT] = this.#shorten(this.#nodes[ROOT], start, length);
+    return start;
+  }
+
+  /** The first block of the lowest hole that has this many. One must. */
+  lowest(length: number): number {
     const nodes = this.#nodes;
-    let node = this.#root;
+    let node = nodes[ROOT];
     for (;;) {
       const left = nodes[node + LEFT];
       if (nodes[left + LONGEST] >= length) node = left;
-      else if (nodes[node + LENGTH] >= length) break;
+      else if (nodes[node + LENGTH] >= length) return nodes[node + START];
       else node = nodes[node + RIGHT];
     }
-    const start = nodes[node + START];
-    this.#root = this.#shorten(this.#root, start, length);
-    return start;
   }
 
   /** Removes the hole that starts at `block` and returns its length, or 0. */
@@ -68,7 +89,7 @@ export class HoleTree {
   #lastBefore(block: number): number {
     const nodes = this.#nodes;
     let found = NIL;
-    for (let node = this.#root; node !== NIL;) {
+    for (let node = nodes[ROOT]; node !== NIL;) {
       const isBefore = nodes[node + START] < block;
       if (isBefore) found = node;
       node = nodes[node + (isBefore ? RIGHT : LEFT)];
@@ -78,7 +99,7 @@ export class HoleTree {
 
   #remove(node: number): number {
     const length = this.#nodes[node + LENGTH];
-    this.#root = this.#shorten(this.#root, this.#nodes[node + START], length);
+    this.#nodes[ROOT] = this.#shorten(this.#nodes[ROOT], this.#nodes[node + START], length);
     return length;
   }
 
@@ -106,8 +127,8 @@ export class HoleTree {
       return this.#refresh(tree);
     }
     const rest = this.#join(nodes[tree + LEFT], nodes[tree + RIGHT]);
-    nodes[tree + LEFT] = this.#firstSpare;
-    this.#firstSpare = tree;
+    nodes[tree + LEFT] = nodes[FIRST_SPARE];
+    nodes[FIRST_SPARE] = tree;
     return rest;
   }
 
@@ -133,16 +154,19 @@ export class HoleTree {
   }
 
   #newNode(): number {
-    const spare = this.#firstSpare;
+    const nodes = this.#nodes;
+    const spare = nodes[FIRST_SPARE];
     if (spare !== NIL) {
-      this.#firstSpare = this.#nodes[spare + LEFT];
+      nodes[FIRST_SPARE] = nodes[spare + LEFT];
       return spare;
     }
-    if (this.#lastNode + NODE_WORDS === this.#nodes.length) {
-      const nodes = new Uint32Array(this.#nodes.length * 2);
-      nodes.set(this.#nodes);
-      this.#nodes = nodes;
-    }
-    return (this.#lastNode += NODE_WORDS);
+    const node = FIRST_NODE + nodes[NODE_COUNT] * NODE_WORDS;
+    if (node + NODE_WORDS > nodes.length) this.#words.growTo(node + NODE_WORDS);
+    this.#nodes[NODE_COUNT]++;
+    return node;
+  }
+
+  get #nodes(): Uint32Array {
+    return this.#words.array;
   }
 }

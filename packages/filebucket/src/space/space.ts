@@ -20,18 +20,18 @@ interface Pin extends Extent {
 export class Space {
   readonly blockSize: number;
   readonly #file: BufferedFile;
-  readonly #allocator = new BlockAllocator();
+  readonly #allocator: BlockAllocator;
   readonly #pins = new Map<number, Pin>();
-  #waterline = 0;
 
-  constructor(file: BufferedFile, blockSize: number) {
+  constructor(file: BufferedFile, blockSize: number, allocator = new BlockAllocator()) {
+    this.#allocator = allocator;
     this.#file = file;
     this.blockSize = blockSize;
   }
 
   /** In bytes, the furthest that records have reached since the last `rebuild`. */
   get waterline(): number {
-    return this.#waterline * this.blockSize;
+    return this.#allocator.waterline * this.blockSize;
   }
 
   blocksFor(byteLength: number): number {
@@ -43,18 +43,17 @@ export class Space {
     return this.#allocator.fits(this.blocksFor(byteLength), Math.floor(limit / this.blockSize));
   }
 
-  /** Writes a value, which is not empty, to free blocks, and returns the first of them. */
-  store(bytes: Uint8Array, blocks: number): number {
-    const start = this.#allocator.allocate(blocks);
+  /** Writes a value, which is not empty, to free blocks, and returns the first of them. Give `start` if they are allocated already. */
+  store(bytes: Uint8Array, blocks: number, start = this.#allocator.allocate(blocks)): number {
     const position = start * this.blockSize;
     try {
       if (start + blocks === this.#allocator.end) this.#file.append(position, bytes, blocks * this.blockSize);
       else this.#file.write(position, bytes);
     } catch (error) {
-      this.#takeBack(start, blocks);
+      this.takeBack(start, blocks);
       throw error;
     }
-    this.#waterline = Math.max(this.#waterline, start + blocks);
+    this.raiseWaterline(start + blocks);
     return start;
   }
 
@@ -66,11 +65,15 @@ export class Space {
       await this.#file.writeAsync(start * this.blockSize, bytes);
     } catch (error) {
       this.#pins.delete(start);
-      this.#takeBack(start, blocks);
+      this.takeBack(start, blocks);
       throw error;
     }
-    this.#waterline = Math.max(this.#waterline, start + blocks);
+    this.raiseWaterline(start + blocks);
     return start;
+  }
+
+  raiseWaterline(block: number): void {
+    if (block > this.#allocator.waterline) this.#allocator.waterline = block;
   }
 
   release(start: number, blocks: number): void {
@@ -115,11 +118,11 @@ export class Space {
   /** Cuts the file after the last block in use. */
   shrink(): void {
     this.#file.truncate(this.#allocator.end * this.blockSize);
-    this.#waterline = this.#allocator.end;
+    this.#allocator.waterline = this.#allocator.end;
   }
 
   /** Undoes an allocation whose write failed. Half a value must not keep what room the disk had. */
-  #takeBack(start: number, blocks: number): void {
+  takeBack(start: number, blocks: number): void {
     this.release(start, blocks);
     try {
       if (this.#allocator.end <= start) this.#file.truncate(this.#allocator.end * this.blockSize);
