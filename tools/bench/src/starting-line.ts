@@ -1,7 +1,7 @@
 /** Times work that several threads do at once. */
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
-import { Timed } from '../../measure.js';
+import { Timed } from './measure.js';
 
 /** One thread's part of the work. */
 export interface Lap {

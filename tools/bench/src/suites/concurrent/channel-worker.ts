@@ -1,7 +1,7 @@
 /** One end of a channel. It answers each order with the times of its work. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { channels } from './channels.js';
-import { type Lap, StartingLine } from './starting-line.js';
+import { type Lap, StartingLine } from '../../starting-line.js';
 
 export interface Post {
   channel: string;

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { MessagePort, Worker } from 'node:worker_threads';
 import type { Timed } from '../../measure.js';
-import { createLine, race } from './starting-line.js';
+import { createLine, race } from '../../starting-line.js';
 import { stores } from './stores.js';
 import type { Assignment, Order } from './worker.js';
 
@@ -14,11 +14,18 @@ async function give(worker: Worker, order: Order): Promise<void> {
 /** Workers that use one store together. */
 export class Crew {
   readonly store: string;
-  readonly #workers: Worker[];
+  readonly #threads: number;
+  #workers: Worker[] = [];
 
   constructor(store: string, threads: number) {
-    const line = createLine();
     this.store = store;
+    this.#threads = threads;
+  }
+
+  #start(): void {
+    const { store } = this;
+    const threads = this.#threads;
+    const line = createLine();
     this.#workers = Array.from({ length: threads }, (_, thread) => {
       const workerData: Assignment = { store, thread, threads, line };
       return new Worker(new URL('worker.js', import.meta.url), { workerData });
@@ -27,6 +34,7 @@ export class Crew {
 
   /** Moves to a new, empty store. */
   async renew(folder: string): Promise<void> {
+    if (this.#workers.length === 0) this.#start();
     const address = stores[this.store].create(folder);
     for (const worker of this.#workers) await give(worker, { do: 'connect', address: address() });
   }

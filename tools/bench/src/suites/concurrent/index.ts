@@ -20,10 +20,10 @@ async function* cases(work: 'get' | 'set', folder: string): AsyncGenerator<Case>
   for (const threads of [1, 2]) {
     const crews = Object.keys(stores).map((store) => new Crew(store, threads));
     try {
-      for (const crew of work === 'get' ? crews : []) {
+      const prepare = async (crew: Crew): Promise<void> => {
         await crew.renew(folder);
-        await crew.fill();
-      }
+        if (work === 'get') await crew.fill();
+      };
       const checked = new Set<Crew>();
       const run = async (crew: Crew): ReturnType<Crew['time']> => {
         if (work === 'get') return crew.time({ do: 'get', passes: 1 });
@@ -36,7 +36,9 @@ async function* cases(work: 'get' | 'set', folder: string): AsyncGenerator<Case>
       yield {
         name: threads === 1 ? 'One thread' : 'Two threads',
         amount: (ENTRY_COUNT * (work === 'get' ? threads : 1)) / 1e6,
-        contenders: crews.map((crew) => contender({ name: crew.store, run: () => run(crew) })),
+        contenders: crews.map((crew) =>
+          contender({ name: crew.store, prepare: () => prepare(crew), run: () => run(crew) }),
+        ),
       };
     } finally {
       await Promise.all(crews.map((crew) => crew.dismiss()));

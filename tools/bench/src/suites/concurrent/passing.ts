@@ -2,7 +2,7 @@ import { MessagePort, Worker } from 'node:worker_threads';
 import type { Case, Report } from '../../report.js';
 import type { Post } from './channel-worker.js';
 import { channels, MESSAGE_BYTES } from './channels.js';
-import { createLine, race } from './starting-line.js';
+import { createLine, race } from '../../starting-line.js';
 
 const COUNT = 300_000;
 
@@ -16,9 +16,13 @@ function startPair(channel: string): Worker[] {
 }
 
 async function* cases(): AsyncGenerator<Case> {
-  const pairs = Object.keys(channels).map((name) => ({ name, workers: startPair(name) }));
+  const pairs = Object.keys(channels).map((name) => ({ name, workers: new Array<Worker>() }));
   try {
-    const contenders = pairs.map(({ name, workers }) => ({ name, run: () => race(workers, COUNT) }));
+    const contenders = pairs.map(({ name, workers }) => ({
+      name,
+      prepare: () => workers.push(...startPair(name)),
+      run: () => race(workers, COUNT),
+    }));
     yield { name: `${MESSAGE_BYTES} bytes`, amount: COUNT / 1e6, contenders };
   } finally {
     await Promise.all(pairs.flatMap(({ workers }) => workers.map((worker) => worker.terminate())));

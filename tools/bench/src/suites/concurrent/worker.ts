@@ -1,7 +1,7 @@
 /** One thread of a crew: carries out orders, and reports when it began and ended the timed part. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { entriesFor } from './entries.js';
-import { type Lap, StartingLine } from './starting-line.js';
+import { type Lap, StartingLine } from '../../starting-line.js';
 import { type Client, stores } from './stores.js';
 
 export interface Assignment {

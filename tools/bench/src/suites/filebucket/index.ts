@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { type Comparison, figure, type Report, type Suite } from '../../report.js';
 import type { Usage } from './many-keys.js';
 import { getCases, overwriteCases, putCases } from './races.js';
+import { compareSharing } from './sharing.js';
 import { sqliteIsUsable } from './sqlite-addon.js';
 import { bucketEntrant, type Entrant, lmdb, lmdbWritemap, sqlite } from './stores.js';
 import { SIZES_TEXT } from './workload.js';
@@ -51,6 +52,8 @@ const RACES: Race[] = [
     method: 'The same reads, without `mapped`. The peers read through a mapping.',
     ours: [plain],
     cases: getCases,
+    turnSeconds: 0.2,
+    targets: { [lmdb.name]: 0.6, [lmdbWritemap.name]: 0.6 },
   },
   {
     title: 'FileBucket: overwriting',
@@ -111,5 +114,6 @@ function storeManyKeys(report: Report): void {
 
 export const suite: Suite = async (report) => {
   for (const race of RACES) await runRace(report, race);
+  await compareSharing(report);
   storeManyKeys(report);
 };

@@ -59,10 +59,10 @@ async function* casesOnFullStores(
     const stores = entrants.map(openStore);
     try {
       const contenders = stores.map((store, index): Contender => {
-        store.putAll(workload.keys, workload.values);
         let runs = 0;
         return {
           name: entrants[index].name,
+          prepare: () => store.putAll(workload.keys, workload.values),
           run: () => work(store, workload, runs++),
           digest: (result) => [result, contentsOf(store, workload.keys)],
         };

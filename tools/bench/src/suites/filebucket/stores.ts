@@ -22,25 +22,23 @@ function sample(value: Uint8Array | undefined): number {
   return value.length + value[0] + value[value.length - 1];
 }
 
-export function bucketEntrant(name: string, options: FileBucketOptions = {}): Entrant {
+export function storeOn(bucket: Pick<FileBucket, 'put' | 'get' | 'close'>): Store {
   return {
-    name,
-    open(folder) {
-      const bucket = new FileBucket({ ...options, directory: folder });
-      return {
-        putAll(keys, values) {
-          for (let i = 0; i < keys.length; i++) bucket.put(keys[i], values[i]);
-        },
-        getAll(keys) {
-          let sum = 0;
-          for (const key of keys) sum += sample(bucket.get(key));
-          return sum;
-        },
-        get: (key) => bucket.get(key),
-        close: () => bucket.close(),
-      };
+    putAll(keys, values) {
+      for (let i = 0; i < keys.length; i++) bucket.put(keys[i], values[i]);
     },
+    getAll(keys) {
+      let sum = 0;
+      for (const key of keys) sum += sample(bucket.get(key));
+      return sum;
+    },
+    get: (key) => bucket.get(key),
+    close: () => bucket.close(),
   };
+}
+
+export function bucketEntrant(name: string, options: FileBucketOptions = {}): Entrant {
+  return { name, open: (folder) => storeOn(new FileBucket({ ...options, directory: folder })) };
 }
 
 function lmdbEntrant(name: string, useWritemap: boolean): Entrant {

@@ -11,7 +11,7 @@ export interface Workload {
   replacements: Buffer[];
 }
 
-const SIZES = [
+export const SIZES = [
   { name: '200 B', length: 200, count: 60_000 },
   { name: '4 KB', length: 4096, count: 10_000 },
   { name: '256 KB', length: 256 * 1024, count: 200 },
@@ -26,18 +26,21 @@ export function keyAt(index: number): string {
   return `key:${(Math.imul(index, 0x9e37_79b1) >>> 0).toString(16).padStart(8, '0')}`;
 }
 
-export function* workloads(): Generator<Workload> {
+export function workloadNamed(wanted: string): Workload {
+  const [{ name, length, count }] = SIZES.filter((size) => size.name === wanted);
   const noise = createHash('shake128', { outputLength: 512 * 1024 }).digest();
-  for (const { name, length, count } of SIZES) {
-    const valueAt = (index: number): Buffer => noise.subarray(index, index + length);
-    // The round trip makes each key a flat string, which the first store to meet it would otherwise pay for.
-    const keys = Array.from({ length: count }, (_, i) => Buffer.from(keyAt(i)).toString());
-    yield {
-      name,
-      keys,
-      shuffled: keys.map((_, i) => keys[(i * 7919) % count]),
-      values: keys.map((_, i) => valueAt(i)),
-      replacements: keys.map((_, i) => valueAt(count + i)),
-    };
-  }
+  const valueAt = (index: number): Buffer => noise.subarray(index, index + length);
+  // The round trip makes each key a flat string, which the first store to meet it would otherwise pay for.
+  const keys = Array.from({ length: count }, (_, i) => Buffer.from(keyAt(i)).toString());
+  return {
+    name,
+    keys,
+    shuffled: keys.map((_, i) => keys[(i * 7919) % count]),
+    values: keys.map((_, i) => valueAt(i)),
+    replacements: keys.map((_, i) => valueAt(count + i)),
+  };
+}
+
+export function* workloads(): Generator<Workload> {
+  for (const { name } of SIZES) yield workloadNamed(name);
 }
