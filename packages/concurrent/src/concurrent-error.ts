@@ -7,7 +7,14 @@
  * - `timeout`: the wait at a barrier ran out of time.
  * - `closed`: the queue takes no more values.
  */
-export type ConcurrentErrorCode = 'full' | 'reentrant' | 'deadlock' | 'not-held' | 'broken' | 'timeout' | 'closed';
+export type ConcurrentErrorCode =
+  | 'full'
+  | 'reentrant'
+  | 'deadlock'
+  | 'not-held'
+  | 'broken'
+  | 'timeout'
+  | 'closed';
 
 /** A failure that depends on the state of a shared object. A bad argument is a TypeError or RangeError. */
 export class ConcurrentError extends Error {

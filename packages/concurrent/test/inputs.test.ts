@@ -21,7 +21,7 @@ describe.each([
   test('its constructor refuses a handle, and what has one', () => {
     const thing = create();
     for (const given of [structuredClone(thing.handle), thing, thing.handle.buffer]) {
-      expect(() => new library[name](given)).toThrow(`pass its handle to ${name}.from()`);
+      expect(() => new thing.constructor(given)).toThrow(`pass its handle to ${name}.from()`);
     }
   });
 
@@ -86,7 +86,10 @@ test('a promise of another realm is not taken for a result', async () => {
 });
 
 test('a codec needs no name, and may encode to text', () => {
-  const values = { encode: (value) => `${value}`, decode: (encoded) => BigInt(Buffer.from(encoded).toString()) };
+  const values = {
+    encode: (value) => `${value}`,
+    decode: (encoded) => BigInt(Buffer.from(encoded).toString()),
+  };
   const { handle } = new ConcurrentHashMap({ values }).set('key', 12n);
   expect(ConcurrentHashMap.from(handle, { values }).get('key')).toBe(12n);
   expect(() => ConcurrentHashMap.from(handle)).toThrow('"unnamed" codec');

@@ -82,7 +82,8 @@ export class KeyvFileBucket {
 
   set namespace(namespace: string | undefined) {
     this.#namespace = namespace;
-    if (this.#errorListeners.length > 0) this.#namespaceByListener.set(this.#errorListeners.length, namespace);
+    if (this.#errorListeners.length > 0)
+      this.#namespaceByListener.set(this.#errorListeners.length, namespace);
     if (namespace) this.#contents.prefixes.add(`${namespace}:`);
   }
 

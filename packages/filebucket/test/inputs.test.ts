@@ -24,7 +24,8 @@ test.each([
   const target = new ArrayBuffer(4);
   bucket.getInto('async', target);
   const cached = new SpillCache({ maxBytes: 0, bucket: open() }).set('key', value).get('key');
-  for (const found of [bucket.get('sync'), new Uint8Array(target), cached]) expect([...found]).toEqual([1, 2, 3, 4]);
+  for (const found of [bucket.get('sync'), new Uint8Array(target), cached])
+    expect([...found]).toEqual([1, 2, 3, 4]);
 });
 
 test('a path may be a file URL', () => {
@@ -40,16 +41,22 @@ test.each([
   ['a bucket', () => new KeyvFileBucket(open())],
   ['a signal for putAsync', () => open().putAsync('key', 'value', signal)],
   ['a signal for getAsync', () => open().getAsync('key', signal)],
-  ['a signal for fetch', () => new SpillCache({ maxBytes: 0, bucket: open() }).fetch('key', () => bytes, signal)],
+  [
+    'a signal for fetch',
+    () => new SpillCache({ maxBytes: 0, bucket: open() }).fetch('key', () => bytes, signal),
+  ],
   ['a ttl', () => new SpillCache({ maxBytes: 0, bucket: open() }).set('key', bytes, 1000)],
 ])('%s in the place of options is refused', async (_, call) => {
   await expect(async () => call()).rejects.toThrow(/^options must be an object/);
 });
 
-test.each([NaN, { mean: Infinity }, [new Date(NaN)]])('JSON would turn %o into null, so it is refused', (value) => {
-  const cache = new SpillCache({ maxBytes: 0, values: codecs.json, bucket: open() });
-  expect(() => cache.set('key', value)).toThrow(TypeError);
-});
+test.each([NaN, { mean: Infinity }, [new Date(NaN)]])(
+  'JSON would turn %o into null, so it is refused',
+  (value) => {
+    const cache = new SpillCache({ maxBytes: 0, values: codecs.json, bucket: open() });
+    expect(() => cache.set('key', value)).toThrow(TypeError);
+  },
+);
 
 test('the codecs of the cache and of the shared map serve each other', () => {
   const cache = new SpillCache({ maxBytes: 0, values: sharedCodecs.number, bucket: open() });

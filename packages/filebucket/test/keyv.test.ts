@@ -67,7 +67,9 @@ test('two Keyv 5s on the very same store clear nothing, and say what to do', asy
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
   const store = newStore();
-  const [users, posts] = ['users', 'posts'].map((namespace) => new Keyv({ store, namespace, throwOnErrors: true }));
+  const [users, posts] = ['users', 'posts'].map(
+    (namespace) => new Keyv({ store, namespace, throwOnErrors: true }),
+  );
   await Promise.all([users.set('key', 1), posts.set('key', 2)]);
   await expect(users.clear()).rejects.toThrow(/"users" and "posts".*store\.view\(\)/);
   expect([await users.get('key'), await posts.get('key'), warn.mock.calls.length]).toEqual([1, 2, 1]);

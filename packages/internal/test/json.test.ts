@@ -13,7 +13,10 @@ test.each([
   [undefined, 'value must be something that JSON can hold, got undefined'],
   [NaN, 'value must be something that JSON can hold, got NaN'],
   [new Date(NaN), 'got NaN'],
-  [{ totals: [{ mean: -Infinity }] }, 'the value at "mean" must be something that JSON can hold, got -Infinity'],
+  [
+    { totals: [{ mean: -Infinity }] },
+    'the value at "mean" must be something that JSON can hold, got -Infinity',
+  ],
 ])('%o is refused', (value, message) => {
   expect(() => toJsonText(value)).toThrow(message);
 });

@@ -66,7 +66,9 @@ describe.each(libraries)('$name, installed alone', (library) => {
     }
     test(`${entry.specifier} asks for ${peer}, and works with it`, async () => {
       await expect(runProbe(project, probeOf(entry))).rejects.toThrow(new RegExp(`Error.*package '?${peer}`));
-      await project.run('npm install --prefer-offline "$1"', `${peer}@${library.peerDependencies[peer]}`);
+      const ours = libraries.find(({ name }) => name === peer);
+      const source = ours ? sandbox.tarballOf(ours) : `${peer}@${library.peerDependencies[peer]}`;
+      await project.run('npm install --prefer-offline "$1"', source);
       await expectWorking(project, entry);
     });
   }

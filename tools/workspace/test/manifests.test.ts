@@ -23,7 +23,7 @@ test('the root repeats their outside dependencies, which npm does not install fo
 
 test.each(packages)('$name names other packages by ranges that npm understands', (each) => {
   const ranges = Object.values({ ...each.dependencies, ...each.devDependencies, ...each.peerDependencies });
-  expect(ranges.filter((range) => range.includes(':'))).toEqual([]);
+  expect(ranges.filter((range) => /^(?!npm:).*:/.test(range))).toEqual([]);
 });
 
 test.each(packages)('$name has the fields that follow from its entry points', (each) => {

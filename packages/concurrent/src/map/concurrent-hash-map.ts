@@ -1,4 +1,15 @@
-import { asBytes, checkFunction, INSPECT, isPromise, liveSignalOf, optionsOrIndex, previewItems, previewText, shownAs, wrongType } from '@x/internal';
+import {
+  asBytes,
+  checkFunction,
+  INSPECT,
+  isPromise,
+  liveSignalOf,
+  optionsOrIndex,
+  previewItems,
+  previewText,
+  shownAs,
+  wrongType,
+} from '@x/internal';
 import type { Handle } from '../shared/handle.js';
 import { Memory } from '../shared/memory.js';
 import type { AbortOptions } from '../time/deadline.js';
@@ -284,5 +295,6 @@ export class ConcurrentHashMap<Key extends MapKey = MapKey, Value = string> impl
 }
 
 function* previewEntries(entries: Iterable<unknown[]>): Generator<unknown[]> {
-  for (const entry of entries) yield entry.map((part) => (typeof part === 'string' ? previewText(part) : part));
+  for (const entry of entries)
+    yield entry.map((part) => (typeof part === 'string' ? previewText(part) : part));
 }

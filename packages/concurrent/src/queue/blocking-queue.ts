@@ -19,7 +19,7 @@ const DEFAULT_CAPACITY_BYTES = 1024 * 1024;
 export interface QueueOptions<Value> {
   /**
    * The room for encoded values, and so the length of the longest, up to 1 GiB. Each is rounded up to a multiple
-   * of 4 bytes, and each but the first takes 8 more. Default: 1 MiB.
+   * of 8 bytes, and each but the first takes 8 more. Default: 1 MiB.
    */
   capacityBytes?: number | undefined;
   /** How values become bytes. Default: `codecs.string`. */

@@ -39,8 +39,9 @@ export const MAX_CAPACITY_BYTES = 2 ** 30;
 /** An encoded value. */
 export type Message = Uint8Array;
 
+/** Even, because V8 copies to and from shared memory byte by byte unless both sides are aligned to 8 bytes. */
 function sizeOf(byteLength: number): number {
-  return HEADER_WORDS + wordsFor(byteLength);
+  return HEADER_WORDS + 2 * ((byteLength + 7) >>> 3);
 }
 
 /** Messages in a circle. Producers take turns; consumers take no lock. No call here waits. */
@@ -73,7 +74,7 @@ export class Ring {
   }
 
   static createMemory(kind: string, capacityBytes: number): Memory {
-    const memory = Memory.create(kind, RING + sizeOf(capacityBytes) + 1);
+    const memory = Memory.create(kind, RING + sizeOf(capacityBytes) + HEADER_WORDS);
     memory.words[CAPACITY_BYTES] = capacityBytes;
     return memory;
   }
@@ -144,7 +145,7 @@ export class Ring {
       copyWords(words, lengthAt + 1, target.words, 0, beforeEnd);
       if (beforeEnd < count) copyWords(words, RING, target.words, beforeEnd, count - beforeEnd);
 
-      const next = this.#advance(head, HEADER_WORDS + count);
+      const next = this.#advance(head, sizeOf(byteLength));
       if (words[ERA] !== this.#era || Atomics.compareExchange(words, HEAD, head, next) !== head) continue;
       this.#head = next;
       this.producers.wake();
@@ -205,7 +206,7 @@ export class Ring {
     }
 
     const numberAt = this.#addressOf(tail);
-    const lengthAt = this.#wrap(numberAt + 1);
+    const lengthAt = numberAt + 1;
     words[lengthAt] = byteLength;
     this.#write(message, 4 * (lengthAt + 1));
     words[this.#wrap(numberAt + size)] = words[numberAt] + 1;

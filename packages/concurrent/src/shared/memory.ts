@@ -62,7 +62,7 @@ export class Memory {
       throw wrongType('handle', `the handle of a ${kind}`, handle);
     }
     if (handle.kind !== kind) {
-      throw new TypeError(`handle must be the handle of a ${kind}, but is that of a ${handle.kind}`);
+      throw new TypeError(`handle must be the handle of a ${kind}, got that of a ${handle.kind}`);
     }
     const memory = new Memory(handle.buffer);
     if (memory.words[STAMP] !== stampOf(kind)) {

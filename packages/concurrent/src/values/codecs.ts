@@ -94,7 +94,13 @@ export const codecs: {
     write(value, target) {
       target.setBytes(toBytes('value', value));
     },
-    borrow: (value) => toBytes('value', value),
+    borrow(value, scratch) {
+      const bytes = toBytes('value', value);
+      if (bytes.byteOffset % 8 === 0) return bytes;
+      // From such an address, V8 would copy to shared memory one byte at a time.
+      scratch.setBytes(bytes);
+      return scratch.borrowBytes();
+    },
     read: (source) => source.toBytes(),
   }),
   json: /* @__PURE__ */ builtIn({

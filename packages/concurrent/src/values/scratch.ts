@@ -11,7 +11,13 @@ const SHORT_COPY = 48;
 const UTF16_MARK = 0xff;
 const UNITS_PER_CALL = 4096;
 
-export function copyWords(source: Int32Array, from: number, target: Int32Array, to: number, count: number): void {
+export function copyWords(
+  source: Int32Array,
+  from: number,
+  target: Int32Array,
+  to: number,
+  count: number,
+): void {
   if (count > SHORT_COPY) target.set(source.subarray(from, from + count), to);
   else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
 }
@@ -48,7 +54,8 @@ export class Scratch {
 
   /** A view that is valid until the next change. */
   borrowBytes(): Uint8Array {
-    if (this.#content.length !== this.byteLength) this.#content = new Uint8Array(this.#buffer, 0, this.byteLength);
+    if (this.#content.length !== this.byteLength)
+      this.#content = new Uint8Array(this.#buffer, 0, this.byteLength);
     return this.#content;
   }
 

@@ -39,6 +39,7 @@ function setUp() {
   return [queue, BlockingQueue.from(queue.handle)];
 }
 
+const byText = (a, b) => a.localeCompare(b);
 const long = 'a message that wraps';
 
 test.each([
@@ -71,7 +72,7 @@ test('a take that is overtaken, and whose message is written over, takes a later
       }
     };
     reached = interrupted(() => taken.push(slow.poll()), step, overtake);
-    expect([...taken, ...queue.drain()].sort()).toEqual(sent.sort());
+    expect([...taken, ...queue.drain()].sort(byText)).toEqual(sent.sort(byText));
   }
 });
 

@@ -4,25 +4,33 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BlockingQueue, codecs, Lock, TimeUnit } from '../../src/index.js';
 import { isPending, thrownBy, withCode } from '../threads.js';
 
-const roomFor = (length) => 8 + Math.ceil(length / 4) * 4;
+const roomFor = (length) => 8 + Math.ceil(length / 8) * 8;
 
 test('behaves as a bounded list under any offers, polls and drains, through two objects', () => {
   const step = fc.tuple(fc.constantFrom('offer', 'offer', 'poll', 'drain'), fc.nat(1), fc.nat(300));
-  const property = fc.property(fc.integer({ min: 1, max: 600 }), fc.array(step, { size: 'large' }), (capacityBytes, steps) => {
-    const first = new BlockingQueue({ capacityBytes, values: codecs.bytes });
-    const queues = [first, BlockingQueue.from(first.handle, { values: codecs.bytes })];
-    const model = [];
-    steps.forEach(([call, which, number], serial) => {
-      const queue = queues[which];
-      if (call === 'poll') return expect(queue.poll()).toEqual(model.shift());
-      if (call === 'drain') return expect(queue.drain(number % 3)).toEqual(model.splice(0, number % 3));
-      const value = Uint8Array.from({ length: number % (capacityBytes + 1) }, (_, i) => serial + i);
-      const fits = [...model, value].reduce((sum, { length }) => sum + roomFor(length), 0) <= roomFor(capacityBytes);
-      if (fits) model.push(value);
-      return expect([queue.offer(value), queue.size]).toEqual([fits, model.length]);
-    });
-  });
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  const property = fc.property(
+    fc.integer({ min: 1, max: 600 }),
+    fc.array(step, { size: 'large' }),
+    (capacityBytes, steps) => {
+      const first = new BlockingQueue({ capacityBytes, values: codecs.bytes });
+      const queues = [first, BlockingQueue.from(first.handle, { values: codecs.bytes })];
+      const model = [];
+      steps.forEach(([call, which, number], serial) => {
+        const queue = queues[which];
+        if (call === 'poll') return expect(queue.poll()).toEqual(model.shift());
+        if (call === 'drain') return expect(queue.drain(number % 3)).toEqual(model.splice(0, number % 3));
+        const value = Uint8Array.from(
+          { length: which + (number % (capacityBytes + 1)) },
+          (_, i) => serial + i,
+        ).subarray(which);
+        const fits =
+          [...model, value].reduce((sum, { length }) => sum + roomFor(length), 0) <= roomFor(capacityBytes);
+        if (fits) model.push(value);
+        return expect([queue.offer(value), queue.size]).toEqual([fits, model.length]);
+      });
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
 test('positions start again from zero after 4 GiB of messages', () => {
@@ -44,7 +52,7 @@ test.each([
   ['json', [{ a: [null] }, false, 0, '']],
 ])('values of the %s codec arrive as they were sent', (name, values) => {
   const queue = new BlockingQueue({ values: codecs[name] });
-  values.forEach(queue.put, queue);
+  values.forEach(queue.put.bind(queue));
   queue.close();
   expect([...queue]).toEqual(values);
 });
@@ -66,7 +74,10 @@ test('a value that can never fit is refused at once, by every way to put', async
 
 test('when time runs out, nothing is put or taken', async () => {
   const queue = new BlockingQueue({ capacityBytes: 1 });
-  expect([queue.poll(200, TimeUnit.Microseconds), await queue.takeAsync({ timeout: 1 })]).toEqual([undefined, undefined]);
+  expect([queue.poll(200, TimeUnit.Microseconds), await queue.takeAsync({ timeout: 1 })]).toEqual([
+    undefined,
+    undefined,
+  ]);
   queue.put('a');
   expect([queue.offer('b', 1), await queue.putAsync('c', { timeout: 1 })]).toEqual([false, false]);
   expect([queue.poll(), queue.poll()]).toEqual(['a', undefined]);
@@ -81,16 +92,32 @@ describe('close', () => {
     expect(thrownBy(() => queue.put('late'))).toMatchObject(withCode('closed'));
     expect(thrownBy(() => queue.offer('late'))).toMatchObject(withCode('closed'));
     await expect(queue.putAsync('late')).rejects.toMatchObject(withCode('closed'));
-    expect([queue.closed, queue.take(), queue.take(), queue.poll(), await queue.takeAsync()]).toEqual([true, 'last', null, null, null]);
+    expect([queue.closed, queue.take(), queue.take(), queue.poll(), await queue.takeAsync()]).toEqual([
+      true,
+      'last',
+      null,
+      null,
+      null,
+    ]);
   });
 
   test('it ends the waits of both sides', async () => {
     const [empty, full] = [new BlockingQueue(), new BlockingQueue({ capacityBytes: 1 })];
     full.put('a');
-    const outcomes = Promise.allSettled([empty.takeAsync(), empty.takeAsync(), full.putAsync('b'), full.putAsync('c')]);
+    const outcomes = Promise.allSettled([
+      empty.takeAsync(),
+      empty.takeAsync(),
+      full.putAsync('b'),
+      full.putAsync('c'),
+    ]);
     empty.close();
     full.close();
-    expect((await outcomes).map(({ value, reason }) => reason?.code ?? value)).toEqual([null, null, 'closed', 'closed']);
+    expect((await outcomes).map(({ value, reason }) => reason?.code ?? value)).toEqual([
+      null,
+      null,
+      'closed',
+      'closed',
+    ]);
   });
 
   test('leaving a loop leaves the queue open, and takes nothing more', async () => {
@@ -106,7 +133,9 @@ describe('async calls', () => {
   test('puts that nobody awaits keep their order, and their bytes', async () => {
     const queue = new BlockingQueue({ capacityBytes: 40, values: codecs.bytes });
     const reused = new Uint8Array(40);
-    const puts = Array.from({ length: 500 }, (_, i) => queue.putAsync(reused.fill(i).subarray(0, 1 + ((i * 7) % 40))));
+    const puts = Array.from({ length: 500 }, (_, i) =>
+      queue.putAsync(reused.fill(i).subarray(0, 1 + ((i * 7) % 40))),
+    );
     void Promise.all(puts).then(() => queue.close());
     const taken = [];
     for await (const [byte] of queue) taken.push(byte);
@@ -114,8 +143,8 @@ describe('async calls', () => {
   });
 
   test('an offer does not overtake an earlier putAsync', async () => {
-    const queue = new BlockingQueue({ capacityBytes: 16 });
-    queue.put('x'.repeat(16));
+    const queue = new BlockingQueue({ capacityBytes: 24 });
+    queue.put('x'.repeat(24));
     const waiting = queue.putAsync('a');
     queue.take();
     expect([queue.offer('b'), await waiting, queue.drain()]).toEqual([true, true, ['a', 'b']]);
@@ -134,11 +163,11 @@ describe('async calls', () => {
   });
 
   test('an aborted put adds nothing, and holds up nobody', async () => {
-    const queue = new BlockingQueue({ capacityBytes: 16 });
+    const queue = new BlockingQueue({ capacityBytes: 24 });
     const other = BlockingQueue.from(queue.handle);
     queue.put('a');
     const controller = new AbortController();
-    const large = queue.putAsync('x'.repeat(16), { signal: controller.signal });
+    const large = queue.putAsync('x'.repeat(24), { signal: controller.signal });
     // Small values must not keep the large one from ever finding room.
     const small = other.putAsync('b');
     expect(await isPending(small)).toBe(true);

@@ -29,7 +29,9 @@ async function consume({ BlockingQueue, codecs }, { handle, id, count, seen, fau
     if (message === null) return;
     const producer = message[0];
     const number = message[1] | (message[2] << 8) | (message[3] << 16);
-    const isWhole = message.length === 4 + (number % 13) && message.every((byte, at) => at < 4 || byte === (producer + number) % 256);
+    const isWhole =
+      message.length === 4 + (number % 13) &&
+      message.every((byte, at) => at < 4 || byte === (producer + number) % 256);
     if (!isWhole || number <= last[producer]) Atomics.add(faults, 0, 1);
     last[producer] = number;
     Atomics.add(seen, producer * count + number, 1);
@@ -44,44 +46,52 @@ function setUp(producers, count) {
   return { queue, data: { handle: queue.handle, count, seen, ...counters } };
 }
 
-test('a million messages through 512 bytes: none is lost, repeated, torn or out of order', { timeout }, async () => {
-  const { queue, data } = setUp(2, 500_000);
-  const consumers = spawnAll(2, consume, { ...data, waitsAsync: true });
-  await spawnAll(2, produce, { ...data, waitsAsync: true });
-  queue.close();
-  await consumers;
-  expect([data.faults[0], data.seen.findIndex((times) => times !== 1), queue.size]).toEqual([0, -1, 0]);
-});
+test(
+  'a million messages through 512 bytes: none is lost, repeated, torn or out of order',
+  { timeout },
+  async () => {
+    const { queue, data } = setUp(2, 500_000);
+    const consumers = spawnAll(2, consume, { ...data, waitsAsync: true });
+    await spawnAll(2, produce, { ...data, waitsAsync: true });
+    queue.close();
+    await consumers;
+    expect([data.faults[0], data.seen.findIndex((times) => times !== 1), queue.size]).toEqual([0, -1, 0]);
+  },
+);
 
-test('fifty workers killed at random moments lose at most the message that each had taken', { timeout }, async () => {
-  const pairs = 25;
-  const { queue, data } = setUp(pairs + 1, 2 ** 20);
-  const survivor = spawn(consume, { ...data, id: pairs });
-  for (let id = 0; id < pairs; id++) {
-    const workers = [produce, consume].map((main) => spawn(main, { ...data, id }).worker);
-    for (const worker of workers) supervise(worker, queue);
-    await eventually(() => data.taken[id] > 0 || data.progress[id] === data.count);
-    for (const worker of id % 2 ? workers : workers.toReversed()) {
-      await setTimeout(id % 3);
-      await worker.terminate();
+test(
+  'fifty workers killed at random moments lose at most the message that each had taken',
+  { timeout },
+  async () => {
+    const pairs = 25;
+    const { queue, data } = setUp(pairs + 1, 2 ** 20);
+    const survivor = spawn(consume, { ...data, id: pairs });
+    for (let id = 0; id < pairs; id++) {
+      const workers = [produce, consume].map((main) => spawn(main, { ...data, id }).worker);
+      for (const worker of workers) supervise(worker, queue);
+      await eventually(() => data.taken[id] > 0 || data.progress[id] === data.count);
+      for (const worker of id % 2 ? workers : workers.toReversed()) {
+        await setTimeout(id % 3);
+        await worker.terminate();
+      }
     }
-  }
-  await spawn(produce, { ...data, id: pairs, count: 1000 }).result;
-  queue.close();
-  await survivor.result;
+    await spawn(produce, { ...data, id: pairs, count: 1000 }).result;
+    queue.close();
+    await survivor.result;
 
-  const tally = { lost: 0, repeated: 0, invented: 0 };
-  for (let id = 0; id <= pairs; id++) {
-    const times = data.seen.subarray(id * data.count, (id + 1) * data.count);
-    const accepted = data.progress[id];
-    tally.lost += times.subarray(0, accepted).filter((each) => each === 0).length;
-    tally.repeated += times.subarray(0, accepted + 1).filter((each) => each > 1).length;
-    // The message that a producer died with may have arrived, but no later one.
-    tally.invented += Number(Buffer.from(times.subarray(accepted + 1)).includes(1));
-  }
-  expect([data.faults[0], tally.repeated, tally.invented, data.progress[pairs]]).toEqual([0, 0, 0, 1000]);
-  expect(tally.lost).toBeLessThanOrEqual(pairs);
-});
+    const tally = { lost: 0, repeated: 0, invented: 0 };
+    for (let id = 0; id <= pairs; id++) {
+      const times = data.seen.subarray(id * data.count, (id + 1) * data.count);
+      const accepted = data.progress[id];
+      tally.lost += times.subarray(0, accepted).filter((each) => each === 0).length;
+      tally.repeated += times.subarray(0, accepted + 1).filter((each) => each > 1).length;
+      // The message that a producer died with may have arrived, but no later one.
+      tally.invented += Number(Buffer.from(times.subarray(accepted + 1)).includes(1));
+    }
+    expect([data.faults[0], tally.repeated, tally.invented, data.progress[pairs]]).toEqual([0, 0, 0, 1000]);
+    expect(tally.lost).toBeLessThanOrEqual(pairs);
+  },
+);
 
 test('a thread that may not block uses the calls that do not', async () => {
   const queue = new BlockingQueue({ capacityBytes: 4 });
@@ -102,5 +112,13 @@ test('a thread that may not block uses the calls that do not', async () => {
     }
     return results;
   };
-  expect(await spawn(page, queue.handle).result).toEqual([true, false, 'a', undefined, 'c', 'd', 'TypeError']);
+  expect(await spawn(page, queue.handle).result).toEqual([
+    true,
+    false,
+    'a',
+    undefined,
+    'c',
+    'd',
+    'TypeError',
+  ]);
 });

@@ -225,7 +225,10 @@ export class FileBucket {
 
   /** @internal */
   [INSPECT](): object {
-    return previewStore('FileBucket', this.#isClosed, this, () => ({ byteLength: this.byteLength, path: this.path }));
+    return previewStore('FileBucket', this.#isClosed, this, () => ({
+      byteLength: this.byteLength,
+      path: this.path,
+    }));
   }
 
   /** @internal Whether a new value of this length would leave `byteLength` within `limit`. */

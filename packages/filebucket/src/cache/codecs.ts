@@ -19,7 +19,8 @@ export interface Codecs {
 /** The codecs that come with the package. */
 export const codecs: Codecs = {
   bytes: {
-    encode: (value) => toBytes('value', value, 'bytes (for others, set values to codecs.string or codecs.json)'),
+    encode: (value) =>
+      toBytes('value', value, 'bytes (for others, set values to codecs.string or codecs.json)'),
     decode: (bytes) => bytes,
   },
   string: {

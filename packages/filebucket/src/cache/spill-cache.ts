@@ -1,5 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkFunction, checkInteger, checkLimit, checkOptions, INSPECT, liveSignalOf, wrongType } from '@x/internal';
+import {
+  checkFunction,
+  checkInteger,
+  checkLimit,
+  checkOptions,
+  INSPECT,
+  liveSignalOf,
+  wrongType,
+} from '@x/internal';
 import { checkKey } from '../arguments.js';
 import { FileBucket } from '../bucket/file-bucket.js';
 import { closedError } from '../error.js';

@@ -77,7 +77,8 @@ function divide(): wasm.Code[] {
 function lookUp(count: number): wasm.Code {
   const terms = Array.from({ length: count }, (_, index) => {
     const input = loadByte(get(AT), PIECE + index);
-    const byte = index < 4 ? xor(input, and(shiftRight(get(CRC), constant(8 * index)), constant(0xff))) : input;
+    const byte =
+      index < 4 ? xor(input, and(shiftRight(get(CRC), constant(8 * index)), constant(0xff))) : input;
     return load(shiftLeft(byte, constant(2)), (count - 1 - index) * TABLE_BYTES);
   });
   if (count < 4) terms.unshift(shiftRight(get(CRC), constant(8 * count)));

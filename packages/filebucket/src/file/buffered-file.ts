@@ -50,7 +50,9 @@ export class BufferedFile {
 
   /** The bytes at `position`, in a new array. */
   read(position: number, length: number): Uint8Array<ArrayBuffer> {
-    const view = this.#window.overlaps(position, length) ? undefined : this.#mapping?.viewOver(position, length);
+    const view = this.#window.overlaps(position, length)
+      ? undefined
+      : this.#mapping?.viewOver(position, length);
     if (view !== undefined) {
       const from = position - view.position;
       return copyOfRange(view.bytes, from, from + length);
@@ -62,7 +64,9 @@ export class BufferedFile {
 
   readInto(position: number, target: Uint8Array): void {
     const { length } = target;
-    const view = this.#window.overlaps(position, length) ? undefined : this.#mapping?.viewOver(position, length);
+    const view = this.#window.overlaps(position, length)
+      ? undefined
+      : this.#mapping?.viewOver(position, length);
     if (view === undefined) this.#readUnmapped(position, target);
     else target.set(view.bytes.subarray(position - view.position, position - view.position + length));
   }

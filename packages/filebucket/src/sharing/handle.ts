@@ -17,6 +17,8 @@ export interface SharedBucketHandle extends Handle<'SharedFileBucket'> {
 /** @internal */
 export interface HandleParts {
   readonly layoutVersion: number;
+  /** Random. It tells whether two handles, which may be copies, stand for one bucket. */
+  readonly id: string;
   readonly file: FileIdentity;
   readonly blockSize: BlockSize;
   readonly mapped: boolean;

@@ -2,33 +2,49 @@
  * Each thread has a descriptor of its own for the file, because Node closes a worker's descriptors when it ends,
  * and a number that one thread has closed may be another file's by the time that the next one writes to it.
  */
-import { randomUUID } from 'node:crypto';
-import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readlinkSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename } from 'node:path';
 import { codeOf } from '@x/internal';
 import { FileBucketError } from '../error.js';
-import { type Reopened, systemFailure } from '../file/file-handle.js';
-import type { ScratchFile } from '../file/scratch-file.js';
+import { type FileHandle, type Reopened, systemFailure } from '../file/file-handle.js';
 
 /** Where the system lists a process's open files, by which even one without a name can be opened again. */
 const DESCRIPTORS = process.platform === 'linux' ? '/proc/self/fd' : '/dev/fd';
 
-/** How a thread finds the file, and knows it. */
+/** How a thread finds the file, and knows it. The inode alone will not do: a removed file's goes to the next. */
 export interface FileIdentity {
-  /** Random, and the first bytes of the file: the number of a removed file is soon given to another. */
-  readonly token: string;
+  readonly device: bigint;
   readonly inode: bigint;
+  /** In nanoseconds, if the system keeps it. */
+  readonly birth: bigint | undefined;
+  /** The random name that a temporary file had, which Linux remembers. */
+  readonly formerName: string | undefined;
   /** The descriptor of the thread that created it. */
   readonly fd: number;
   readonly path: string | undefined;
   readonly name: string;
 }
 
-/** Writes a token to the first block of a new file. */
-export function identify(disk: ScratchFile): FileIdentity {
-  const token = randomUUID();
-  disk.write(0, Buffer.from(token), 0, token.length);
-  const { fd, path, name } = disk.handle;
-  return { token, inode: fstatSync(fd, { bigint: true }).ino, fd, path, name };
+export function identify({ fd, path, name }: FileHandle): FileIdentity {
+  const { dev: device, ino: inode, birthtimeNs } = fstatSync(fd, { bigint: true });
+  // Without times of birth, Node gives those of the last change. A folder that is in use shows which it is.
+  const folder = statSync(tmpdir(), { bigint: true, throwIfNoEntry: false });
+  const birth = folder?.birthtimeNs === folder?.ctimeNs ? undefined : birthtimeNs;
+  const formerName = path === undefined && process.platform === 'linux' ? linkOf(fd) : undefined;
+  return { device, inode, birth, formerName, fd, path, name };
+}
+
+function linkOf(fd: number): string {
+  return basename(readlinkSync(`${DESCRIPTORS}/${fd}`));
+}
+
+function isSame(fd: number, { device, inode, birth, formerName }: FileIdentity): boolean {
+  const { dev, ino, birthtimeNs } = fstatSync(fd, { bigint: true });
+  if (dev !== device || ino !== inode) return false;
+  return (
+    (birth === undefined || birth === birthtimeNs) && (formerName === undefined || formerName === linkOf(fd))
+  );
 }
 
 /** @throws FileBucketError `closed` if no thread has the file open any more; `io`. */
@@ -43,7 +59,10 @@ export function reopen(identity: FileIdentity): Reopened {
     throw systemFailure(`open ${name} in this thread`, cause);
   }
   const advice = 'create it in a thread that stays, or call from() before the one that created it ends';
-  throw new FileBucketError('closed', `The bucket is closed, or every thread that had it open has ended: ${advice}`);
+  throw new FileBucketError(
+    'closed',
+    `The bucket is closed, or every thread that had it open has ended: ${advice}`,
+  );
 }
 
 function* candidatesFor({ path, fd }: FileIdentity): Generator<string> {
@@ -53,15 +72,13 @@ function* candidatesFor({ path, fd }: FileIdentity): Generator<string> {
   for (const entry of readdirSync(DESCRIPTORS)) yield `${DESCRIPTORS}/${entry}`;
 }
 
-function openIfSame(path: string, { inode, token }: FileIdentity): number | undefined {
+function openIfSame(path: string, identity: FileIdentity): number | undefined {
   let fd: number | undefined;
   try {
     const stats = statSync(path, { bigint: true });
-    if (!stats.isFile() || stats.ino !== inode) return undefined;
+    if (!stats.isFile() || stats.ino !== identity.inode) return undefined;
     fd = openSync(path, 'r+');
-    const start = Buffer.alloc(token.length);
-    readSync(fd, start, 0, start.length, 0);
-    if (start.toString() === token) return fd;
+    if (isSame(fd, identity)) return fd;
   } catch (error) {
     if (fd !== undefined) closeSync(fd);
     // The descriptor or the name has just gone.

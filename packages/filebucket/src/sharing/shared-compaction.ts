@@ -4,7 +4,7 @@
  * of the file, which widens that hole, and comes back last.
  */
 import type { Placement } from './placement.js';
-import { RESERVED_BLOCKS, type SharedStorage } from './shared-storage.js';
+import type { SharedStorage } from './shared-storage.js';
 import type { SharedWriter } from './shared-writer.js';
 
 /** For the holder of the lock. If it throws, every value is still readable. */
@@ -27,7 +27,7 @@ export function compactShared(storage: SharedStorage, writer: SharedWriter): voi
 
   const queue = [...index].filter(([, { length }]) => length > 0).sort(([, a], [, b]) => a.start - b.start);
   const firstCount = queue.length;
-  let packedEnd = RESERVED_BLOCKS;
+  let packedEnd = 0;
   for (const [place, [key, record]] of queue.entries()) {
     const blocks = space.blocksFor(record.length);
     if (allocator.fitsBefore(blocks, record.start)) {

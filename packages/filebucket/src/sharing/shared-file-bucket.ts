@@ -13,7 +13,8 @@ import { PendingGets } from './pending-gets.js';
 import { compactShared } from './shared-compaction.js';
 import { vacateSlot } from './shared-file.js';
 import { SharedReader } from './shared-reader.js';
-import { RESERVED_BLOCKS, SharedStorage } from './shared-storage.js';
+import { SharedStorage } from './shared-storage.js';
+import { aligned } from './shared-window.js';
 import { SharedWriter } from './shared-writer.js';
 
 /**
@@ -75,7 +76,7 @@ export class SharedFileBucket {
 
   /** The waterline: how far records have reached, holes included. Only `compact` and `clear` lower it. */
   get byteLength(): number {
-    return this.#open().space.waterline - RESERVED_BLOCKS * this.blockSize;
+    return this.#open().space.waterline;
   }
 
   get blockSize(): BlockSize {
@@ -94,7 +95,7 @@ export class SharedFileBucket {
   put(key: string, value: Storable): void {
     const storage = this.#openFor(key);
     this.#gets.answer(key);
-    const bytes = borrowBytes(value);
+    const bytes = aligned(borrowBytes(value));
     const checksum = storage.checksum(bytes);
     this.#writer.exclusively(() => this.#writer.put(key, bytes, checksum));
     this.#puts.drop(key);
@@ -138,7 +139,8 @@ export class SharedFileBucket {
   remove(key: string): boolean {
     this.#openFor(key);
     this.#gets.answer(key);
-    const wasThere = this.#writer.exclusively(() => this.#writer.remove(key)) || this.#puts.newest(key) !== undefined;
+    const wasThere =
+      this.#writer.exclusively(() => this.#writer.remove(key)) || this.#puts.newest(key) !== undefined;
     this.#puts.drop(key);
     return wasThere;
   }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { ConcurrentHashMap, Lock } from '@x/concurrent';
 import type { Settings } from '../bucket/options.js';
 import { bestChecksum } from '../checksum/checksum.js';
@@ -15,15 +16,12 @@ import { GuardedMapping, SharedFile } from './shared-file.js';
 import { SharedWindow } from './shared-window.js';
 import { SharedWords } from './shared-words.js';
 
-/** The first block holds the file's token. */
-export const RESERVED_BLOCKS = 1;
-
 const MAX_INDEX_BYTES = 2 ** 32;
 
-/** By token. A pool's task may call `from` each time that it runs, and must not open the file each time. */
+/** By id. A pool's task may call `from` each time that it runs, and must not open the file each time. */
 const inThisThread = new Map<string, WeakRef<SharedStorage>>();
-const forgotten = /* @__PURE__ */ new FinalizationRegistry<string>((token) => {
-  if (inThisThread.get(token)?.deref() === undefined) inThisThread.delete(token);
+const forgotten = /* @__PURE__ */ new FinalizationRegistry<string>((id) => {
+  if (inThisThread.get(id)?.deref() === undefined) inThisThread.delete(id);
 });
 /** The buckets that this thread made. They stay until they are closed, since a handle may be on its way. */
 const created = new Set<SharedStorage>();
@@ -61,29 +59,28 @@ export class SharedStorage {
     this.allocator = new BlockAllocator(new SharedWords(parts.holes));
     this.space = new Space(this.file, parts.blockSize, this.allocator);
     this.checksum = bestChecksum(parts.checksum);
-    inThisThread.set(parts.file.token, new WeakRef(this));
-    forgotten.register(this, parts.file.token);
+    inThisThread.set(parts.id, new WeakRef(this));
+    forgotten.register(this, parts.id);
   }
 
   /** Creates the file. If this throws, there is none. */
   static create(settings: Settings): SharedStorage {
     const { location, blockSize, initialRecords } = settings;
     // On Windows a file without a name cannot be opened again.
-    const path = location.path ?? (process.platform === 'win32' ? temporaryPath(location.directory) : undefined);
+    const path =
+      location.path ?? (process.platform === 'win32' ? temporaryPath(location.directory) : undefined);
     const control = new Control();
     const disk = new SharedFile({ ...location, path }, control);
     const storage = closingOnFailure(disk, () => {
-      if (initialRecords > 0) disk.resize((RESERVED_BLOCKS + initialRecords) * blockSize);
+      if (initialRecords > 0) disk.resize(initialRecords * blockSize);
       return new SharedStorage(createHandle(settings, control, disk), control, disk);
     });
-    storage.allocator.claim(0, RESERVED_BLOCKS);
-    storage.space.raiseWaterline(RESERVED_BLOCKS);
     created.add(storage);
     return storage;
   }
 
   static open(handle: SharedBucketHandle): SharedStorage {
-    const known = inThisThread.get(handle.parts.file.token)?.deref();
+    const known = inThisThread.get(handle.parts.id)?.deref();
     const control = known?.control ?? new Control(handle.buffer);
     if (control.isClosed) throw closedError('bucket');
     if (known !== undefined) return known.retain();
@@ -103,7 +100,7 @@ export class SharedStorage {
   /** The last user in this thread closes its descriptor. */
   release(): void {
     if (--this.#users > 0) return;
-    inThisThread.delete(this.handle.parts.file.token);
+    inThisThread.delete(this.handle.parts.id);
     this.file.close();
   }
 
@@ -121,10 +118,15 @@ function createHandle(settings: Settings, control: Control, disk: SharedFile): S
   const { blockSize, mapped, checksum, initialRecords } = settings;
   // Writers take turns, so the maps need one segment each.
   const options = { values: placements, concurrencyLevel: 1 };
-  const index = new ConcurrentHashMap({ ...options, initialCapacity: initialRecords, maxBytes: MAX_INDEX_BYTES });
+  const index = new ConcurrentHashMap({
+    ...options,
+    initialCapacity: initialRecords,
+    maxBytes: MAX_INDEX_BYTES,
+  });
   const parts = {
     layoutVersion: LAYOUT_VERSION,
-    file: identify(disk),
+    id: randomUUID(),
+    file: identify(disk.handle),
     blockSize,
     mapped,
     checksum,

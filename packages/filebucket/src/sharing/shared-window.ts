@@ -1,5 +1,17 @@
-import { WriteWindow } from '../file/write-window.js';
+import { WINDOW_BYTES, WriteWindow } from '../file/write-window.js';
 import { type Control, WINDOW_BLOCKS, WINDOW_MOVES, WINDOW_START } from './control.js';
+
+let staging: Uint8Array | undefined;
+
+/**
+ * The same bytes at an address that is a multiple of 8, if they may go to the window; valid until the next call.
+ * From any other, V8 copies to shared memory one byte at a time.
+ */
+export function aligned(bytes: Uint8Array): Uint8Array {
+  if (bytes.byteOffset % 8 === 0 || bytes.length > WINDOW_BYTES) return bytes;
+  (staging ??= new Uint8Array(WINDOW_BYTES)).set(bytes);
+  return staging.subarray(0, bytes.length);
+}
 
 /**
  * A write window in shared memory. `start` and `end` are this thread's copy, as of `catchUp`. The holder of the

@@ -2,9 +2,10 @@ import { threadId } from 'node:worker_threads';
 import type { ConcurrentHashMap, LockGuard } from '@x/concurrent';
 import { codeOf } from '@x/internal';
 import { FileBucketError } from '../error.js';
+import type { Extent } from '../space/space.js';
 import { RETIRED, SERIAL, WINDOW_MOVES } from './control.js';
 import type { Placement } from './placement.js';
-import { RESERVED_BLOCKS, type SharedStorage } from './shared-storage.js';
+import type { SharedStorage } from './shared-storage.js';
 
 /** Blocks that are being written without the lock. */
 interface Reservation {
@@ -73,7 +74,8 @@ export class SharedWriter {
   /** Frees the blocks that a dead thread had reserved. It never rejects. */
   async cancelAllOf(thread: number): Promise<void> {
     const storage = this.#storage;
-    const itsOwn = (): Placement[] => [...storage.reservations.values()].filter(({ serial }) => serial === thread);
+    const itsOwn = (): Placement[] =>
+      [...storage.reservations.values()].filter(({ serial }) => serial === thread);
     if (itsOwn().length === 0) return;
     storage.retain();
     // It fails if the bucket has been closed meanwhile, and then there is nothing to free.
@@ -87,7 +89,12 @@ export class SharedWriter {
   put(key: string, bytes: Uint8Array, checksum: number, start?: number): void {
     const { space } = this.#storage;
     const { length } = bytes;
-    this.#publish(key, length === 0 ? 0 : space.store(bytes, space.blocksFor(length), start), length, checksum);
+    this.#publish(
+      key,
+      length === 0 ? 0 : space.store(bytes, space.blocksFor(length), start),
+      length,
+      checksum,
+    );
   }
 
   remove(key: string): boolean {
@@ -142,7 +149,11 @@ export class SharedWriter {
   }
 
   /** Returns what the key had. If the map refuses the placement, its blocks are freed. */
-  #enter(map: ConcurrentHashMap<string, Placement>, key: string, placement: Placement): Placement | undefined {
+  #enter(
+    map: ConcurrentHashMap<string, Placement>,
+    key: string,
+    placement: Placement,
+  ): Placement | undefined {
     try {
       return map.put(key, placement);
     } catch (cause) {
@@ -162,7 +173,7 @@ export class SharedWriter {
   #rebuild(): void {
     const { control, index, reservations, space } = this.#storage;
     control.raise(RETIRED);
-    const extents = [{ start: 0, blocks: RESERVED_BLOCKS }];
+    const extents: Extent[] = [];
     for (const map of [index, reservations]) {
       for (const { start, length } of map.values()) {
         if (length > 0) extents.push({ start, blocks: space.blocksFor(length) });

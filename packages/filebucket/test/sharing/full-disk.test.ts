@@ -31,7 +31,7 @@ describe.skipIf(process.platform === 'win32').each(MODES)('mapped: $mapped', ({ 
   ])('%s of %i bytes loses no accepted value, and works again after removals', (method, length) => {
     const worker = `
       const { parentPort, workerData } = await import('node:worker_threads');
-      parentPort.postMessage(await (${fill})(await import('@x/filebucket/shared'), workerData));`;
+      parentPort.postMessage(await (${fill.toString()})(await import('@x/filebucket/shared'), workerData));`;
     const source = `
       import { once } from 'node:events';
       import { Worker } from 'node:worker_threads';

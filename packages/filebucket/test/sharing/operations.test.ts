@@ -8,25 +8,45 @@ import { expectBytes, failure, MODES, pattern, text } from '../support/fixtures.
 import { openShared } from '../support/workers.js';
 
 test('it has all of FileBucket’s public members', () => {
-  const missing = Reflect.ownKeys(FileBucket.prototype).filter((name) => !(name in SharedFileBucket.prototype));
+  const missing = Reflect.ownKeys(FileBucket.prototype).filter(
+    (name) => !(name in SharedFileBucket.prototype),
+  );
   expect(missing).toEqual(['fits']);
 });
 
 describe.each(MODES)('mapped: $mapped', ({ mapped }) => {
-  const calls = ['put', 'put', 'put', 'putAsync', 'get', 'getInto', 'getAsync', 'remove', 'compact', 'clear', 'settle'];
-  const step = fc.tuple(fc.constantFrom(...calls), fc.constantFrom('', 'a', 'b', 'c', '\ud800'), fc.constantFrom(0, 1, 128, 129, 5000, 16_000, 70_000));
+  const calls = [
+    'put',
+    'put',
+    'put',
+    'putAsync',
+    'get',
+    'getInto',
+    'getAsync',
+    'remove',
+    'compact',
+    'clear',
+    'settle',
+  ];
+  const step = fc.tuple(
+    fc.constantFrom(...calls),
+    fc.constantFrom('', 'a', 'b', 'c', '\ud800'),
+    fc.constantFrom(0, 1, 128, 129, 5000, 16_000, 70_000),
+  );
 
   test('behaves as a Map under any calls, awaited or not, and compacts to what its values need', async () => {
     const property = fc.asyncProperty(fc.array(step, { size: 'large', maxLength: 80 }), async (steps) => {
       using bucket = new SharedFileBucket({ mapped });
       const model = new Map();
-      const underWay = [];
+      const underWay = [Promise.resolve()];
       const target = new Uint8Array(70_000);
       for (const [seed, [call, key, length]] of steps.entries()) {
         const expected = model.get(key);
-        if (call === 'put' || call === 'putAsync') underWay.push(bucket[call](key, model.set(key, pattern(length, seed)).get(key)));
+        if (call === 'put' || call === 'putAsync')
+          underWay.push(Promise.resolve(bucket[call](key, model.set(key, pattern(length, seed)).get(key))));
         else if (call === 'get') expectBytes(bucket.get(key), expected);
-        else if (call === 'getAsync') underWay.push(bucket.getAsync(key).then((found) => expectBytes(found, expected)));
+        else if (call === 'getAsync')
+          underWay.push(bucket.getAsync(key).then((found) => expectBytes(found, expected)));
         else if (call === 'remove') expect(bucket.remove(key)).toBe(model.delete(key));
         else if (call === 'settle') await Promise.all(underWay);
         else if (call === 'getInto') {
@@ -36,7 +56,11 @@ describe.each(MODES)('mapped: $mapped', ({ mapped }) => {
           bucket[call]();
           if (call === 'clear') model.clear();
         }
-        expect([bucket.size, [...bucket.keys()].sort()]).toEqual([model.size, [...model.keys()].sort()]);
+        expect([bucket.size, new Set(bucket.keys()), [...bucket.keys()].length]).toEqual([
+          model.size,
+          new Set(model.keys()),
+          model.size,
+        ]);
       }
       await Promise.all(underWay);
       bucket.compact();
@@ -70,7 +94,7 @@ test('holes are reused, thousands at a time, and clear gives the space back', ()
   for (let i = 0; i < 2000; i++) bucket.put(`new ${i}`, 'second');
   expect(bucket.byteLength).toBe(4000 * 128);
   bucket.clear();
-  expect([bucket.byteLength, statSync(bucket.path).size]).toEqual([0, 128]);
+  expect([bucket.byteLength, statSync(bucket.path).size]).toEqual([0, 0]);
 });
 
 test('getInto leaves a short array as it was', () => {
@@ -126,7 +150,8 @@ test.runIf(process.platform === 'linux')('a thread has one descriptor, however o
 
 test('a handle in the wrong place, and the wrong handle, are refused', () => {
   const bucket = openShared();
-  for (const given of [bucket, bucket.handle]) expect(() => new SharedFileBucket(given)).toThrow('SharedFileBucket.from()');
+  for (const given of [bucket, bucket.handle])
+    expect(() => new SharedFileBucket(given)).toThrow('SharedFileBucket.from()');
   expect(() => new FileBucket(bucket.handle)).toThrow('SharedFileBucket.from()');
   expect(() => SharedFileBucket.from(bucket)).toThrow('handle must be the handle of a SharedFileBucket');
   expect(() => SharedFileBucket.from({ ...bucket.handle, parts: {} })).toThrow('this release');

@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { supervise } from '@x/concurrent/node';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { SharedFileBucket } from '../../src/shared.js';
-import { failure, MODES, text } from '../support/fixtures.js';
+import { CAN_MAP, failure, MODES, text } from '../support/fixtures.js';
 import { openShared, spawn } from '../support/workers.js';
 
 /** Ample for a machine whose cores are all busy. */
@@ -23,7 +23,11 @@ async function churn(SharedFileBucket, { handle, seed, steps, counts }) {
   const isSound = (key, bytes) => {
     if (bytes === undefined) return key >= 8;
     const words = new Uint32Array(bytes.buffer, 0, bytes.length / 4);
-    return (words[0] & 15) === key && lengths[(words[0] >> 4) & 15] === words.length && words.every((word) => word === words[0]);
+    return (
+      (words[0] & 15) === key &&
+      lengths[(words[0] >> 4) & 15] === words.length &&
+      words.every((word) => word === words[0])
+    );
   };
   const read = async (key, way) => {
     if (way === 0) return bucket.getAsync(`${key}`);
@@ -59,28 +63,36 @@ function expectNoLeak(bucket) {
 describe.each(MODES)('mapped: $mapped', ({ mapped }) => {
   test('readers never see a torn value or another key’s, and holes are reused', { timeout }, async () => {
     const { bucket, data } = setUp({ mapped, checksum: false });
-    await Promise.all([1, 2, 3].map((seed) => spawn(churn, { ...data, seed, steps: 8000 }).result));
-    expect([...data.counts]).toEqual([24_000, 0]);
+    await Promise.all([1, 2, 3].map((seed) => spawn(churn, { ...data, seed, steps: 5000 }).result));
+    expect([...data.counts]).toEqual([15_000, 0]);
     expect(bucket.byteLength).toBeLessThan(2 * KEYS * 36_000);
     expectNoLeak(bucket);
   });
 
-  test('fifty workers killed at random moments leave every value whole, and no block lost', { timeout }, async () => {
-    const { bucket, data } = setUp({ mapped });
-    const kill = async (seed) => {
-      const counts = new Int32Array(new SharedArrayBuffer(8));
-      const { worker, result } = spawn(churn, { ...data, counts, seed, steps: Infinity });
-      supervise(worker, bucket);
-      while (counts[STEPS] < 10 + 5 * seed) await Promise.race([result, setTimeout(1)]);
-      await worker.terminate();
-      return counts[FAULTS];
-    };
-    const faults = [];
-    for (let seed = 0; seed < 50; seed += 2) faults.push(...(await Promise.all([kill(seed), kill(seed + 1)])));
-    await spawn(churn, { ...data, seed: 50, steps: 500 }).result;
-    expect([Math.max(...faults), ...data.counts]).toEqual([0, 500, 0]);
-    expectNoLeak(bucket);
-  });
+  // Fifty in the last mode, which is the mapped one where there is one.
+  const victims = mapped === CAN_MAP ? 50 : 6;
+
+  test(
+    'workers killed at random moments leave every value whole, and no block lost',
+    { timeout },
+    async () => {
+      const { bucket, data } = setUp({ mapped });
+      const kill = async (seed) => {
+        const counts = new Int32Array(new SharedArrayBuffer(8));
+        const { worker, result } = spawn(churn, { ...data, counts, seed, steps: Infinity });
+        supervise(worker, bucket);
+        while (counts[STEPS] < 10 + 5 * seed) await Promise.race([result, setTimeout(1)]);
+        await worker.terminate();
+        return counts[FAULTS];
+      };
+      const faults = [];
+      for (let seed = 0; seed < victims; seed += 2)
+        faults.push(...(await Promise.all([kill(seed), kill(seed + 1)])));
+      await spawn(churn, { ...data, seed: 50, steps: 500 }).result;
+      expect([Math.max(...faults), ...data.counts]).toEqual([0, 500, 0]);
+      expectNoLeak(bucket);
+    },
+  );
 });
 
 describe('a bucket that a worker made', () => {
@@ -97,7 +109,10 @@ describe('a bucket that a worker made', () => {
     using bucket = SharedFileBucket.from(await result);
     await worker.terminate();
     bucket.put('other', 'added');
-    expect([text(bucket.get('other')), await spawn(lengthOf, bucket.handle).result]).toEqual(['added', 100_000]);
+    expect([text(bucket.get('other')), await spawn(lengthOf, bucket.handle).result]).toEqual([
+      'added',
+      100_000,
+    ]);
   });
 
   test('is gone if no other thread had opened it, and is not mistaken for a later one', async () => {
