@@ -300,6 +300,13 @@ importers:
       '@x/buffer':
         specifier: workspace:*
         version: link:../buffer
+    devDependencies:
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
 
   packages/filebucket:
     dependencies:
@@ -310,9 +317,15 @@ importers:
       '@keyv/test-suite':
         specifier: ~2.1.0
         version: 2.1.2(@types/node@20.19.43)(keyv@5.6.0)(supports-color@7.2.0)(vite@8.4.4(@types/node@20.19.43))
+      '@x/concurrent':
+        specifier: workspace:*
+        version: link:../concurrent
       keyv:
         specifier: ~5.6.0
         version: 5.6.0
+      keyv6:
+        specifier: npm:keyv@~6.1.0
+        version: keyv@6.1.0
       koffi:
         specifier: ^3.3.4
         version: 3.3.4
@@ -2290,6 +2303,10 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
+  hookified@3.3.1:
+    resolution: {integrity: sha512-ORUEDMQ9CkwDKKg4hAwMiCQ4famgD9kSsVzpfsDlyviBRWJ1As3M9yaJvpIH702Ru7MJGFnOLeabeHKxwqE/5A==}
+    engines: {node: '>=22.18.0'}
+
   html-escaper@2.0.2:
     resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
 
@@ -2427,6 +2444,10 @@ packages:
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
+
+  keyv@6.1.0:
+    resolution: {integrity: sha512-0OO64DxKOITdyQljNCcO+vc+iyaPmm3OV5eKOWRxWCp3V0QnXenpqcKfjGjycNILUJNV+erm1ose6Hsgr1fNFA==}
+    engines: {node: '>= 22.19.0'}
 
   koffi@3.3.4:
     resolution: {integrity: sha512-31Vr+LM+w1dEsNcOJtJWvYyUTjVc/SWOxNDZJxfhsBC6qZ5YVn98n5x1oBbDq5skxCbWD4SByJpNmq63fvg9Aw==}
@@ -4855,6 +4876,8 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  hookified@3.3.1: {}
+
   html-escaper@2.0.2: {}
 
   http-cache-semantics@4.3.0:
@@ -4988,6 +5011,10 @@ snapshots:
   keyv@5.6.0:
     dependencies:
       '@keyv/serialize': 1.1.1
+
+  keyv@6.1.0:
+    dependencies:
+      hookified: 3.3.1
 
   koffi@3.3.4:
     optionalDependencies:
