@@ -1,11 +1,11 @@
 import { type Bytes, sourceKind } from '@x/buffer';
-import { INSPECT, previewText, shownAs } from '@x/internal';
+import { INSPECT, outOfRange, previewText, shownAs } from '@x/internal';
 import { chunkOf } from '../parse/input.js';
 import { type ParseOptions, settingsFrom } from '../parse/options.js';
 import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
-import { DECLARATION, ELEMENT } from '../syntax/kinds.js';
+import { ATTRIBUTE, DECLARATION, ELEMENT } from '../syntax/kinds.js';
 import type { Position } from '../syntax/xml-error.js';
-import { FIRST_ATTRIBUTE, NEXT, NONE } from '../tree/columns.js';
+import { FIRST_ATTRIBUTE, NEXT, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
 import { declarationSetting } from '../tree/declaration.js';
 import { findAttribute } from '../tree/links.js';
 import { STARVED } from './chunk-reader.js';
@@ -156,6 +156,33 @@ export class PullParser {
     return attributes;
   }
 
+  /** How many `attributes` there are. With the three methods below, this reads them without making objects. */
+  get attributeCount(): number {
+    if (this.type !== 'start') return 0;
+    const { store, row } = this.#cursor;
+    let count = 0;
+    for (let each = store.rows[row + FIRST_ATTRIBUTE]; each !== NONE; each = store.rows[each + NEXT]) count++;
+    return count;
+  }
+
+  /** The name of the attribute at an index below `attributeCount`. */
+  attributeName(index: number): string {
+    const cursor = this.#cursor;
+    return cursor.store.name(attributeRow(cursor, index)).text;
+  }
+
+  /** The value of the attribute at an index below `attributeCount`. */
+  attributeValue(index: number): string {
+    const cursor = this.#cursor;
+    return cursor.store.value(attributeRow(cursor, index));
+  }
+
+  /** That value as it is written, with its references, tabs and line ends. */
+  attributeRawValue(index: number): string {
+    const cursor = this.#cursor;
+    return cursor.store.rawValue(attributeRow(cursor, index));
+  }
+
   /** The value of a start's attribute with this name as written, or of a declaration's setting. */
   attr(name: string): string | undefined {
     const { token, store, row } = this.#current();
@@ -188,4 +215,13 @@ function isTag(token: number): boolean {
 /** A stream or a Blob counts too, so that it is refused and not taken for options. */
 function isInput(first: Bytes | string | ParseOptions | undefined): first is Bytes | string {
   return sourceKind(first) !== undefined;
+}
+
+/** The scanners put the rows of an element's attributes straight after its own. */
+function attributeRow({ token, store, row }: TokenCursor, index: number): number {
+  const attribute = row + (index + 1) * ROW_LENGTH;
+  const isInStore = token === ELEMENT && index >>> 0 === index && attribute < store.size;
+  if (isInStore && store.kind(attribute) === ATTRIBUTE && store.rows[attribute + PARENT] === row)
+    return attribute;
+  throw outOfRange('index', 'a whole number below attributeCount', index);
 }
