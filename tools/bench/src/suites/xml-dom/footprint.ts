@@ -1,23 +1,22 @@
-/** What parsing costs a whole process: time to the first answer, and memory. */
+/** What parsing costs in memory, and how its cost grows. */
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { XmlDocument } from '@x/xml-dom';
-import { measure, processContender } from '../../measure.js';
+import { measure } from '../../measure.js';
 import { figure, geometricMean, type Report } from '../../report.js';
-import { OURS } from './parsing.js';
 import { generated, type Sample } from './samples.js';
 
 const MOST_BYTES_PER_BYTE = 4;
-const STREAM_BYTES = 1e9;
+const HUGE_BYTES = 1e9;
 const MOST_STREAM_MEGABYTES = 200;
 
 function beside(file: string): string {
   return fileURLToPath(new URL(file, import.meta.url));
 }
 
-function probe(job: 'held' | 'stream', argument: string): number[] {
+function probe(job: 'held' | 'share' | 'stream' | 'huge', argument: string): number[] {
   const output = execFileSync(process.execPath, ['--expose-gc', beside('probe.js'), job, argument]);
   return output.toString().split(' ').map(Number);
 }
@@ -33,25 +32,16 @@ function heldPerByte(sample: Sample, scratch: string): number {
 }
 
 export async function benchFootprint(report: Report, samples: Sample[], scratch: string): Promise<void> {
-  const play = samples.find(({ name }) => name === 'hamlet.xml') ?? samples[0];
-  const path = saved(play, scratch);
-  await report.compare({
-    title: 'Start, import and parse one XML file',
-    method: 'A whole `node` process that reads the file, parses it and prints the name of its root.',
-    unit: 'ms',
-    cases: [
-      {
-        name: play.name,
-        contenders: [
-          processContender(OURS, process.execPath, [beside('once-ours.js'), path]),
-          processContender('txml', process.execPath, [beside('once-txml.js'), path]),
-        ],
-      },
-    ],
-    rounds: 41,
-    turnSeconds: 0,
-    targets: { txml: 1 },
-  });
+  const shareTitle = 'Share of each XML file that the SIMD scanner reads';
+  if (report.wants(shareTitle)) {
+    const rows = samples.map((sample) => [
+      sample.name,
+      (100 * probe('share', saved(sample, scratch))[0]).toFixed(1),
+    ]);
+    const method =
+      'Under `parse()`. The TypeScript scanner reads the rest, which includes all that precedes the root.';
+    report.table(shareTitle, method, ['File', '% of the bytes'], rows);
+  }
 
   const memoryTitle = 'Memory held by an XML document';
   if (report.wants(memoryTitle)) {
@@ -67,16 +57,25 @@ export async function benchFootprint(report: Report, samples: Sample[], scratch:
     );
     report.target({
       work: memoryTitle,
-      goal: `${MOST_BYTES_PER_BYTE} bytes per byte`,
-      measured: `${figure(mean)}; the densest file ${figure(Math.max(...ratios))}`,
-      met: mean <= MOST_BYTES_PER_BYTE,
+      goal: `${MOST_BYTES_PER_BYTE} bytes per byte, for the worst file`,
+      measured: figure(Math.max(...ratios)),
+      met: Math.max(...ratios) <= MOST_BYTES_PER_BYTE,
     });
   }
   await benchGrowth(report, scratch);
 
+  const hugeTitle = 'A 1 GB XML document';
+  if (report.wants(hugeTitle)) {
+    const [seconds, ...bytes] = probe('huge', String(HUGE_BYTES));
+    const method =
+      '`parse()` of generated records; then the input is dropped, the document closed and garbage collected.';
+    const header = ['Seconds', 'Peak resident MB, with the input', 'Resident MB afterwards'];
+    report.table(hugeTitle, method, header, [[seconds, ...bytes.map((count) => count / 1e6)].map(figure)]);
+  }
+
   const streamTitle = 'Memory for a 1 GB XML stream';
   if (report.wants(streamTitle)) {
-    const [peak, records] = probe('stream', String(STREAM_BYTES));
+    const [peak, records] = probe('stream', String(HUGE_BYTES));
     const megabytes = peak / 1e6;
     const method =
       '`streamElements` on generated records, each with an element name and an attribute name of its own.';

@@ -3,7 +3,8 @@ import { parse as txmlParse, type TNode } from 'txml/txml';
 import { type Contender, contender } from '../../measure.js';
 import type { Case, Report } from '../../report.js';
 import { fastXmlParser, isTxmlElement, libxml, txml } from './peers.js';
-import { compilePugixml } from './pugixml.js';
+import { pugixmlIn } from './pugixml.js';
+import { reader, type Reading } from './reading.js';
 import type { Sample, Samples } from './samples.js';
 
 export const OURS = '@x/xml-dom';
@@ -16,23 +17,12 @@ export function casesOf(samples: Sample[], contenders: (sample: Sample) => Conte
   }));
 }
 
-function ours(run: () => XmlDocument): Contender {
-  return contender({ name: OURS, run, digest: (document) => document.query().descendant().count });
+function ours(run: () => XmlDocument, name = OURS): Contender<XmlDocument> {
+  return { name, run, digest: (document) => document.query().descendant().count };
 }
 
-/** Takes every string that a walk reads. */
-class Reading {
-  length = 0;
-  readonly strings: string[] | null;
-
-  constructor(strings: string[] | null) {
-    this.strings = strings;
-  }
-
-  add(text: string): void {
-    this.length += text.length;
-    this.strings?.push(text);
-  }
+function closing(name: string, input: Uint8Array | string): Contender {
+  return contender({ ...ours(() => parse(input), name), dispose: (document) => document.close() });
 }
 
 function readOurs(element: XmlNode, reading: Reading): void {
@@ -60,26 +50,15 @@ function readTxml({ tagName, attributes, children }: TNode, reading: Reading): v
   }
 }
 
-/** txml normalises neither line ends nor attribute values, so white space is not compared. */
-function reader(name: string, read: (reading: Reading) => void): Contender {
-  const digest = (): string => {
-    const strings: string[] = [];
-    read(new Reading(strings));
-    return strings.join('').replace(/\s/g, '');
-  };
-  return { name, run: () => read(new Reading(null)), digest };
-}
-
 export async function benchParsing(
   report: Report,
   { large, small }: Samples,
   scratch: string,
 ): Promise<void> {
-  const reusedTitle = 'Parse XML into a reused document';
-  const pugixml = report.wants(reusedTitle) ? compilePugixml(scratch) : () => [];
+  const pugixml = pugixmlIn(scratch);
   const reused = new XmlDocument();
   await report.compare({
-    title: reusedTitle,
+    title: 'Parse XML into a reused document',
     method:
       'From bytes, with every check on. txml and fast-xml-parser are given a string already decoded, and drop ' +
       'white space between tags; neither they nor pugixml check all of well-formedness. pugixml keeps every ' +
@@ -92,24 +71,42 @@ export async function benchParsing(
       fastXmlParser(sample),
       ...pugixml(sample.bytes),
     ]),
-    targets: { txml: 4, 'libxml2-wasm': 3, 'fast-xml-parser': 20, 'pugixml (C++)': 0.5 },
+    targets: { txml: 4, 'libxml2-wasm': 8, 'fast-xml-parser': 20, 'pugixml (C++)': 0.7 },
     headline: 'txml',
   });
 
-  const fresh = (sample: Sample): Contender[] => [ours(() => parse(sample.bytes)), txml(sample)];
+  await report.compare({
+    title: 'Parse XML into a document that is then closed',
+    method: 'As above, through `parse()` and `close()`: from bytes, and from a string.',
+    unit: 'MB/s',
+    cases: casesOf(large, (sample) => [
+      closing(OURS, sample.bytes),
+      closing('from a string', sample.text),
+      libxml(sample),
+      ...pugixml(sample.bytes),
+    ]),
+    targets: { 'libxml2-wasm': 8, 'pugixml (C++)': 0.7 },
+  });
+
+  const fresh = (sample: Sample): Contender[] => [
+    ours(() => parse(sample.bytes)),
+    ours(() => parse(sample.text), 'from a string'),
+    txml(sample),
+  ];
   await report.compare({
     title: 'Parse XML into a new document',
-    method: 'As above, through `parse()`, which allocates its storage each time.',
+    method: 'As above, through `parse()` alone, which takes new memory each time.',
     unit: 'MB/s',
     cases: casesOf(large, fresh),
     targets: { txml: 2.5 },
+    headline: 'txml',
   });
   await report.compare({
     title: 'Parse small XML files',
     method: 'As above, on files of a few kilobytes.',
     unit: 'MB/s',
     cases: casesOf(small, fresh),
-    targets: { txml: 1.5 },
+    targets: { txml: 2.5 },
   });
 
   const options = { selfClosingTags: [], keepWhitespace: true, decodeEntities: true };

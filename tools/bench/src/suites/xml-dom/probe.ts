@@ -45,5 +45,57 @@ function stream(byteCount: number): number[] {
   return [peakResidentBytes(), read];
 }
 
+/** The share of a file's bytes that the kernel scans, counted at its one export that does so. */
+function share(path: string): number[] {
+  interface Instance {
+    exports: { scan(start: number, ...rest: number[]): number };
+  }
+  // The types of WebAssembly cannot know the kernel's exports.
+  const api = WebAssembly as unknown as { Instance: new (...args: unknown[]) => Instance };
+  let scanned = 0;
+  api.Instance = new Proxy(api.Instance, {
+    construct(Original, args: unknown[]): Instance {
+      const { exports } = new Original(...args);
+      const scan = (start: number, ...rest: number[]): number => {
+        const end = exports.scan(start, ...rest);
+        scanned += end - start;
+        return end;
+      };
+      return { exports: { ...exports, scan } };
+    },
+  });
+  const input = readFileSync(path);
+  parse(input);
+  return [scanned / input.length];
+}
+
+/** Parses about this many bytes at once, and returns the seconds that took. */
+function parseHuge(byteCount: number): number {
+  const block = Array.from({ length: 1000 }, (_, index) => record(index)).join('');
+  const blockCount = Math.ceil(byteCount / block.length);
+  const input = Buffer.alloc('<a>'.length + blockCount * block.length + '</a>'.length);
+  input.fill(block, input.write('<a>')).write('</a>', input.length - '</a>'.length);
+  const start = performance.now();
+  const document = parse(input);
+  const seconds = (performance.now() - start) / 1000;
+  const found = document.evaluate('count(/a/item)');
+  if (found !== 1000 * blockCount) throw new Error(`found ${Number(found)} of ${1000 * blockCount} records`);
+  document.close();
+  return seconds;
+}
+
+async function huge(byteCount: number): Promise<number[]> {
+  const seconds = parseHuge(byteCount);
+  await bytesInUse();
+  return [seconds, peakResidentBytes(), process.memoryUsage.rss()];
+}
+
+const JOBS: Record<string, (argument: string) => number[] | Promise<number[]>> = {
+  held,
+  share,
+  stream: (byteCount) => stream(Number(byteCount)),
+  huge: (byteCount) => huge(Number(byteCount)),
+};
+
 const [job, argument] = process.argv.slice(2);
-console.log(...(job === 'held' ? await held(argument) : stream(Number(argument))).map(String));
+console.log(...(await JOBS[job](argument)).map(String));

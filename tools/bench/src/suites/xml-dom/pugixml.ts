@@ -1,17 +1,25 @@
 /** The native yardstick, where a C++ compiler and pugixml are installed. */
 import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Contender, Timed } from '../../measure.js';
 
-/** Compiles into `folder`, and returns a maker of contenders; none if that fails. */
-export function compilePugixml(folder: string): (bytes: Uint8Array) => Contender[] {
+function hasPugixml(): boolean {
+  return (
+    spawnSync('c++', ['-print-file-name=libpugixml.so'], { encoding: 'utf8' }).stdout?.startsWith('/') ??
+    false
+  );
+}
+
+/** A maker of contenders, which compile into `folder`; of none, if pugixml is not installed. */
+export function pugixmlIn(folder: string): (bytes: Uint8Array) => Contender[] {
   const source = fileURLToPath(new URL('../../../src/suites/xml-dom/pugixml.cpp', import.meta.url));
   const program = join(folder, 'pugixml');
-  if (spawnSync('c++', ['-O2', source, '-o', program, '-lpugixml']).status !== 0) {
-    console.error('pugixml is left out: it needs a C++ compiler and libpugixml-dev');
-    return () => [];
-  }
+  const prepare = (): void => {
+    if (!existsSync(program)) execFileSync('c++', ['-O2', source, '-o', program, '-lpugixml']);
+  };
+  if (!hasPugixml()) return () => [];
   return (bytes) => {
     const run = (): Timed<number> => {
       // A fixed threshold keeps malloc from returning its pages after every parse.
@@ -22,6 +30,6 @@ export function compilePugixml(folder: string): (bytes: Uint8Array) => Contender
         .map(Number);
       return new Timed(seconds, elements);
     };
-    return [{ name: 'pugixml (C++)', run }];
+    return [{ name: 'pugixml (C++)', prepare, run }];
   };
 }

@@ -1,7 +1,9 @@
 import { PullParser, streamElements } from '@x/xml-dom';
+import { Parser as SaxenParser } from 'saxen';
 import { SaxesParser } from 'saxes';
 import type { Report } from '../../report.js';
 import { casesOf, OURS } from './parsing.js';
+import { reader, type Reading } from './reading.js';
 import { generated, type Sample } from './samples.js';
 
 const CHUNK_BYTES = 65_536;
@@ -54,6 +56,22 @@ function saxesTokens(bytes: Uint8Array): number {
   return length;
 }
 
+function pullNamesAndText(bytes: Uint8Array, reading: Reading): void {
+  const parser = new PullParser(bytes);
+  for (let type = parser.next(); type !== null; type = parser.next()) {
+    if (type === 'start') reading.add(parser.name);
+    else if (type === 'text' || type === 'cdata') reading.add(parser.value);
+  }
+}
+
+function saxenNamesAndText(text: string, reading: Reading): void {
+  const parser = new SaxenParser();
+  parser.on('openTag', (name) => reading.add(name));
+  parser.on('text', (value, decodeEntities) => reading.add(decodeEntities(value)));
+  parser.on('cdata', (value) => reading.add(value));
+  parser.parse(text);
+}
+
 /** Both return the sum of each item's stock times its price. */
 function ourRecords(bytes: Uint8Array): number {
   let worth = 0;
@@ -80,6 +98,19 @@ function saxesRecords(bytes: Uint8Array): number {
 }
 
 export async function benchStreaming(report: Report, samples: Sample[]): Promise<void> {
+  await report.compare({
+    title: 'Read XML tokens: each name and text',
+    method:
+      '`PullParser` on bytes, with every check on. saxen is given a string already decoded; it reads no attributes, ' +
+      'resolves no namespaces and checks little. The strings must agree.',
+    unit: 'MB/s',
+    cases: casesOf(samples, ({ bytes, text }) => [
+      reader(OURS, (reading) => pullNamesAndText(bytes, reading)),
+      reader('saxen', (reading) => saxenNamesAndText(text, reading)),
+    ]),
+    targets: { saxen: 1.5 },
+    headline: 'saxen',
+  });
   await report.compare({
     title: 'Stream XML tokens',
     method:
