@@ -9,7 +9,7 @@ import { giveBack, type Storage } from './parse/pool.js';
 import { indentText } from './print/indent.js';
 import { documentEncoding, documentToBytes } from './print/serialize.js';
 import { ELEMENT } from './syntax/kinds.js';
-import { sharedNameTable } from './syntax/name-table.js';
+import { sharedNameTable } from './syntax/name-tables.js';
 import { allocateInt32s } from './syntax/slabs.js';
 import type { XmlWarning } from './syntax/xml-error.js';
 import { DOCUMENT_NODE, NONE, ROW_LENGTH } from './tree/columns.js';

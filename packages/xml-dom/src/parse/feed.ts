@@ -1,6 +1,9 @@
 import { ChunkDecoder, detectBom, encodeUtf8Into, type Encoding, type IOError, utf8Length } from '@x/buffer';
 import { utf8Encoder } from '@x/internal';
 import { FIRST_NON_ASCII, NUL, QUESTION_MARK } from '../syntax/ascii.js';
+import { WINDOW_BYTES } from '../simd/contract.js';
+import { loadKernel } from '../simd/instance.js';
+import { NUL } from '../syntax/ascii.js';
 import { codePointLabel } from '../syntax/characters.js';
 import type { Memory } from '../syntax/locate.js';
 import { allocateBytes } from '../syntax/slabs.js';
@@ -15,6 +18,9 @@ import { type DecodingFault, Tape } from './tape.js';
 
 /** How much is decoded at once, so that a large document is never one string. */
 const SLICE_BYTES = 65_536;
+const SHORTEST_FOR_KERNEL = 4096;
+/** A string gets a 64th more room than its length, for a few characters outside ASCII. */
+const SPARE_SHIFT = 6;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(PADDING);
 const NO_VIEW = /* @__PURE__ */ new DataView(NO_BYTES.buffer);
 
@@ -173,9 +179,10 @@ export class Feed {
   #pushText(chunk: string, isLast: boolean): void {
     this.#isDecided = true;
     let text = this.#heldSurrogate + chunk;
-    const endsInHalf = !isLast && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const endsInHalf = !isLast && isHighSurrogate(text.charCodeAt(text.length - 1));
     this.#heldSurrogate = endsInHalf ? text.slice(-1) : '';
     if (endsInHalf) text = text.slice(0, -1);
+    if (text.length >= SHORTEST_FOR_KERNEL) text = text.slice(this.#appendByKernel(text));
     if (!text.isWellFormed()) {
       const lone = text.search(/\p{Surrogate}/u);
       this.tape.decodingFault = {
@@ -192,6 +199,26 @@ export class Feed {
     tape.bytes.set(bytes, tape.end);
     tape.end += bytes.length;
     tape.bytes[tape.end] = NUL;
+  }
+
+  /**
+   * Node takes as long to check and encode a string that is not all Latin-1 as the scanner takes to read it.
+   * Returns how many code units were added: all, unless the kernel cannot or a surrogate is unpaired.
+   */
+  #appendByKernel(text: string): number {
+    const kernel = loadKernel();
+    if (kernel === null) return 0;
+    this.expect(text.length + (text.length >> SPARE_SHIFT));
+    let start = 0;
+    while (start < text.length) {
+      let end = Math.min(start + WINDOW_BYTES / 2, text.length);
+      if (end < text.length && isHighSurrogate(text.charCodeAt(end - 1))) end--;
+      const bytes = kernel.encode(text.slice(start, end));
+      if (bytes === null) break;
+      this.#appendBytes(bytes);
+      start = end;
+    }
+    return start;
   }
 
   /** Most XML is ASCII, so room is made for that first, and the text is measured only if it does not fit. */
@@ -226,6 +253,10 @@ export class Feed {
     tape.bytes = bytes;
     tape.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
+}
+
+function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
 }
 
 /** A decoder that lacks a table says which package has it. Otherwise the encoding is probably the wrong one. */

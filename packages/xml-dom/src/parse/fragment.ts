@@ -1,6 +1,6 @@
 /** Reads a piece of content as if it stood at a place in a document. https://www.w3.org/TR/xml/#NT-content */
 import { BOM_LENGTH, startsWithBom } from '../syntax/locate.js';
-import { retireIfCrowded, sharedNameTable } from '../syntax/name-table.js';
+import { retireIfCrowded, sharedNameTable } from '../syntax/name-tables.js';
 import { Source } from '../syntax/source.js';
 import { XmlError } from '../syntax/xml-error.js';
 import type { Bindings } from '../tree/namespaces.js';

@@ -1,5 +1,5 @@
 import { Conduit, getEncoding } from '@x/buffer';
-import { retireIfCrowded, sharedNameTable } from '../syntax/name-table.js';
+import { retireIfCrowded, sharedNameTable } from '../syntax/name-tables.js';
 import { allocateInt32s } from '../syntax/slabs.js';
 import { Source } from '../syntax/source.js';
 import { DOCUMENT_NODE, END, FIRST_NODE, ROW_LENGTH, START } from '../tree/columns.js';

@@ -20,6 +20,9 @@ export const VOCABULARY_COUNT = 0x10_0000;
 /** What the host answers for a name or a namespace that only the TypeScript scanner may deal with. */
 export const REFUSED = 0;
 
+/** What `encodeUtf8` answers for text that holds half a surrogate pair. */
+export const HALF_A_PAIR = -1;
+
 /** The traits of a name: what the kernel must do when it meets one. Most names have none. */
 export const HAS_PREFIX = 1;
 /** It is `xmlns` or `xmlns:p`. */

@@ -1,7 +1,7 @@
 /** Loads the kernel, and holds the one instance that a thread has. */
 import { KERNEL_BASE64 } from '../../generated/kernel.js';
 import { NUL } from '../syntax/ascii.js';
-import { ROWS, VOCABULARY_COUNT, WINDOW } from './contract.js';
+import { HALF_A_PAIR, ROWS, VOCABULARY_COUNT, WINDOW } from './contract.js';
 import type { Host } from './host.js';
 
 /** The functions of kernel/index.ts. */
@@ -20,6 +20,7 @@ interface Exports {
   readonly countLineEnds: (byteCount: number) => number;
   readonly countCodePoints: (byteCount: number) => number;
   readonly countNodeStarts: (byteCount: number) => number;
+  readonly encodeUtf8: (unitCount: number) => number;
   readonly forgetVocabularies: () => void;
 }
 
@@ -37,6 +38,8 @@ export class Kernel {
 
   readonly #bytes: Uint8Array;
   readonly #buffer: ArrayBuffer;
+  /** The same memory, where the platform can copy a string into it. */
+  readonly #units: Buffer | null;
   #vocabularies = new WeakMap<object, number>();
   #lastVocabulary = 0;
 
@@ -45,6 +48,7 @@ export class Kernel {
     this.exports = new WebAssembly.Instance(module, { host: this.#forwarder() }).exports;
     this.#buffer = this.exports.memory.buffer;
     this.#bytes = new Uint8Array(this.#buffer);
+    this.#units = hasNodeBuffer() ? globalThis.Buffer.from(this.#buffer) : null;
   }
 
   /** Copies at most WINDOW_BYTES into the window, and ends them with a NUL. */
@@ -52,6 +56,19 @@ export class Kernel {
     this.#bytes.set(bytes.subarray(start, end), WINDOW);
     this.#bytes[WINDOW + end - start] = NUL;
     this.fillCount++;
+  }
+
+  /**
+   * The UTF-8 of a text of at most half of WINDOW_BYTES, borrowed until the kernel's next use.
+   * `null` if the text holds half a surrogate pair, or this platform cannot show it to the kernel.
+   */
+  encode(text: string): Uint8Array | null {
+    if (this.#units === null) return null;
+    const end = WINDOW + this.#units.write(text, WINDOW, 'utf16le');
+    this.#bytes[end] = this.#bytes[end + 1] = NUL;
+    this.fillCount++;
+    const byteCount = this.exports.encodeUtf8(text.length);
+    return byteCount === HALF_A_PAIR ? null : new Uint8Array(this.#buffer, ROWS, byteCount);
   }
 
   /** The first cells that the last run wrote. Borrowed until the next. */
@@ -93,9 +110,14 @@ export class Kernel {
   }
 }
 
+/** Through `globalThis`, so that no bundler adds a stand-in; and not a page's stand-in, which is slow. */
+function hasNodeBuffer(): boolean {
+  return typeof globalThis.Buffer === 'function' && 'ucs2Write' in globalThis.Buffer.prototype;
+}
+
 function fromBase64(text: string): Uint8Array {
   // Node 20's atob is written in JavaScript, and would take longer than the first parse.
-  if (typeof Buffer === 'function') return Buffer.from(text, 'base64');
+  if (hasNodeBuffer()) return globalThis.Buffer.from(text, 'base64');
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);

@@ -9,6 +9,7 @@ import { SEEK_ELEMENT } from '../simd/contract.js';
 import { GREATER_THAN, LESS_THAN, NUL } from '../syntax/ascii.js';
 import { DOCTYPE, ELEMENT } from '../syntax/kinds.js';
 import { NameTable } from '../syntax/name-table.js';
+import { borrowNameTable, returnNameTable } from '../syntax/name-tables.js';
 import { Source } from '../syntax/source.js';
 import { END, FIRST_NODE, NOT_IN_SOURCE, OWNED, ROW_LENGTH, START, VALUE } from '../tree/columns.js';
 import { Store } from '../tree/store.js';
@@ -29,6 +30,7 @@ export class ChunkReader {
   readonly #feed: Feed;
   #failure: { error: unknown } | null = null;
   #hasEnded = false;
+  #hasReturnedNames = false;
 
   /** An unfinished token is scanned again from its start. To keep that linear, bytes received pay for it. */
   #credit = 0;
@@ -41,7 +43,7 @@ export class ChunkReader {
     this.#feed = new Feed(settings, storage?.memory ?? null);
     this.scanner = new Scanner(
       this.#feed.tape,
-      new Store(new NameTable(settings.namespaces), storage?.rows ?? null),
+      new Store(borrowNameTable(settings.namespaces), storage?.rows ?? null),
       settings,
     );
     this.scanner.shareDoctype();
@@ -157,6 +159,10 @@ export class ChunkReader {
     this.scanner.builder.restart();
     const token = this.scan(pauseDepth);
     if (token === DOCTYPE) this.scanner.shareDoctype();
+    if (token === END_OF_DOCUMENT && !this.#hasReturnedNames) {
+      this.#hasReturnedNames = true;
+      returnNameTable(this.store.names);
+    }
     return token;
   }
 

@@ -90,51 +90,51 @@ export class PullParser {
   }
 
   get type(): TokenType {
-    return TOKEN_TYPES[this.#current().token];
+    return TOKEN_TYPES[current(this.#cursor).token];
   }
 
   /** How many elements are open around the token: 0 for the root's own start and end. */
   get depth(): number {
-    return this.#current().depth;
+    return current(this.#cursor).depth;
   }
 
   /** As `XmlNode.name`. */
   get name(): string {
-    return this.#current().name.text;
+    return current(this.#cursor).name.text;
   }
 
   get localName(): string {
-    return this.#current().name.local.text;
+    return current(this.#cursor).name.local.text;
   }
 
   get prefix(): string | null {
-    return this.#current().name.prefix.text;
+    return current(this.#cursor).name.prefix.text;
   }
 
   get namespaceURI(): string | null {
-    return this.#current().name.namespace.uri;
+    return current(this.#cursor).name.namespace.uri;
   }
 
   /** As `XmlNode.value`; `''` for a start or an end. */
   get value(): string {
-    const { token, store, row } = this.#current();
+    const { token, store, row } = current(this.#cursor);
     return isTag(token) ? '' : store.value(row);
   }
 
   /** The value as it is written, with its references and line ends. */
   get rawValue(): string {
-    const { token, store, row } = this.#current();
+    const { token, store, row } = current(this.#cursor);
     return isTag(token) ? '' : store.rawValue(row);
   }
 
   /** Where the token starts. */
   get position(): Position {
-    return this.#current().position;
+    return current(this.#cursor).position;
   }
 
   /** A start's attributes, with `xmlns` declarations and the DTD's defaults. The array is the caller's to keep. */
   get attributes(): TokenAttribute[] {
-    const { token, store, row } = this.#current();
+    const { token, store, row } = current(this.#cursor);
     const attributes: TokenAttribute[] = [];
     if (token !== ELEMENT) return attributes;
     const { rows } = store;
@@ -185,7 +185,7 @@ export class PullParser {
 
   /** The value of a start's attribute with this name as written, or of a declaration's setting. */
   attr(name: string): string | undefined {
-    const { token, store, row } = this.#current();
+    const { token, store, row } = current(this.#cursor);
     if (token === DECLARATION) return declarationSetting(this.value, name);
     const attribute = token === ELEMENT ? findAttribute(store, row, name) : NONE;
     return attribute === NONE ? undefined : store.value(attribute);
@@ -197,11 +197,11 @@ export class PullParser {
     const { type, name, value, depth } = this;
     return shownAs('PullParser', { type, name: previewText(name), value: previewText(value), depth });
   }
+}
 
-  #current(): TokenCursor {
-    if (!isToken(this.#cursor.token)) throw new TypeError('there is no current token; call next() first');
-    return this.#cursor;
-  }
+function current(cursor: TokenCursor): TokenCursor {
+  if (!isToken(cursor.token)) throw new TypeError('there is no current token; call next() first');
+  return cursor;
 }
 
 function isToken(token: number): boolean {

@@ -208,22 +208,3 @@ export class NameTable {
 
 /** A document has more names or nodes than its table can number. The parser makes it an XmlError with a place. */
 export class CapacityError extends RangeError {}
-
-const sharedTables = new Map<boolean, NameTable>();
-
-/** The table that documents share, so that a small document finds its names already made. */
-export function sharedNameTable(namespaceAware: boolean): NameTable {
-  let table = sharedTables.get(namespaceAware);
-  if (table === undefined || table.isCrowded) {
-    table = new NameTable(namespaceAware);
-    sharedTables.set(namespaceAware, table);
-  }
-  return table;
-}
-
-/** Stops sharing a table that has grown large, so that it is freed with the documents that use it. */
-export function retireIfCrowded(table: NameTable): void {
-  if (table.isCrowded && sharedTables.get(table.namespaceAware) === table) {
-    sharedTables.delete(table.namespaceAware);
-  }
-}

@@ -1,13 +1,16 @@
 import { decodeUtf8 } from '@x/buffer';
 import type { Position } from './xml-error.js';
-import { CARRIAGE_RETURN } from './ascii.js';
+import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from './ascii.js';
 import { advance, START_OF_DOCUMENT } from './locate.js';
 
 /** Bytes that the memory of a source or a tape must have after its end: a NUL, then room to read a word across it. */
 export const PADDING = 8;
 
-const BLOCK_BYTES = 8192;
+const BLOCK_BYTES = 4096;
+/** A range that starts this close to the last one counts as following it. */
+const NEAR_BYTES = 512;
 const CHECKPOINT_BYTES = 1024;
+const TOP_BITS = 0x80808080;
 
 /** Scanned UTF-8 that nodes and tokens point into. It turns their ranges into strings and positions. */
 export class Source {
@@ -45,6 +48,15 @@ export class Source {
     return this.#sliceOutsideBlock(start, end);
   }
 
+  /** Whether a range is a CRLF and then only spaces and tabs, as most text of an indented Windows file is. */
+  isWindowsIndent(start: number, end: number): boolean {
+    const bytes = this.bytes;
+    if (bytes[start] !== CARRIAGE_RETURN || bytes[start + 1] !== LINE_FEED) return false;
+    let index = start + 2;
+    while (bytes[index] === SPACE || bytes[index] === TAB) index++;
+    return index === end;
+  }
+
   get hasCarriageReturn(): boolean {
     return (this.#hasCarriageReturn ??= this.bytes.subarray(0, this.length).includes(CARRIAGE_RETURN));
   }
@@ -61,8 +73,8 @@ export class Source {
   }
 
   #sliceOutsideBlock(start: number, end: number): string {
-    const isNear = (mark: number): boolean => Math.abs(start - mark) < BLOCK_BYTES / 16;
-    const isInOrder = end > this.#blockEnd && (isNear(this.#blockEnd) || isNear(this.#lastEnd));
+    const gap = Math.min(Math.abs(start - this.#blockEnd), Math.abs(start - this.#lastEnd));
+    const isInOrder = end > this.#blockEnd && gap < NEAR_BYTES;
     this.#lastEnd = end;
     const blockEnd = isInOrder
       ? this.#findAsciiEnd(start, Math.min(start + BLOCK_BYTES, this.length))
@@ -76,8 +88,14 @@ export class Source {
 
   #findAsciiEnd(start: number, limit: number): number {
     const view = this.view;
-    for (let position = start; position < limit; position += 4) {
-      const topBits = view.getInt32(position) & 0x80808080;
+    let position = start;
+    for (; position + 16 <= limit; position += 16) {
+      const firstHalf = view.getInt32(position, true) | view.getInt32(position + 4, true);
+      const secondHalf = view.getInt32(position + 8, true) | view.getInt32(position + 12, true);
+      if (((firstHalf | secondHalf) & TOP_BITS) !== 0) break;
+    }
+    for (; position < limit; position += 4) {
+      const topBits = view.getInt32(position) & TOP_BITS;
       if (topBits !== 0) return Math.min(position + (Math.clz32(topBits) >> 3), limit);
     }
     return limit;

@@ -34,10 +34,7 @@ export function hasOwnEntity(written: string): boolean {
 
 /** https://www.w3.org/TR/xml/#sec-line-ends */
 export function normalizeLineEnds(text: string): string {
-  if (!text.includes('\r')) return text;
-  // Most such text is the indentation of a CRLF file.
-  if (text.startsWith('\r\n') && !text.includes('\r', 2)) return text.slice(1);
-  return text.replace(/\r\n?/g, '\n');
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 /** The further normalisation of an attribute whose declared type is not CDATA. */

@@ -175,9 +175,18 @@ export class Store {
     const rows = this.rows;
     const info = rows[node + INFO];
     const form = info & (KIND_MASK | NEEDS_DECODING | OWNED);
-    if (form === TEXT) return this.source.slice(rows[node + VALUE], rows[node + END]);
-    if (form === ATTRIBUTE) return this.source.slice(rows[node + VALUE], rows[node + END] - 1);
-    if ((info & OWNED) !== 0) return this.owned[rows[node + VALUE]].value;
-    return decodeValue(normalizeLineEnds(this.rawValue(node)), info & KIND_MASK, this.origin.entities);
+    if (form !== TEXT && form !== ATTRIBUTE) return this.#unusualValue(node, info);
+    const end = rows[node + END];
+    return this.source.slice(rows[node + VALUE], form === TEXT ? end : end - 1);
+  }
+
+  /** Apart, so that the engine inlines the usual case into callers. */
+  #unusualValue(node: number, info: number): string {
+    const start = this.rows[node + VALUE];
+    const end = this.rows[node + END];
+    const kind = info & KIND_MASK;
+    if ((info & OWNED) !== 0) return this.owned[start].value;
+    if (kind === TEXT && this.source.isWindowsIndent(start, end)) return this.source.slice(start + 1, end);
+    return decodeValue(normalizeLineEnds(this.rawValue(node)), kind, this.origin.entities);
   }
 }
