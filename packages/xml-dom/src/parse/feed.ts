@@ -1,9 +1,8 @@
 import { ChunkDecoder, detectBom, encodeUtf8Into, type Encoding, type IOError, utf8Length } from '@x/buffer';
 import { utf8Encoder } from '@x/internal';
-import { FIRST_NON_ASCII, NUL, QUESTION_MARK } from '../syntax/ascii.js';
 import { WINDOW_BYTES } from '../simd/contract.js';
 import { loadKernel } from '../simd/instance.js';
-import { NUL } from '../syntax/ascii.js';
+import { FIRST_NON_ASCII, NUL, QUESTION_MARK } from '../syntax/ascii.js';
 import { codePointLabel } from '../syntax/characters.js';
 import type { Memory } from '../syntax/locate.js';
 import { allocateBytes } from '../syntax/slabs.js';

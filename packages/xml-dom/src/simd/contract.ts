@@ -7,8 +7,11 @@ export const BLOCK_BYTES = 16;
 export const WINDOW_BYTES = 65_536;
 /** The address of the window. The kernel's own tables lie below it, and then a block of zeros. */
 export const WINDOW = 8192;
-/** The address of the rows of a run. Before them is room for the window's NUL, and to read blocks across it. */
-export const ROWS = WINDOW + WINDOW_BYTES + 4 * BLOCK_BYTES;
+/**
+ * The address of the rows of a run. Before them is room for the window's NUL, and to read blocks across it.
+ * They start in the middle of a page, since some processors copy five times slower between like places in two pages.
+ */
+export const ROWS = WINDOW + WINDOW_BYTES + 2048;
 /** `<a>x` makes a row of every two bytes, and nothing makes more. So no run needs to test for room. */
 export const ROWS_BYTES = (WINDOW_BYTES / 2 + 2) * ROW_LENGTH * 4;
 
