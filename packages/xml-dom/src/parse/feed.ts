@@ -1,7 +1,7 @@
 import { ChunkDecoder, detectBom, encodeUtf8Into, type Encoding, type IOError, utf8Length } from '@x/buffer';
 import { utf8Encoder } from '@x/internal';
 import { WINDOW_BYTES } from '../simd/contract.js';
-import { loadKernel } from '../simd/instance.js';
+import { encodeMixed } from '../simd/mixed-text.js';
 import { FIRST_NON_ASCII, NUL, QUESTION_MARK } from '../syntax/ascii.js';
 import { codePointLabel } from '../syntax/characters.js';
 import type { Memory } from '../syntax/locate.js';
@@ -205,14 +205,12 @@ export class Feed {
    * Returns how many code units were added: all, unless the kernel cannot or a surrogate is unpaired.
    */
   #appendByKernel(text: string): number {
-    const kernel = loadKernel();
-    if (kernel === null) return 0;
     this.expect(text.length + (text.length >> SPARE_SHIFT));
     let start = 0;
     while (start < text.length) {
       let end = Math.min(start + WINDOW_BYTES / 2, text.length);
       if (end < text.length && isHighSurrogate(text.charCodeAt(end - 1))) end--;
-      const bytes = kernel.encode(text.slice(start, end));
+      const bytes = encodeMixed(text.slice(start, end));
       if (bytes === null) break;
       this.#appendBytes(bytes);
       start = end;

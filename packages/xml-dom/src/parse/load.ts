@@ -1,4 +1,5 @@
 import { Conduit, getEncoding } from '@x/buffer';
+import { decodeMixed } from '../simd/mixed-text.js';
 import { retireIfCrowded, sharedNameTable } from '../syntax/name-tables.js';
 import { allocateInt32s } from '../syntax/slabs.js';
 import { Source } from '../syntax/source.js';
@@ -40,7 +41,7 @@ export function load(input: XmlInput, settings: Settings, spare: Storage | null)
 
   store.rows[DOCUMENT_NODE + START] = 0;
   store.rows[DOCUMENT_NODE + END] = tape.end;
-  store.source = new Source(tape.bytes, tape.view, tape.end, tape.origin);
+  store.source = new Source(tape.bytes, tape.view, tape.end, tape.origin, decodeMixed);
   scanner.shareDoctype();
   store.origin.encoding = feed.isText ? 'text' : feed.encoding;
   store.origin.legacyBytes = originalBytes;

@@ -15,6 +15,16 @@ export const ROWS = WINDOW + WINDOW_BYTES + 2048;
 /** `<a>x` makes a row of every two bytes, and nothing makes more. So no run needs to test for room. */
 export const ROWS_BYTES = (WINDOW_BYTES / 2 + 2) * ROW_LENGTH * 4;
 
+/** How much text is decoded at once. */
+export const TEXT_BLOCK_BYTES = 4096;
+const MIXED_ROOM = TEXT_BLOCK_BYTES + 2 * BLOCK_BYTES;
+/** For a block of text: its UTF-8, its UTF-16, and by each byte's index that of its code unit, in 16 bits. */
+export const MIXED_BYTES = ROWS + ROWS_BYTES;
+export const MIXED_UNITS = MIXED_BYTES + MIXED_ROOM;
+export const MIXED_INDICES = MIXED_UNITS + 2 * MIXED_ROOM;
+/** The kernel's own working memory starts here. */
+export const SHARED_END = MIXED_INDICES + 2 * MIXED_ROOM;
+
 /** Prefixes are numbered from 0 up to this. */
 export const PREFIX_COUNT = 16_384;
 /** Vocabularies are numbered from 1 up to this. */

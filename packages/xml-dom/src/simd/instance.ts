@@ -1,7 +1,7 @@
 /** Loads the kernel, and holds the one instance that a thread has. */
 import { KERNEL_BASE64 } from '../../generated/kernel.js';
 import { NUL } from '../syntax/ascii.js';
-import { HALF_A_PAIR, ROWS, VOCABULARY_COUNT, WINDOW } from './contract.js';
+import { ROWS, VOCABULARY_COUNT, WINDOW } from './contract.js';
 import type { Host } from './host.js';
 
 /** The functions of kernel/index.ts. */
@@ -21,7 +21,14 @@ interface Exports {
   readonly countCodePoints: (byteCount: number) => number;
   readonly countNodeStarts: (byteCount: number) => number;
   readonly encodeUtf8: (unitCount: number) => number;
+  readonly decodeMixed: (byteCount: number) => number;
   readonly forgetVocabularies: () => void;
+}
+
+/** The part of Node's Buffer that is used. */
+interface TextMemory extends Uint8Array {
+  write(text: string, start: number, encoding: 'utf16le'): number;
+  toString(encoding?: 'utf16le', start?: number, end?: number): string;
 }
 
 declare const WebAssembly: {
@@ -38,8 +45,8 @@ export class Kernel {
 
   readonly #bytes: Uint8Array;
   readonly #buffer: ArrayBuffer;
-  /** The same memory, where the platform can copy a string into it. */
-  readonly #units: Buffer | null;
+  /** The same memory, where the platform can copy strings in and out of it. */
+  readonly units: TextMemory | null;
   #vocabularies = new WeakMap<object, number>();
   #lastVocabulary = 0;
 
@@ -48,7 +55,7 @@ export class Kernel {
     this.exports = new WebAssembly.Instance(module, { host: this.#forwarder() }).exports;
     this.#buffer = this.exports.memory.buffer;
     this.#bytes = new Uint8Array(this.#buffer);
-    this.#units = hasNodeBuffer() ? globalThis.Buffer.from(this.#buffer) : null;
+    this.units = hasNodeBuffer() ? globalThis.Buffer.from(this.#buffer) : null;
   }
 
   /** Copies at most WINDOW_BYTES into the window, and ends them with a NUL. */
@@ -56,19 +63,6 @@ export class Kernel {
     this.#bytes.set(bytes.subarray(start, end), WINDOW);
     this.#bytes[WINDOW + end - start] = NUL;
     this.fillCount++;
-  }
-
-  /**
-   * The UTF-8 of a text of at most half of WINDOW_BYTES, borrowed until the kernel's next use.
-   * `null` if the text holds half a surrogate pair, or this platform cannot show it to the kernel.
-   */
-  encode(text: string): Uint8Array | null {
-    if (this.#units === null) return null;
-    const end = WINDOW + this.#units.write(text, WINDOW, 'utf16le');
-    this.#bytes[end] = this.#bytes[end + 1] = NUL;
-    this.fillCount++;
-    const byteCount = this.exports.encodeUtf8(text.length);
-    return byteCount === HALF_A_PAIR ? null : new Uint8Array(this.#buffer, ROWS, byteCount);
   }
 
   /** The first cells that the last run wrote. Borrowed until the next. */

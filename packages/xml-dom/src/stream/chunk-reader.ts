@@ -6,6 +6,7 @@ import type { Repairs } from '../parse/repairs.js';
 import { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT, EVERY_TOKEN } from '../parse/tokens.js';
 import { SEEK_ELEMENT } from '../simd/contract.js';
+import { decodeMixed } from '../simd/mixed-text.js';
 import { GREATER_THAN, LESS_THAN, NUL } from '../syntax/ascii.js';
 import { DOCTYPE, ELEMENT } from '../syntax/kinds.js';
 import { NameTable } from '../syntax/name-table.js';
@@ -68,7 +69,7 @@ export class ChunkReader {
     else this.#feed.push(chunk, false);
     this.#hasEnded = chunk === null;
     if (!this.#feed.isReady) return;
-    this.store.source = new Source(tape.bytes, tape.view, tape.end, tape.origin);
+    this.store.source = new Source(tape.bytes, tape.view, tape.end, tape.origin, decodeMixed);
 
     this.#credit += RESCAN_ALLOWANCE * (tape.end - oldEnd);
     for (let index = oldEnd; index < tape.end && !this.#mayHaveToken; index++) {

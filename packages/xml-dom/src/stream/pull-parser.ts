@@ -200,8 +200,12 @@ export class PullParser {
 }
 
 function current(cursor: TokenCursor): TokenCursor {
-  if (!isToken(cursor.token)) throw new TypeError('there is no current token; call next() first');
+  if (!isToken(cursor.token)) failWithoutToken();
   return cursor;
+}
+
+function failWithoutToken(): never {
+  throw new TypeError('there is no current token; call next() first');
 }
 
 function isToken(token: number): boolean {

@@ -35,13 +35,14 @@ export class TokenCursor {
   store: Store;
 
   readonly #chunks: ChunkReader;
+  // The engine reads numbers faster from plain fields than from #private ones.
   /** The batch's next row and its end. */
-  #nextRow = FIRST_NODE;
-  #rowsEnd = FIRST_NODE;
+  private nextRow = FIRST_NODE;
+  private rowsEnd = FIRST_NODE;
   /** The batch's innermost open element: now, and after its last token. */
-  #element = DOCUMENT_NODE;
-  #lastElement = DOCUMENT_NODE;
-  #openCount = 0;
+  private element = DOCUMENT_NODE;
+  private lastElement = DOCUMENT_NODE;
+  private openCount = 0;
   /** By depth, the names of the elements that batches have left open. */
   readonly #openNames: Name[] = [];
   readonly #isPooled: boolean;
@@ -57,7 +58,7 @@ export class TokenCursor {
   push(chunk: Uint8Array | string | null): void {
     if (this.token !== END_OF_DOCUMENT) this.token = STARVED;
     try {
-      this.#chunks.push(chunk, this.#nextRow < this.#rowsEnd || this.#element !== this.#lastElement);
+      this.#chunks.push(chunk, this.nextRow < this.rowsEnd || this.element !== this.lastElement);
     } finally {
       this.store = this.#chunks.store;
     }
@@ -66,13 +67,13 @@ export class TokenCursor {
   /** Moves on, and returns `token`. */
   next(): number {
     const rows = this.store.rows;
-    const row = this.#nextRow;
-    const rowsEnd = this.#rowsEnd;
-    const element = this.#element;
-    if (element !== (row < rowsEnd ? rows[row + PARENT] : this.#lastElement)) {
+    const row = this.nextRow;
+    const rowsEnd = this.rowsEnd;
+    const element = this.element;
+    if (element !== (row < rowsEnd ? rows[row + PARENT] : this.lastElement)) {
       this.row = element;
-      this.#element = rows[element + PARENT];
-      this.depth = --this.#openCount;
+      this.element = rows[element + PARENT];
+      this.depth = --this.openCount;
       return (this.token = END_TAG);
     }
     if (row >= rowsEnd) return this.#nextBatch();
@@ -80,13 +81,13 @@ export class TokenCursor {
     const kind = rows[row + INFO] & KIND_MASK;
     let nextRow = row + ROW_LENGTH;
     this.row = row;
-    this.depth = this.#openCount;
+    this.depth = this.openCount;
     if (kind === ELEMENT) {
       while (nextRow < rowsEnd && (rows[nextRow + INFO] & KIND_MASK) === ATTRIBUTE) nextRow += ROW_LENGTH;
-      this.#element = row;
-      this.#openCount++;
+      this.element = row;
+      this.openCount++;
     }
-    this.#nextRow = nextRow;
+    this.nextRow = nextRow;
     return (this.token = kind);
   }
 
@@ -113,19 +114,19 @@ export class TokenCursor {
     const chunks = this.#chunks;
     const { store } = this;
     this.token = STARVED;
-    this.#nextRow = this.#rowsEnd = FIRST_NODE;
-    this.#element = this.#lastElement = DOCUMENT_NODE;
+    this.nextRow = this.rowsEnd = FIRST_NODE;
+    this.element = this.lastElement = DOCUMENT_NODE;
     if (!chunks.run(READ_CONTENT)) {
       const token = chunks.nextToken();
-      if (token === END_TAG) this.depth = --this.#openCount;
+      if (token === END_TAG) this.depth = --this.openCount;
       if (token === END_OF_DOCUMENT && this.#isPooled) this.#release();
       this.row = NONE;
       if (token === END_TAG || token === END_OF_DOCUMENT || token === STARVED) return (this.token = token);
     }
 
     const { builder, open } = chunks.scanner;
-    this.#rowsEnd = store.size;
-    this.#lastElement = builder.parent;
+    this.rowsEnd = store.size;
+    this.lastElement = builder.parent;
     for (
       let row = builder.parent, depth = open.depth;
       row !== DOCUMENT_NODE;

@@ -1,3 +1,4 @@
+import { indentationAt } from '../syntax/indentation.js';
 import { ATTRIBUTE, CLOSER_LENGTHS, DOCUMENT, TEXT } from '../syntax/kinds.js';
 import { CapacityError, type NameTable } from '../syntax/name-table.js';
 import { type Name, XML_URI, XMLNS_NAMESPACE } from '../syntax/names.js';
@@ -174,19 +175,17 @@ export class Store {
   value(node: number): string {
     const rows = this.rows;
     const info = rows[node + INFO];
-    const form = info & (KIND_MASK | NEEDS_DECODING | OWNED);
-    if (form !== TEXT && form !== ATTRIBUTE) return this.#unusualValue(node, info);
+    const start = rows[node + VALUE];
     const end = rows[node + END];
-    return this.source.slice(rows[node + VALUE], form === TEXT ? end : end - 1);
+    const form = info & (KIND_MASK | NEEDS_DECODING | OWNED);
+    if (form === ATTRIBUTE) return this.source.slice(start, end - 1);
+    const indentation = (form & ~NEEDS_DECODING) === TEXT ? indentationAt(this.source, start, end) : null;
+    return indentation ?? (form === TEXT ? this.source.slice(start, end) : this.#unusualValue(node, info));
   }
 
   /** Apart, so that the engine inlines the usual case into callers. */
   #unusualValue(node: number, info: number): string {
-    const start = this.rows[node + VALUE];
-    const end = this.rows[node + END];
-    const kind = info & KIND_MASK;
-    if ((info & OWNED) !== 0) return this.owned[start].value;
-    if (kind === TEXT && this.source.isWindowsIndent(start, end)) return this.source.slice(start + 1, end);
-    return decodeValue(normalizeLineEnds(this.rawValue(node)), kind, this.origin.entities);
+    if ((info & OWNED) !== 0) return this.owned[this.rows[node + VALUE]].value;
+    return decodeValue(normalizeLineEnds(this.rawValue(node)), info & KIND_MASK, this.origin.entities);
   }
 }

@@ -7,7 +7,7 @@ import { advanceFar } from '../../src/simd/counting.js';
 import { loadKernel } from '../../src/simd/instance.js';
 import { advance, START_OF_DOCUMENT } from '../../src/syntax/locate.js';
 import { corpusFiles, hasData } from '../support/data.js';
-import { nested, thrownBy } from '../support/documents.js';
+import { inChunks, nested, thrownBy } from '../support/documents.js';
 import { expectSameStream, expectSameTree, kernelWork } from './both-scanners.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
@@ -110,15 +110,70 @@ test('the kernel counts lines and columns as the plain code does', () => {
 });
 
 test('a long string gives the bytes that the platform encodes it to, up to half a surrogate pair', () => {
-  const unit = fc.constantFrom('x', '\x7f', '\x80', 'ÿ', '\u0100', '\u07ff', '\u0800', '日', '\u8000', '\ud7ff', '\ue000', '\u{10000}', '\u{10ffff}');
+  const unit = fc.constantFrom(
+    'x',
+    '\x7f',
+    '\x80',
+    'ÿ',
+    '\u0100',
+    '\u07ff',
+    '\u0800',
+    '日',
+    '\u8000',
+    '\ud7ff',
+    '\ue000',
+    '\u{10000}',
+    '\u{10ffff}',
+  );
   const piece = fc.tuple(unit, fc.constantFrom(1, 1, 2, 15, 16, 17, 16_383, 32_759));
-  const property = fc.property(fc.array(piece, { maxLength: 8 }), fc.constantFrom('\ud800', '\udfff'), (pieces, half) => {
-    const head = `<a>${pieces.map(([text, count]) => text.repeat(count)).join('')}`;
-    const tail = `${' '.repeat(5000)}</a>`;
-    expect(Buffer.from(head + tail).equals(parse(head + tail).toBytes())).toBe(true);
-    expect(thrownBy(() => parse(head + half + tail))).toMatchObject({ code: 'encoding', offset: Buffer.byteLength(head) });
-  });
+  const property = fc.property(
+    fc.array(piece, { maxLength: 8 }),
+    fc.constantFrom('\ud800', '\udfff'),
+    (pieces, half) => {
+      const head = `<a>${pieces.map(([text, count]) => text.repeat(count)).join('')}`;
+      const tail = `${' '.repeat(5000)}</a>`;
+      expect(Buffer.from(head + tail).equals(parse(head + tail).toBytes())).toBe(true);
+      expect(thrownBy(() => parse(head + half + tail))).toMatchObject({
+        code: 'encoding',
+        offset: Buffer.byteLength(head),
+      });
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('values among much text outside ASCII are read right, also from two documents in turn', () => {
+  const value = fc.string({
+    unit: fc.constantFrom(
+      'x',
+      ' ',
+      '\x80',
+      'é',
+      '\u07ff',
+      '\u0800',
+      '日',
+      '\ufffd',
+      '\u{10000}',
+      '😀',
+      '\u{10ffff}',
+    ),
+    minLength: 1,
+    maxLength: 30,
+  });
+  const lists = fc.array(value, { minLength: 400, maxLength: 600 });
+  const property = fc.property(lists, fc.constantFrom(1, 30, 1000), (values, turn) => {
+    const xml = Buffer.from(`<r>${values.map((text) => `<a>${text}</a>`).join('')}</r>`);
+    const documents = [parse(xml), parse(` ${xml.toString()}`)].map(({ root }) => [...root.children]);
+    const read = [[], []];
+    for (let first = 0; first < values.length; first += turn) {
+      documents.forEach((nodes, index) =>
+        read[index].push(...nodes.slice(first, first + turn).map(({ text }) => text)),
+      );
+    }
+    expect(read).toEqual([values, values]);
+    expect(Array.from(streamElements(inChunks(xml, 5001), 'a'), ({ text }) => text)).toEqual(values);
+  });
+  fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 test('a process without WebAssembly parses all the same', () => {

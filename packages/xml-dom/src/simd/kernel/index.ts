@@ -6,6 +6,7 @@ import { MEMORY_END } from './memory.js';
 export { checkCharacters } from './characters.js';
 export { scan } from './content.js';
 export { countCodePoints, countLineEnds, countNodeStarts } from './counts.js';
+export { decodeMixed } from './mixed-text.js';
 export { encodeUtf8 } from './utf16.js';
 export { forgetVocabularies } from './vocabulary.js';
 

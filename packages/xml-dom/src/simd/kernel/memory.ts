@@ -1,10 +1,10 @@
 /** Where everything lies. The memory never grows, and the system gives it pages only as they are touched. */
-import { PREFIX_COUNT, ROWS, ROWS_BYTES, WINDOW_BYTES } from '../contract.js';
+import { PREFIX_COUNT, SHARED_END, WINDOW_BYTES } from '../contract.js';
 
 export const WORD_BYTES = 4;
 
 /** The open elements. A start tag takes at least three bytes. */
-export const LEVELS = ROWS + ROWS_BYTES;
+export const LEVELS = SHARED_END;
 export const LEVEL_BYTES = 16;
 
 /** The declarations in force. One takes at least eight bytes. */
