@@ -6,8 +6,13 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-/** Warning 112 is about functions that return a block of bytes to JavaScript, and none does. */
-const FLAGS = '-O3 --enable simd --runtime stub --noAssert --use abort= --disableWarning 112';
+const FLAGS = [
+  '-O3 --enable simd --runtime stub --noAssert --use abort=',
+  // Growing a memory detaches its buffer, and from then on V8 checks every typed array in the process for that.
+  '--initialMemory 32 --maximumMemory 32',
+  // It is about functions that return a block of bytes to JavaScript, and none does.
+  '--disableWarning 112',
+].join(' ');
 const OUTPUT = 'kernel.wasm';
 
 /** Functions that seldom run. They stay out of the hot loop, and leave it the registers. */

@@ -11,6 +11,17 @@ const TINY_BYTES = 16;
 const MOST_MISSES = 24;
 const TOP_BITS = 0x80808080;
 
+/** Text is ASCII if it has a character for each byte. */
+function decodeIfAscii(bytes: Uint8Array, start: number, end: number): string | null {
+  try {
+    const text = decodeUtf8(bytes, start, end);
+    return text.length === end - start ? text : null;
+  } catch {
+    // The block ends inside a character, or reaches bad bytes that the scanner has yet to report.
+    return null;
+  }
+}
+
 /** Decoded text that is not all ASCII. */
 export interface MixedBlock {
   /** False once another block has taken its place. */
@@ -39,6 +50,8 @@ export class Slicer implements Memory {
   private blockEnd = 0;
   /** Where the last range outside that block ended. */
   private lastEnd = 0;
+  /** After two whole blocks of ASCII, the next is decoded without looking first. */
+  private isAsciiSoFar = false;
   private misses = 0;
   private mixed: MixedBlock | null = null;
   private readonly decodeMixed: MixedDecoder | null;
@@ -67,7 +80,13 @@ export class Slicer implements Memory {
 
   #sliceNewBlock(start: number, end: number): string | null {
     const limit = Math.min(start + BLOCK_BYTES, this.length);
+    if (this.isAsciiSoFar && end <= limit) {
+      const block = decodeIfAscii(this.bytes, start, limit);
+      if (block !== null) return this.#useBlock(block, start, end);
+      this.isAsciiSoFar = false;
+    }
     const asciiEnd = this.#findAsciiEnd(start, limit);
+    this.isAsciiSoFar = asciiEnd === limit && this.blockEnd - this.blockStart === BLOCK_BYTES;
     if (asciiEnd >= start + BLOCK_BYTES / 8 || this.mixed?.isCurrent === false) {
       this.misses = 0;
       this.mixed = null;
@@ -76,10 +95,14 @@ export class Slicer implements Memory {
       if (this.mixed !== null) return this.mixed.slice(start, end);
     }
     if (asciiEnd <= end || asciiEnd - start < SHORTEST_BLOCK) return null;
-    this.block = decodeUtf8(this.bytes, start, asciiEnd);
+    return this.#useBlock(decodeUtf8(this.bytes, start, asciiEnd), start, end);
+  }
+
+  #useBlock(block: string, start: number, end: number): string {
+    this.block = block;
     this.blockStart = start;
-    this.blockEnd = asciiEnd;
-    return this.block.slice(0, end - start);
+    this.blockEnd = start + block.length;
+    return block.slice(0, end - start);
   }
 
   #findAsciiEnd(start: number, limit: number): number {

@@ -14,5 +14,5 @@ const PAGE_BYTES = 65_536;
 
 // The compiler's own data must leave a block of zeros before the window.
 if (i32(__heap_base) > WINDOW - BLOCK_BYTES) unreachable();
-if (memory.grow(MEMORY_END / PAGE_BYTES + 1 - memory.size()) < 0) unreachable();
+if (memory.size() * PAGE_BYTES < MEMORY_END) unreachable();
 prepareTables();
