@@ -8,7 +8,8 @@ const LONGEST = 64;
 const known: string[] = [];
 
 function fillKnown(): void {
-  for (const blank of ' \t') for (let count = 0; count < LONGEST; count++) known.push('\n'.padEnd(1 + count, blank));
+  for (const blank of ' \t')
+    for (let count = 0; count < LONGEST; count++) known.push('\n'.padEnd(1 + count, blank));
 }
 
 /** The value of a range that is one line end and then only spaces or only tabs; else `null`. */
