@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fnv1a, jhash, walter } from '../src/index.js';
 import { halfSipHash } from '../src/map/half-sip-hash.js';
-import { readCases } from './outside-data.js';
+import { hasData, readCases } from './outside-data.js';
 
-describe.skipIf(!process.env.X_TEST_DATA)('reference answers', () => {
+describe.skipIf(!hasData('hashes'))('reference answers', () => {
   test('jhash is lookup2', () => {
     const cases = readCases('hashes/jhash-lookup2.jsonl');
     const actual = cases.map(({ hex, level }) => jhash(Buffer.from(hex, 'hex'), level));

@@ -10,9 +10,9 @@ import {
   toNanos,
   toSeconds,
 } from '../../src/index.js';
-import { readCases } from '../outside-data.js';
+import { hasData, readCases } from '../outside-data.js';
 
-describe.skipIf(!process.env.X_TEST_DATA)('reference answers', () => {
+describe.skipIf(!hasData('time-unit'))('reference answers', () => {
   test('convert agrees with Java', () => {
     const cases = readCases('time-unit/java.jsonl');
     const unit = (name) => TimeUnit[name[0] + name.slice(1).toLowerCase()];
