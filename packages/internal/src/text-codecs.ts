@@ -1,15 +1,15 @@
 /** The platform's TextEncoder and TextDecoder. Jest's jsdom hides both globals, so there they come from Node. */
 import { plainView } from './bytes.js';
 
-type Encoder = InstanceType<typeof TextEncoder>;
-type Decoder = InstanceType<typeof TextDecoder>;
+type Encoder = InstanceType<typeof globalThis.TextEncoder>;
+type Decoder = InstanceType<typeof globalThis.TextDecoder>;
 
 let encoder: Encoder | undefined;
 let strictDecoder: Decoder | undefined;
 let lenientDecoder: Decoder | undefined;
 
 /** The TextDecoder class, for other encodings than UTF-8 and for decoding in chunks. */
-export function textDecoderClass(): typeof TextDecoder {
+export function textDecoderClass(): typeof globalThis.TextDecoder {
   return globalThis.TextDecoder ?? process.getBuiltinModule('node:util').TextDecoder;
 }
 

@@ -1,3 +1,4 @@
+import { textDecoderClass } from '@x/internal';
 import { CARRIAGE_RETURN, LINE_FEED } from './ascii.js';
 import { isContinuationByte } from './locate.js';
 
@@ -12,7 +13,7 @@ const ZERO_WIDTH = String.raw`[\u0300-\u036f\u200b-\u200f\ufe00-\ufe0f]`;
 
 function printable(bytes: Uint8Array): string {
   // The bytes may well be malformed, so this is the one place that decodes with replacement.
-  const text = new TextDecoder().decode(bytes);
+  const text = new (textDecoderClass())().decode(bytes);
   return text.replaceAll('\t', ' ').replace(new RegExp(UNPRINTABLE, 'g'), '\ufffd');
 }
 
