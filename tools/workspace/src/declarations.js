@@ -45,9 +45,11 @@ export function portable(text) {
       return memory === 'ArrayBuffer' && view.endsWith('Array') ? `ReturnType<${view}['slice']>` : view;
     },
   );
-  // Before ES2022, an Error has neither options nor a `cause`.
+  // Before ES2022, an Error has neither options nor a `cause`. In TypeScript 5.4, the library that adds them
+  // uses AggregateError without asking for the library that declares it.
+  const libraries = '/// <reference lib="es2021.promise" />\n/// <reference lib="es2022.error" />\n';
   const needsCause = /\bErrorOptions\b|\bextends \w*Error\b/.test(text);
-  return needsCause ? `/// <reference lib="es2022.error" />\n${rewritten}` : rewritten;
+  return needsCause ? libraries + rewritten : rewritten;
 }
 
 /**
