@@ -61,8 +61,9 @@ export function order<Value extends number | bigint | string>(a: Value, b: Value
 
 export function compareDecimals(a: string, b: string): number {
   // Rounding can make two numbers equal, but never swaps them.
-  const rounded = order(Number(a), Number(b));
-  if (rounded !== 0) return rounded;
+  const difference = Number(a) - Number(b);
+  if (difference < 0 || difference > 0) return difference;
+  if (a === b) return 0;
   const [x, y] = [digitsOf(a), digitsOf(b)];
   if (x.sign !== y.sign) return order(x.sign, y.sign);
   return (

@@ -115,7 +115,8 @@ function atomFault({ syntax, primitive, facets }: SimpleType, text: string, scop
       text.length + 1 >= 2 * (facets.minLength ?? 0);
     return isSurelyWithin ? null : lengthFault(facets, text, length(text), unit);
   }
-  for (const { facet, value } of facets.bounds) {
+  for (let index = 0; index < facets.bounds.length; index++) {
+    const { facet, value } = facets.bounds[index];
     if (!isWithin(facet, compare(text, value)))
       return complaint(text, `must be ${BOUND_WORDS[facet]} ${value}`);
   }

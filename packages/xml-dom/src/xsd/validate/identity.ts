@@ -71,6 +71,14 @@ export class Identity {
     return this.#targets.length > 0;
   }
 
+  /** Whether a selector or a field could find an element that has no attributes and no children. */
+  mayWant(frame: Frame): boolean {
+    if (!this.isActive) return false;
+    const isNear = (last: { depth: number } | undefined, reach: number): boolean =>
+      last !== undefined && frame.depth - last.depth <= reach;
+    return isNear(this.#owners.at(-1), this.#selectorReach) || isNear(this.#targets.at(-1), this.#fieldReach);
+  }
+
   start(frame: Frame): void {
     if (frame.declaration !== null && frame.declaration.constraints.length > 0)
       this.#openAll(frame.declaration.constraints, frame.depth);

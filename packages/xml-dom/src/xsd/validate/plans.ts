@@ -30,15 +30,28 @@ export class Plans {
   readonly components: Components;
   readonly #byType = new Map<Type, Plan>();
   readonly #byElement: (Plan | undefined)[];
+  readonly #leafTypes: (SimpleType | null | undefined)[];
   readonly #names = new WeakMap<NameTable, (ExpandedName | undefined)[]>();
 
   constructor(components: Components) {
     this.components = components;
     this.#byElement = Array.from({ length: components.elementCount });
+    this.#leafTypes = Array.from({ length: components.elementCount });
   }
 
   ofElement(element: ElementDeclaration): Plan {
     return (this.#byElement[element.id] ??= this.ofType(element.type));
+  }
+
+  /** The type of an element's text, if a valid text and no attributes make the element valid; otherwise `null`. */
+  leafTypeOf(element: ElementDeclaration): SimpleType | null {
+    const known = this.#leafTypes[element.id];
+    if (known !== undefined) return known;
+    const { simple, isAbstract, requiredCount, hasDefaultReference } = this.ofElement(element);
+    const hasRules = element.isAbstract || element.value !== null || element.constraints.length > 0;
+    const isPlain =
+      !hasRules && !isAbstract && requiredCount === 0 && !hasDefaultReference && simple?.role === null;
+    return (this.#leafTypes[element.id] = isPlain ? simple : null);
   }
 
   ofType(type: Type): Plan {

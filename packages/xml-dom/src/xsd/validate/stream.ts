@@ -39,7 +39,7 @@ export class StreamValidator {
       if (this.#skippedDepth !== NOT_SKIPPING) {
         if (token === END_TAG && cursor.depth === this.#skippedDepth) this.#skippedDepth = NOT_SKIPPING;
       } else if (token === ELEMENT) {
-        if (!validator.start(cursor.row)) this.#skippedDepth = cursor.depth;
+        if (!validator.start(cursor.row, false)) this.#skippedDepth = cursor.depth;
       } else if (token === END_TAG) {
         validator.end();
       } else if (token === TEXT || token === CDATA) {

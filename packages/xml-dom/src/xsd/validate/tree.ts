@@ -23,7 +23,7 @@ export function validateTree(plans: Plans, store: Store, top: number, maxViolati
 
   for (let node = top; !report.isFull; node = rows[node + NEXT]) {
     let kind = rows[node + INFO] & KIND_MASK;
-    for (; kind === ELEMENT && validator.start(node); kind = rows[node + INFO] & KIND_MASK) {
+    for (; kind === ELEMENT && validator.start(node, true); kind = rows[node + INFO] & KIND_MASK) {
       if (rows[node + FIRST_CHILD] === NONE) {
         validator.end();
         break;

@@ -1,10 +1,12 @@
 /** Validates one document from its events, with a frame for each open element. */
+import { TEXT } from '../../syntax/kinds.js';
 import { XMLNS_URI } from '../../syntax/names.js';
-import { FIRST_ATTRIBUTE, NEXT, NONE, START } from '../../tree/columns.js';
+import { FIRST_ATTRIBUTE, FIRST_CHILD, INFO, KIND_MASK, NEXT, NONE, START } from '../../tree/columns.js';
 import type { Store } from '../../tree/store.js';
 import type { Components, ElementDeclaration, Leaf } from '../components/components.js';
 import { XSI_URI } from '../components/names.js';
 import { ANY_TYPE } from '../components/types.js';
+import { faultIn } from '../datatypes/values.js';
 import type { Prefixes } from '../scopes.js';
 import { listOf } from '../wording.js';
 import { checkAttributes } from './attributes.js';
@@ -53,8 +55,11 @@ export class Validator implements Run {
     this.#frame.prefixes = prefixes;
   }
 
-  /** Returns false for an element that is not validated: neither its content nor its end may then be passed on. */
-  start(row: number): boolean {
+  /**
+   * Returns false for an element that needs no more: neither its content nor its end may then be passed on.
+   * `isWhole` says that the rows of its content are all there.
+   */
+  start(row: number, isWhole: boolean): boolean {
     const parent = this.#frame;
     const { state } = parent;
     const name = this.rows.name(row);
@@ -83,7 +88,8 @@ export class Validator implements Run {
       parent.state = step.state;
       term = step.state.model.all === null ? step.term : this.#children.inAll(parent, frame, step);
     }
-    if (term === null || !this.#chooseType(frame, term)) return false;
+    if (term === null || (isWhole && !hasAttributes && this.#isValidLeaf(term, frame, row))) return false;
+    if (!this.#chooseType(frame, term)) return false;
 
     if (this.identity.isActive || (frame.declaration !== null && frame.declaration.constraints.length > 0))
       this.identity.start(frame);
@@ -140,6 +146,18 @@ export class Validator implements Run {
       else if (namespace === XSI_URI && local === 'nil') this.#nilRow = row;
     }
     if (declares) frame.prefixes = frame.prefixes.inside(store, element);
+  }
+
+  /** Most elements hold one valid value on which nothing else depends. They are spared the rest of a frame. */
+  #isValidLeaf(term: Leaf, frame: Frame, row: number): boolean {
+    if (term.kind !== 'element' || this.identity.mayWant(frame)) return false;
+    const type = this.#plans.leafTypeOf(term);
+    if (type === null) return false;
+    const { store } = this.rows;
+    const { rows } = store;
+    const text = rows[row + FIRST_CHILD];
+    if (text === NONE || rows[text + NEXT] !== NONE || (rows[text + INFO] & KIND_MASK) !== TEXT) return false;
+    return type.acceptsAnything || faultIn(type, store.value(text), frame.prefixes.scope) === null;
   }
 
   /** Sets a frame's declaration and plan. Returns false if there is nothing to validate the element by. */
