@@ -18,7 +18,7 @@ export interface StreamOptions extends ParseOptions {
 export function checkInput(input: XmlSource): void {
   if (sourceKind(input) !== undefined) return;
   throw wrongType(
-    'the source',
+    'the input',
     'a string, bytes, a stream, a Blob, a conduit or an iterable of chunks',
     input,
   );
@@ -26,7 +26,7 @@ export function checkInput(input: XmlSource): void {
 
 export function* syncChunks(input: XmlSource): Generator<Chunk | null, void> {
   if (sourceKind(input) === 'async') {
-    throw new TypeError('this source is asynchronous; read it with `for await` or checkAsync');
+    throw new TypeError('this input is asynchronous; read it with `for await` or checkAsync');
   }
   yield* readChunks(input);
   yield null;

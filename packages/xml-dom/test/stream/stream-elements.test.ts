@@ -124,5 +124,5 @@ test('leaving early releases a stream, and its error is passed on', async () => 
 });
 
 test.each([[undefined], [5], [{}], [Promise.resolve('<a/>')]])('%o is refused as a source', (source) => {
-  expect(() => streamElements(source, 'a')).toThrow('the source must be a string, bytes, a stream');
+  expect(() => streamElements(source, 'a')).toThrow('the input must be a string, bytes, a stream');
 });
