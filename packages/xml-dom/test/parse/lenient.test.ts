@@ -137,6 +137,13 @@ test("PHP's warning is not taken for the root", () => {
   expect([doc.root.name, doc.root.position.line]).toEqual(['rss', 4]);
 });
 
+test('bytes that are left out need not be text', () => {
+  const content = Buffer.from(`<a>${'<b>é</b><b>x</b>'.repeat(20)}</a>`);
+  const input = Buffer.concat([latin1('x\xff\xc3'), content, latin1('x\xff\x80\xc3')]);
+  const doc = parse(input, { lenient: ['leading-content', 'trailing-content'] });
+  expect([doc.root.text, doc.toString()]).toEqual(['éx'.repeat(20), content.toString()]);
+});
+
 test('a supplied entity is no fault, but is printed so that any parser reads it', () => {
   const doc = parse('<a k="&e;">&e;</a>', { lenient, entities: { e: '<\n' } });
   expect([doc.root.attr('k'), doc.root.text, doc.warnings]).toEqual(['<\n', '<\n', []]);
