@@ -16,11 +16,13 @@ import { XmlError } from './syntax/xml-error.js';
  * ```
  */
 export function fromObject(value: object): ParsedDocument {
-  // Writing the XML and parsing it is several times faster than making each node by an edit.
+  // Writing the XML and parsing it is faster than making each node by an edit.
   const markup = new MarkupText();
   traverse(value, markup);
   try {
-    return parse(markup.xml, { limits: { maxDepth: Infinity, maxDocumentBytes: 2e9 } });
+    const document = parse(markup.xml, { limits: { maxDepth: Infinity, maxDocumentBytes: 2e9 } });
+    document.tree.store.origin.isGenerated = true;
+    return document;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     return buildByEdits(value);

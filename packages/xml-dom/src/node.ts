@@ -30,19 +30,11 @@ import {
 } from './syntax/kinds.js';
 import { scalarText, type XmlScalar } from './syntax/scalar.js';
 import { Chain } from './tree/chain.js';
-import {
-  DOCUMENT_NODE,
-  FIRST_ATTRIBUTE,
-  FIRST_CHILD,
-  NEXT,
-  NONE,
-  NOT_IN_SOURCE,
-  PARENT,
-  START,
-} from './tree/columns.js';
+import { DOCUMENT_NODE, FIRST_ATTRIBUTE, FIRST_CHILD, NEXT, NONE, PARENT } from './tree/columns.js';
 import { declarationSetting } from './tree/declaration.js';
 import { pageOf, slotOf } from './tree/handles.js';
 import { findAttribute, isContainer, lastChild, previousSibling } from './tree/links.js';
+import { positionOf } from './tree/position.js';
 import type { Store } from './tree/store.js';
 import { ownText, runAround, textBelow } from './tree/text.js';
 import type { Position } from './syntax/xml-error.js';
@@ -152,9 +144,7 @@ export class XmlNode {
 
   /** Where the node starts in the source; `undefined` if it was not parsed from there. */
   get position(): Position | undefined {
-    const { rows, source } = this.store.live();
-    const start = rows[this.row + START];
-    return start === NOT_IN_SOURCE ? undefined : source.locate(start);
+    return positionOf(this.store.live(), this.row);
   }
 
   /** Of an attribute, its element. */

@@ -1,4 +1,4 @@
-import { NOT_IN_SOURCE, START } from '../tree/columns.js';
+import { positionOf } from '../tree/position.js';
 import type { Store } from '../tree/store.js';
 import { ExtractError, type ExtractErrorCode } from './extract-error.js';
 
@@ -16,8 +16,7 @@ export class Misfit extends Error {
   }
 
   toError(store: Store): ExtractError {
-    const start = store.rows[this.#row + START];
-    const at = start === NOT_IN_SOURCE ? undefined : store.source.locate(start);
+    const at = positionOf(store, this.#row);
     const field = this.keys.toReversed().map(spelled).join('').replace(/^\./, '');
     return new ExtractError(
       this.#code,

@@ -1,19 +1,10 @@
 /** From an element's rows to a plain object. */
 import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { UNDECLARED_NAMESPACE } from '../syntax/tolerance.js';
-import {
-  FIRST_ATTRIBUTE,
-  FIRST_CHILD,
-  INFO,
-  KIND_MASK,
-  NAME_SHIFT,
-  NEXT,
-  NONE,
-  NOT_IN_SOURCE,
-  START,
-} from '../tree/columns.js';
+import { FIRST_ATTRIBUTE, FIRST_CHILD, INFO, KIND_MASK, NAME_SHIFT, NEXT, NONE } from '../tree/columns.js';
 import { firstChildOfKind, isCharacterData } from '../tree/links.js';
 import { CARRIED, marksOf } from '../tree/marks.js';
+import { positionOf } from '../tree/position.js';
 import { holdsOnlyMarkup, isLineBreak, preservesSpace, xmlSpace } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
 import { ownText } from '../tree/text.js';
@@ -231,8 +222,7 @@ export class Converter {
 
   #refuse(element: number, why: string, option: 'plain' | 'single'): never {
     const store = this.#store;
-    const start = store.rows[element + START];
-    const position = start === NOT_IN_SOURCE ? undefined : store.source.locate(start);
+    const position = positionOf(store, element);
     const problem = `<${store.name(element).text}>${position ? ` at ${position.line}:${position.column}` : ''} ${why}`;
     const remedy = { action: 'set', option, text: `but is listed in \`${option}\`` };
     throw Object.assign(new RangeError(`${problem}, ${remedy.text}`), { problem, remedy });

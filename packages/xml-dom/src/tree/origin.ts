@@ -37,6 +37,8 @@ export class Origin {
   needsDoctype = false;
   /** False once the DOCTYPE that the source was read under is not in the tree. */
   keepsDoctype = true;
+  /** Whether the source is text that `fromObject` wrote, whose places would mean nothing to a user. */
+  isGenerated = false;
   /** What `lenient` repaired. */
   warnings = NO_WARNINGS;
 }

@@ -124,6 +124,10 @@ describe('fromObject', () => {
     fc.assert(property, { seed: 3 });
   });
 
+  test('its nodes have no position, as no user has seen a source', () => {
+    expect(fromObject({ r: 'x' }).root.position).toBeUndefined();
+  });
+
   test('a prefix may be declared afterwards', () => {
     const doc = fromObject({ 'p:r': { '@k': 1, a: 'x', b: { '#cdata': 'y' } } });
     doc.root.attribute('xmlns:p', 'u');

@@ -2,7 +2,7 @@ import { extract, type Field, integer, list, number, record, string } from '@x/x
 import { contender } from '../../measure.js';
 import type { Case, Report } from '../../report.js';
 import { generated, type Sample } from '../xml-dom/samples.js';
-import { fastXmlReader, OURS, SCHEDULE } from './objects.js';
+import { fastXmlReader, OURS } from './objects.js';
 
 /** Three fields of each record in one document. */
 interface Job {
@@ -90,7 +90,6 @@ function* cases(samples: Sample[]): Generator<Case> {
 
 export async function benchExtract(report: Report, samples: Sample[]): Promise<void> {
   await report.compare({
-    ...SCHEDULE,
     title: 'Extract three fields from each record',
     method:
       '`extract(bytes, fields)`, against decoding, parsing with fast-xml-parser and picking the fields from its result. ' +

@@ -4,7 +4,7 @@ import { contender, measure } from '../../measure.js';
 import { countInObject } from '../xml-dom/peers.js';
 import { generated, loadSamples } from '../xml-dom/samples.js';
 import type { BunRow } from './bun.js';
-import { OURS, SCHEDULE } from './objects.js';
+import { OURS } from './objects.js';
 
 declare const Bun: { XML: { parse(bytes: Uint8Array): unknown } };
 
@@ -15,7 +15,7 @@ for (const { name, bytes, megabytes } of large.length > 0 ? large : [generated(1
     contender({ name: OURS, run: () => toObject(bytes, { compact: true }), digest: countInObject }),
     contender({ name: 'Bun.XML', run: () => Bun.XML.parse(bytes), digest: countInObject }),
   ];
-  const [ours, theirs] = await measure(contenders, SCHEDULE);
+  const [ours, theirs] = await measure(contenders);
   rows.push([name, megabytes / ours, megabytes / theirs]);
 }
 console.log(JSON.stringify(rows));

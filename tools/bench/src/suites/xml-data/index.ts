@@ -10,5 +10,5 @@ export const suite: Suite = async (report, files) => {
   await benchToObject(report, samples);
   await benchExtract(report, samples);
   await benchFromObject(report, samples);
-  benchInBun(report, files);
+  await benchInBun(report, files);
 };

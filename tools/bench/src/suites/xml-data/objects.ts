@@ -6,8 +6,8 @@ import { countInObject } from '../xml-dom/peers.js';
 import type { Sample } from '../xml-dom/samples.js';
 
 export const OURS = '@x/xml-dom';
-/** Three short turns: fast-xml-parser needs a third of a second for one run on the larger files. */
-export const SCHEDULE = { rounds: 3, turnSeconds: 0.08 };
+/** Fewer turns where no result is close to a target: one run of fast-xml-parser can take a third of a second. */
+const SCHEDULE = { rounds: 3 };
 
 const decoder = new TextDecoder();
 
@@ -33,7 +33,6 @@ function* readingCases(samples: Sample[], compact: boolean): Generator<Case> {
 
 export async function benchToObject(report: Report, samples: Sample[]): Promise<void> {
   await report.compare({
-    ...SCHEDULE,
     title: 'XML to plain objects',
     method:
       '`toObject(bytes)`. `JSON.parse` decodes and parses the same result as JSON; its figure is in megabytes of the XML. ' +
