@@ -73,6 +73,7 @@ export class XmlNode {
     this.row = row;
   }
 
+  /** What kind of node this is. */
   get type(): XmlNodeType {
     return NODE_TYPES[this.store.live().kind(this.row)];
   }
@@ -87,10 +88,12 @@ export class XmlNode {
     setName(this.store.live(), this.row, name);
   }
 
+  /** The name without its prefix. */
   get localName(): string {
     return this.store.live().name(this.row).local.text;
   }
 
+  /** `null` if the name has none. */
   get prefix(): string | null {
     return this.store.live().name(this.row).prefix.text;
   }
@@ -99,6 +102,7 @@ export class XmlNode {
     this.name = prefix === null || prefix === '' ? this.localName : `${prefix}:${this.localName}`;
   }
 
+  /** `null` if the name is in no namespace. */
   get namespaceURI(): string | null {
     return this.store.live().name(this.row).namespace.uri;
   }
@@ -323,7 +327,7 @@ export class XmlNode {
 
   /** @internal */
   [INSPECT](): object {
-    return previewNode(this, nodeAt);
+    return previewNode(this);
   }
 }
 

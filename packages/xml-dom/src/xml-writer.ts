@@ -62,6 +62,8 @@ export class XmlWriter {
     this.#outlet = new Outlet(sink);
     const lineStart = this.#indent ? '\n' : '';
     this.#level = { name: '', bindings: new Map(), outer: null, depth: 0, lineStart, hasContent: false };
+    // As a method with a computed name, this would keep esbuild from dropping the class where it is not used.
+    Object.defineProperty(this, INSPECT, { value: () => this.#preview() });
     if (declaration) this.#child('<?xml version="1.0" encoding="UTF-8"?>');
   }
 
@@ -216,8 +218,7 @@ export class XmlWriter {
     }
   }
 
-  /** @internal */
-  [INSPECT](): object {
+  #preview(): object {
     const open: string[] = [];
     for (let level = this.#level; level.outer !== null; level = level.outer) open.push(level.name);
     return shownAs('XmlWriter', { stage: this.#stage, open: previewItems(open.toReversed(), open.length) });

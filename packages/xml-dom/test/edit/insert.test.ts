@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { parse, streamElements, xml, XmlDocument, XmlError } from '../../src/index.js';
 import { corpusFiles, hasData } from '../support/data.js';
 import { thrownBy, utf16, xmlDocuments } from '../support/documents.js';
@@ -245,4 +245,16 @@ describe.skipIf(!hasData)('in the corpus', () => {
     },
     60_000,
   );
+});
+
+test('adding to a long list, and removing from it, looks at a bounded number of its nodes', () => {
+  const looksAt = (count) => {
+    const { root } = parse(`<r>${'\n <a/>'.repeat(count)}\n</r>`);
+    root.insert('<first/>');
+    const kind = vi.spyOn(root.store, 'kind');
+    root.insert('<n/>')[0].attribute('k', 1).remove();
+    return kind.mock.calls.length;
+  };
+  expect(looksAt(100)).toBeGreaterThan(0);
+  expect(looksAt(10_000)).toBe(looksAt(100));
 });

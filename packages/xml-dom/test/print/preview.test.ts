@@ -15,6 +15,12 @@ test('the console shows the content of a node, not the storage behind it', () =>
   expect(shown(new XmlDocument())).toBe('XmlDocument { root: null }');
 });
 
+test('children are shown in outline', () => {
+  const { tree, root } = parse('<!DOCTYPE r><?p d?><r>t<a k="1"/> <b>x</b><!--c--><c><d/></c></r>');
+  expect(shown(tree)).toContain("[ '<!DOCTYPE r>', '<?p d?>', '<r>…</r>' ]");
+  expect(shown(root)).toContain(`[ 't', '<a k="1"/>', '<b>x</b>', '<!--c-->', '<c>…</c>' ]`);
+});
+
 test('what the console shows does not grow with the document', () => {
   const attributes = Array.from({ length: 500 }, (_, index) => ` a${index}="1"`).join('');
   const { root } = parse(`<r${attributes}>${`<i>${'x'.repeat(5000)}</i>\n`.repeat(500)}</r>`);
