@@ -5,13 +5,15 @@ import { nodeOf, XmlDocument } from './document.js';
 import type { XmlNode } from './node.js';
 import { indentText } from './print/indent.js';
 import { printTree } from './print/printer.js';
+import { GREATER_THAN, LESS_THAN, SLASH } from './syntax/ascii.js';
 import { escapeText } from './syntax/escape.js';
 import { CDATA, COMMENT, PI } from './syntax/kinds.js';
 import { scalarText, type XmlScalar } from './syntax/scalar.js';
 import { type Bindings, declarationName } from './tree/namespaces.js';
 import { checkName, spelled } from './tree/spelling.js';
+import { IN_TEXT } from './write/batch.js';
 import { Outlet, type XmlSink } from './write/outlet.js';
-import { spellStartTag, type XmlAttributes } from './write/start-tag.js';
+import { type StartTag, writeStartTag, type XmlAttributes } from './write/start-tag.js';
 
 /** The options of an XmlWriter. */
 export interface XmlWriterOptions {
@@ -31,9 +33,6 @@ interface Level {
   lineStart: string;
   hasContent: boolean;
 }
-
-/** Anything that needs escaping in text, or a closer look. */
-const UNUSUAL_IN_TEXT = /[^\t\n -%'-;=?-\ud7ff]/;
 
 /**
  * Writes a document of any size as UTF-8, piece by piece. What it writes is always well-formed: a call that would
@@ -79,10 +78,19 @@ export class XmlWriter {
   start(name: string, attributes?: XmlAttributes): this {
     const outer = this.#level;
     if (this.#stage !== 'in-root') this.#checkRoomForRoot();
-    const { markup, bindings, space } = spellStartTag(name, attributes, outer.bindings);
+    const { batch } = this.#outlet;
+    const mark = this.#beginChild();
+    let tag: StartTag;
+    try {
+      tag = writeStartTag(batch, name, attributes, outer.bindings);
+    } catch (error) {
+      batch.length = mark;
+      throw error;
+    }
+    const { bindings, space } = tag;
     const lineStart =
       outer.lineStart === '' || space === 'preserve' ? '' : outer.lineStart + (this.#indent ?? '');
-    this.#child(markup);
+    outer.hasContent = true;
     this.#level = { name, bindings, outer, depth: outer.depth + 1, lineStart, hasContent: false };
     this.#stage = 'in-root';
     return this;
@@ -94,7 +102,16 @@ export class XmlWriter {
     this.#checkOpen();
     if (outer === null) throw new TypeError('there is no open element to end');
     this.#level = outer;
-    this.#outlet.write(hasContent ? `${lineStart === '' ? '' : outer.lineStart}</${name}>` : '/>');
+    const { batch } = this.#outlet;
+    if (hasContent) {
+      if (lineStart !== '') batch.markup(outer.lineStart);
+      batch.byte(LESS_THAN);
+      batch.byte(SLASH);
+      batch.markup(name);
+    } else {
+      batch.byte(SLASH);
+    }
+    batch.byte(GREATER_THAN);
     if (outer.depth === 0) this.#endRoot();
     return this;
   }
@@ -102,7 +119,19 @@ export class XmlWriter {
   /** Writes text, escaped. From here to the end of the open element, no white space is added. */
   text(text: XmlScalar): this {
     const value = scalarText(text, 'the text');
-    return this.#characters(UNUSUAL_IN_TEXT.test(value) ? escapeText(value) : value);
+    this.#checkInRoot();
+    this.#outlet.releaseIfFull();
+    const level = this.#level;
+    const { batch } = this.#outlet;
+    const mark = batch.length;
+    if (!level.hasContent) batch.byte(GREATER_THAN);
+    if (!batch.tryPlain(value, IN_TEXT)) {
+      batch.length = mark;
+      return this.#characters(escapeText(value));
+    }
+    level.hasContent = true;
+    level.lineStart = '';
+    return this;
   }
 
   /** As `text`, but as a CDATA section; as several if it holds `]]>` or a carriage return. */
@@ -224,22 +253,34 @@ export class XmlWriter {
     return shownAs('XmlWriter', { stage: this.#stage, open: previewItems(open.toReversed(), open.length) });
   }
 
-  /** Writes markup in the open element, after ending the start tag of that and starting a line as need be. */
+  /** Ends the open start tag and starts a line, as need be. Returns the length of the batch before that. */
+  #beginChild(): number {
+    const { hasContent, depth, lineStart } = this.#level;
+    const { batch } = this.#outlet;
+    this.#outlet.releaseIfFull();
+    const mark = batch.length;
+    if (!hasContent && depth > 0) batch.byte(GREATER_THAN);
+    if (lineStart !== '' && (hasContent || depth > 0)) batch.markup(lineStart);
+    return mark;
+  }
+
   #child(markup: string): this {
-    const level = this.#level;
-    const lead = level.hasContent ? level.lineStart : level.depth === 0 ? '' : `>${level.lineStart}`;
-    level.hasContent = true;
-    this.#outlet.write(lead + markup);
+    this.#beginChild();
+    this.#outlet.batch.markup(markup);
+    this.#level.hasContent = true;
     return this;
   }
 
   #characters(markup: string): this {
-    if (this.#stage !== 'in-root') {
-      this.#checkOpen();
-      throw new TypeError('text cannot stand outside the root element');
-    }
+    this.#checkInRoot();
     this.#level.lineStart = '';
     return this.#child(markup);
+  }
+
+  #checkInRoot(): void {
+    if (this.#stage === 'in-root') return;
+    this.#checkOpen();
+    throw new TypeError('text cannot stand outside the root element');
   }
 
   #document(tree: XmlNode): this {
@@ -257,7 +298,10 @@ export class XmlWriter {
 
   #element(pieces: string[]): this {
     this.#child('');
-    for (const piece of pieces) this.#outlet.write(piece);
+    for (const piece of pieces) {
+      this.#outlet.batch.markup(piece);
+      this.#outlet.releaseIfFull();
+    }
     if (this.#level.depth === 0) this.#endRoot();
     return this;
   }
@@ -280,7 +324,7 @@ export class XmlWriter {
 
   #finish(): void {
     this.#stage = 'closed';
-    this.#outlet.write(this.#level.lineStart);
+    this.#outlet.batch.markup(this.#level.lineStart);
   }
 
   #checkOpen(): void {

@@ -67,6 +67,8 @@ test('indentation stops where there is text or preserved space', () => {
 
 test.each([
   ['a bad name', (w) => w.start('a b'), RangeError],
+  ['an empty name', (w) => w.start(''), RangeError],
+  ['a name that starts with a digit', (w) => w.start('1a'), RangeError],
   ['a name that ends in a line feed', (w) => w.start('a\n'), RangeError],
   ['a name that is no string', (w) => w.start(undefined), TypeError],
   ['a bad attribute name', (w) => w.start('a', { 'k="1" l': '' }), RangeError],
@@ -215,4 +217,20 @@ test('a sink of the wrong kind, or closed in the wrong way, is refused', () => {
   for (const sink of ['out.xml', new Uint8Array(9), [], undefined])
     expect(() => new XmlWriter(sink)).toThrow('the sink must be');
   expect(() => new XmlWriter(new PassThrough()).start('r').end().close()).toThrow('closeAsync');
+});
+
+test('any text, short or long, reads back as itself', () => {
+  const unit = fc.oneof(
+    fc.constantFrom('\t', '\n', '\r', '\x7f', 'é', '😀', 'x'.repeat(70)),
+    fc.string({ maxLength: 1 }),
+  );
+  const property = fc.property(fc.array(fc.string({ unit })), (texts) => {
+    const xml = written((writer) =>
+      texts.reduce((_, text) => writer.start('größe', { é: text }).text(text).end(), writer.start('r')).end(),
+    );
+    expect(Array.from(parse(xml).root.children, (node) => [node.attr('é'), node.text])).toEqual(
+      texts.map((text) => [text, text]),
+    );
+  });
+  fc.assert(property, { seed });
 });

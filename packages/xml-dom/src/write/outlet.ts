@@ -1,4 +1,4 @@
-/** Collects a writer's text, and passes it to any kind of sink as UTF-8. */
+/** Passes a writer's bytes to any kind of sink. */
 import {
   AsyncConduit,
   type AsyncEndpoint,
@@ -8,12 +8,12 @@ import {
   type WaitOptions,
 } from '@x/buffer';
 import { isBinary, isObject, wrongType } from '@x/internal';
+import { Batch } from './batch.js';
 
 /** Where an XmlWriter sends its bytes: a buffer or conduit of `@x/buffer`, a Node stream or a web stream. */
 export type XmlSink = ByteBuffer | Conduit | AsyncConduit | AsyncEndpoint;
 
-/** Encoding many short strings one by one takes several times as long as joining them first. */
-const BATCH_UNITS = 8192;
+const BATCH_BYTES = 8192;
 const HIGH_WATER_BYTES = 65_536;
 
 function bufferFor(sink: XmlSink): ByteBuffer {
@@ -25,8 +25,8 @@ function bufferFor(sink: XmlSink): ByteBuffer {
 }
 
 export class Outlet {
+  readonly batch = new Batch();
   readonly #buffer: ByteBuffer;
-  #batch = '';
 
   constructor(sink: XmlSink) {
     this.#buffer = bufferFor(sink);
@@ -40,17 +40,19 @@ export class Outlet {
     return this.#buffer.readable >= HIGH_WATER_BYTES && this.isAsync;
   }
 
-  write(text: string): void {
-    if ((this.#batch += text).length >= BATCH_UNITS) this.release();
+  /** Call between a writer's calls: what has been released cannot be taken back. */
+  releaseIfFull(): void {
+    if (this.batch.length >= BATCH_BYTES) this.release();
   }
 
-  /** Moves the collected text into the buffer. */
+  /** Moves the batch into the buffer. */
   release(): void {
-    if (this.#batch === '') return;
+    const { batch } = this;
+    if (batch.length === 0) return;
     // A buffer cannot drain to a stream in the middle of a call.
-    if (this.isAsync) this.#buffer.compact().grow(3 * this.#batch.length);
-    this.#buffer.append(this.#batch);
-    this.#batch = '';
+    if (this.isAsync) this.#buffer.compact().grow(batch.length);
+    this.#buffer.append(batch.content);
+    batch.clear();
   }
 
   flush(): void {
@@ -82,7 +84,7 @@ export class Outlet {
   /** A stream is destroyed, so that its reader does not take the part for the whole. */
   abort(reason: unknown): void {
     const { conduit } = this.#buffer;
-    this.#batch = '';
+    this.batch.clear();
     if (conduit instanceof AsyncConduit) conduit.abort(reason);
     else conduit?.close();
   }

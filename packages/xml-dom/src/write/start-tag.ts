@@ -1,43 +1,45 @@
-/** Checks and spells the start tags of an XmlWriter. */
+/** Checks and writes the start tags of an XmlWriter. */
 import { isIterable, isObject, wrongType } from '@x/internal';
+import { EQUALS, LESS_THAN, QUOTE, SPACE } from '../syntax/ascii.js';
 import { escapeAttribute } from '../syntax/escape.js';
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { bindingFault, XML_URI } from '../syntax/names.js';
 import { scalarText, type XmlScalar } from '../syntax/scalar.js';
 import type { Bindings } from '../tree/namespaces.js';
 import { checkName } from '../tree/spelling.js';
+import { type Batch, IN_VALUE } from './batch.js';
 
 /** Attributes by name, in the order to write them. One that is `undefined` or `null` is left out. */
 export type XmlAttributes = Readonly<Record<string, XmlScalar | null | undefined>>;
 
-/** A start tag that has passed every check. */
+/** What a start tag means for the content of its element. */
 export interface StartTag {
-  /** From `<` up to, but without, `>`. */
-  markup: string;
   /** The declarations in force inside the element. */
   bindings: Bindings;
   /** The value of its `xml:space`. */
   space: string | undefined;
 }
 
-const PLAIN_NAME = /^[A-Za-z_][\w.-]*$/;
-/** Anything that needs escaping in a value, or a closer look. */
-const UNUSUAL_IN_VALUE = /[^ !#-%'-;=-\ud7ff]/;
-
-export function spellStartTag(
+/** Writes the tag without its closing `>`. If it throws, the caller must take back what has been written. */
+export function writeStartTag(
+  batch: Batch,
   name: string,
   attributes: XmlAttributes | undefined,
   outer: Bindings,
 ): StartTag {
-  const isPlain = typeof name === 'string' && PLAIN_NAME.test(name);
-  if (!isPlain) checkName(ELEMENT, name, true);
-  const tag: StartTag = { markup: `<${name}`, bindings: outer, space: undefined };
-  if (attributes !== undefined) addAttributes(tag, attributes);
+  batch.byte(LESS_THAN);
+  const isPlain = batch.tryName(name);
+  if (!isPlain) {
+    checkName(ELEMENT, name, true);
+    batch.markup(name);
+  }
+  const tag: StartTag = { bindings: outer, space: undefined };
+  if (attributes !== undefined) writeAttributes(batch, tag, attributes);
   if (!isPlain && name.includes(':')) namespaceOf(name, tag.bindings);
   return tag;
 }
 
-function addAttributes(tag: StartTag, attributes: XmlAttributes): void {
+function writeAttributes(batch: Batch, tag: StartTag, attributes: XmlAttributes): void {
   if (!isObject(attributes) || isIterable(attributes))
     throw wrongType('attributes', 'an object of names and values', attributes);
   const outer = tag.bindings;
@@ -46,10 +48,18 @@ function addAttributes(tag: StartTag, attributes: XmlAttributes): void {
     const given = attributes[name];
     if (given === undefined || given === null) continue;
     const value = typeof given === 'string' ? given : scalarText(given, `the attribute ${name}`);
-    tag.markup += ` ${name}="${UNUSUAL_IN_VALUE.test(value) ? escapeAttribute(value) : value}"`;
-    if (PLAIN_NAME.test(name) && name !== 'xmlns') continue;
+    batch.byte(SPACE);
+    const isPlain = batch.tryName(name);
+    if (!isPlain) {
+      checkName(ATTRIBUTE, name, true);
+      batch.markup(name);
+    }
+    batch.byte(EQUALS);
+    batch.byte(QUOTE);
+    if (!batch.tryPlain(value, IN_VALUE)) batch.markup(escapeAttribute(value));
+    batch.byte(QUOTE);
+    if (isPlain && name !== 'xmlns') continue;
 
-    checkName(ATTRIBUTE, name, true);
     if (name === 'xmlns' || name.startsWith('xmlns:')) {
       const prefix = name === 'xmlns' ? null : name.slice('xmlns:'.length);
       const fault = bindingFault(prefix, value);

@@ -7,7 +7,8 @@ import type { Report } from '../../report.js';
 import { OURS } from '../xml-dom/parsing.js';
 import { content } from './digests.js';
 
-const RECORD_COUNT = 10_000;
+/** Few, because xmlbuilder2 takes seconds for ten thousand. */
+const RECORD_COUNT = 500;
 const ITEMS = Array.from({ length: RECORD_COUNT }, (_, index) => ({
   id: `i${index}`,
   stock: String((index * 7919) % 500),
