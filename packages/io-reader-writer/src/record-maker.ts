@@ -15,6 +15,9 @@ const DEFINING_PLACE = -1;
 /** A shape gets its places once it has made this many objects. */
 const BUSY = 500;
 
+/** A literal is made faster than a constructor's object, but has room for only so many without growing twice. */
+const FEW_KEYS = 7;
+
 let placesTaken = 0;
 const busyMakers = /* @__PURE__ */ new Map<string, RecordMaker>();
 
@@ -44,7 +47,7 @@ export class RecordMaker {
   /** An object with no properties yet. */
   create(): Fields {
     if (this.#made < BUSY && ++this.#made === BUSY) this.#takePlaces();
-    return new this.#Blank();
+    return this.keys.length <= FEW_KEYS ? {} : new this.#Blank();
   }
 
   /** Adds the property whose key is at `index`. */

@@ -119,7 +119,7 @@ export class Writer extends BaseWriter implements ValueWriter {
   u8(value: number): this {
     if (typeof value !== 'number' || (value & 0xff) !== value) throw badInteger('u8', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? advance(buffer, 1) : this.output.claim(1);
+    const at = buffer.writable >= this.#margin ? buffer.commit(1).limit - 1 : this.output.claim(1);
     buffer.bytes[at] = value;
     return this;
   }
@@ -132,7 +132,7 @@ export class Writer extends BaseWriter implements ValueWriter {
   u16(value: number): this {
     if (typeof value !== 'number' || (value & 0xffff) !== value) throw badInteger('u16', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? advance(buffer, 2) : this.output.claim(2);
+    const at = buffer.writable >= this.#margin ? buffer.commit(2).limit - 2 : this.output.claim(2);
     buffer.view.setUint16(at, value, this.little);
     return this;
   }
@@ -150,7 +150,7 @@ export class Writer extends BaseWriter implements ValueWriter {
   i32(value: number): this {
     if (typeof value !== 'number' || (value | 0) !== value) throw badInteger('i32', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? advance(buffer, 4) : this.output.claim(4);
+    const at = buffer.writable >= this.#margin ? buffer.commit(4).limit - 4 : this.output.claim(4);
     buffer.view.setInt32(at, value, this.little);
     return this;
   }
@@ -167,7 +167,7 @@ export class Writer extends BaseWriter implements ValueWriter {
   f32(value: number): this {
     checkFloat('f32', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? advance(buffer, 4) : this.output.claim(4);
+    const at = buffer.writable >= this.#margin ? buffer.commit(4).limit - 4 : this.output.claim(4);
     buffer.view.setFloat32(at, value, this.little);
     return this;
   }
@@ -175,7 +175,7 @@ export class Writer extends BaseWriter implements ValueWriter {
   f64(value: number): this {
     if (typeof value !== 'number') checkFloat('f64', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? advance(buffer, 8) : this.output.claim(8);
+    const at = buffer.writable >= this.#margin ? buffer.commit(8).limit - 8 : this.output.claim(8);
     buffer.view.setFloat64(at, value, this.little);
     return this;
   }
@@ -184,7 +184,10 @@ export class Writer extends BaseWriter implements ValueWriter {
   f80(value: number): this {
     checkFloat('f80', value);
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? advance(buffer, F80_BYTES) : this.output.claim(F80_BYTES);
+    const at =
+      buffer.writable >= this.#margin
+        ? buffer.commit(F80_BYTES).limit - F80_BYTES
+        : this.output.claim(F80_BYTES);
     setF80(buffer.view, at, value, this.little);
     return this;
   }
@@ -234,21 +237,23 @@ export class Writer extends BaseWriter implements ValueWriter {
    * @throws IOError `encoding` for a lone surrogate, or a character that the encoding lacks.
    */
   string(value: string, count?: number): this {
+    // This is one method on purpose. It is too long to be inlined, which leaves room to inline the numbers.
     const { buffer } = this;
-    if (typeof value !== 'string' || count !== undefined) return this.#encodeString(value, count);
-    let { length } = value;
-    if (buffer.writable < this.#textMargin + length * MAX_UTF8_PER_UNIT)
-      return this.#encodeString(value, count);
+    let { length } = typeof value === 'string' ? value : checkString('string', value);
+    if (count !== undefined || buffer.writable < this.#textMargin + length * MAX_UTF8_PER_UNIT) {
+      const { encoding } = this;
+      const bytes = encoding.encode(value);
+      const units = bytes.length / encoding.unitSize;
+      checkLength(`code units of ${encoding.name}`, units, count);
+      return this.#block(bytes, count === undefined ? units : undefined);
+    }
     const { bytes, limit: at } = buffer;
     const start = at + PREFIX_BYTES;
     // Short ASCII is copied here, since even the call to the encoder shows beside so little work.
-    let copied = 0;
-    for (const end = length > SHORT_STRING ? 0 : length; copied < end; copied++) {
-      const unit = value.charCodeAt(copied);
-      if (unit > MAX_ASCII) break;
-      bytes[start + copied] = unit;
-    }
-    if (copied < length) length = encodeUtf8Into(value, bytes, start);
+    let allBits = length > SHORT_STRING ? MAX_ASCII + 1 : 0;
+    for (let i = 0, end = allBits === 0 ? length : 0; i < end; i++)
+      allBits |= bytes[start + i] = value.charCodeAt(i);
+    if (allBits > MAX_ASCII) length = encodeUtf8Into(value, bytes, start);
     buffer.view.setUint32(at, length, this.little);
     buffer.commit(PREFIX_BYTES + length);
     return this;
@@ -283,16 +288,9 @@ export class Writer extends BaseWriter implements ValueWriter {
 
   #bits64(value: bigint): this {
     const { buffer } = this;
-    const at = buffer.writable >= this.#margin ? advance(buffer, 8) : this.output.claim(8);
+    const at = buffer.writable >= this.#margin ? buffer.commit(8).limit - 8 : this.output.claim(8);
     buffer.view.setBigUint64(at, value, this.little);
     return this;
-  }
-
-  #encodeString(value: string, count: number | undefined): this {
-    const bytes = this.encoding.encode(checkString('string', value));
-    const units = bytes.length / this.encoding.unitSize;
-    checkLength(`code units of ${this.encoding.name}`, units, count);
-    return this.#block(bytes, count === undefined ? units : undefined);
   }
 
   #block(body: Uint8Array, prefix: number | undefined): this {
@@ -306,11 +304,4 @@ export class Writer extends BaseWriter implements ValueWriter {
     this.output.append(body, head);
     return this;
   }
-}
-
-/** Adds `byteCount` bytes to the content of a buffer that has room for them, and returns their index. */
-function advance(buffer: ByteBuffer, byteCount: number): number {
-  const at = buffer.limit;
-  buffer.commit(byteCount);
-  return at;
 }

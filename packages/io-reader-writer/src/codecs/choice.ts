@@ -7,6 +7,8 @@ import type { EarlierFields } from './scope.js';
 /** What chooses a codec. It is compared with the keys as text, so `1`, `1n` and `'1'` are the same. */
 export type Tag = string | number | bigint | boolean;
 
+const SMALL_TAGS = 256;
+
 type Cases = Record<string | number, Codec<unknown>>;
 
 /**
@@ -29,13 +31,13 @@ export function choice(source: unknown, cases: Cases, fallback?: Codec<unknown>)
   const otherwise = fallback === undefined ? -1 : options.push(planOf('fallback', fallback)) - 1;
   if (options.length === 0) throw new RangeError('a choice needs at least one case');
 
-  const indexes = new Map<unknown, number>();
-  for (const [index, key] of keys.entries()) {
-    indexes.set(key, index);
-    if (String(Number(key)) === key) indexes.set(Number(key), index);
-  }
+  const indexes = new Map(keys.map((key, index) => [key, index]));
+  // Most tags are small numbers, and an array finds those faster.
+  const ofSmall = Array.from({ length: SMALL_TAGS }, (_, value) => indexes.get(String(value)) ?? otherwise);
   const indexOf = (value: unknown): number =>
-    indexes.get(typeof value === 'number' ? value : String(value)) ?? otherwise;
+    typeof value === 'number' && (value & (SMALL_TAGS - 1)) === value
+      ? ofSmall[value]
+      : (indexes.get(String(value)) ?? otherwise);
   const unknown = (value: unknown): string =>
     `${tag.kind === 'field' ? tag.name : 'the tag'} is ${describe(value)}, which is none of ${previewItems(keys, keys.length).join(', ')}`;
 

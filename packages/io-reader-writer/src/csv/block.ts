@@ -3,8 +3,9 @@ import { decodeUtf8 } from '@x/buffer';
 import { textDecoderClass } from '@x/internal';
 import { undouble } from '../delimited/field-splitter.js';
 import { countLineBreaks } from '../delimited/line-breaks.js';
+import { type RecordMaker, setAt } from '../record-maker.js';
 import { checkStringSize, decodeAt, type Place } from '../tokens/place.js';
-import { CELL_SIZE, DOUBLED, END, FLAGS, NOT_ASCII, QUOTED, START } from './row-index.js';
+import { CELL_SIZE, DOUBLED, END, FLAGS, NOT_ASCII, QUOTED, START } from '../simd/layout.js';
 import type { RowTable } from './row-table.js';
 
 /** A longer field is not copied into `#ascii`, nor unescaped by the engine, which needs memory for each match. */
@@ -42,13 +43,28 @@ export class Block {
 
   /** The field at an index of the table's `cells`. */
   text(cell: number): string {
-    return this.textIn(this.table.cells, cell);
-  }
-
-  /** `text` for a loop that has the table's `cells` at hand. */
-  textIn(cells: Int32Array, cell: number): string {
+    const { cells } = this.table;
     if (((this.#sliceable >> cells[cell + FLAGS]) & 1) === 0) return this.#otherText(cell);
     return this.#ascii.slice(cells[cell + START], cells[cell + END]);
+  }
+
+  /** An object of a row's first fields. It is `text` in a loop, with all that it needs looked up once. */
+  record(row: number, maker: RecordMaker): object {
+    const { cells } = this.table;
+    const { keys, places } = maker;
+    const ascii = this.#ascii;
+    const sliceable = this.#sliceable;
+    const record = maker.create();
+    for (
+      let i = 0, count = keys.length, cell = this.table.firstCell(row);
+      i < count;
+      i++, cell += CELL_SIZE
+    ) {
+      const isPlain = ((sliceable >> cells[cell + FLAGS]) & 1) === 1;
+      const text = isPlain ? ascii.substring(cells[cell + START], cells[cell + END]) : this.#otherText(cell);
+      setAt(places[i], record, keys[i], text);
+    }
+    return record;
   }
 
   fields(row: number): string[] {

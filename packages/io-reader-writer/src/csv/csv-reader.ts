@@ -11,7 +11,7 @@ import { bindByName, bindByPosition, missingColumns } from './header.js';
 import { findLayout } from './layout.js';
 import type { Settings } from './options.js';
 import { RowBuilder } from './row-builder.js';
-import { END, START } from './row-index.js';
+import { END, START } from '../simd/layout.js';
 import { type Obstacle, RowTable } from './row-table.js';
 
 /** A field may share its memory with the others of its block, so keeping one keeps this much. */

@@ -4,7 +4,7 @@ import { messageOf, quote } from '@x/internal';
 import type { DataError } from '../data-error.js';
 import { TEXT_FOLLOWS_PROBLEM } from '../delimited/field-splitter.js';
 import { unescapeFormula } from '../delimited/formula.js';
-import { RecordMaker, setAt } from '../record-maker.js';
+import { RecordMaker } from '../record-maker.js';
 import { parseDecimal, parseInteger } from '../tokens/parse-number.js';
 import { errorAt } from '../tokens/place.js';
 import type { Block } from './block.js';
@@ -12,7 +12,7 @@ import type { Column } from './columns.js';
 import { Mismatch } from './converters.js';
 import { type Binding, SET_COLUMNS } from './header.js';
 import type { Settings } from './options.js';
-import { CELL_SIZE, END, START } from './row-index.js';
+import { CELL_SIZE, END, START } from '../simd/layout.js';
 
 const SET_TRIM: Remedy = {
   action: 'set',
@@ -45,13 +45,13 @@ export class RowBuilder {
     const { columns, escapeFormulas } = this.#settings;
     if (!maker) return escapeFormulas ? block.fields(row).map(unescapeFormula) : block.fields(row);
     if (columns) return this.#typed(block, row, maker, columns);
+    return escapeFormulas ? this.#unescaped(block, row, maker) : block.record(row, maker);
+  }
+
+  #unescaped(block: Block, row: number, maker: RecordMaker): object {
     const record = maker.create();
-    const { keys, places } = maker;
-    const { cells } = table;
-    for (let i = 0, cell = table.firstCell(row); i < keys.length; i++, cell += CELL_SIZE) {
-      const text = block.textIn(cells, cell);
-      setAt(places[i], record, keys[i], escapeFormulas ? unescapeFormula(text) : text);
-    }
+    const fields = block.fields(row);
+    for (let i = 0; i < maker.keys.length; i++) maker.set(record, i, unescapeFormula(fields[i]));
     return record;
   }
 

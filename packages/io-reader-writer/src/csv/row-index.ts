@@ -1,26 +1,26 @@
 /** Where the rows and fields of a block of CSV lie. */
 import { isSpace } from '../ascii.js';
 import type { FieldSplitter } from '../delimited/field-splitter.js';
+import type { Kernel } from '../simd/instance.js';
+import {
+  BYTE,
+  CELL_SIZE,
+  CELLS,
+  DOUBLED,
+  END,
+  FIRST_CELL,
+  FLAGS,
+  LINE,
+  MISQUOTED,
+  NOT_ASCII,
+  QUOTED,
+  ROW_SIZE,
+  ROWS,
+  START,
+} from '../simd/layout.js';
 
-/** The columns of `cells`. Places count from the start of the block. */
-export const START = 0;
-export const END = 1;
-export const FLAGS = 2;
-export const CELL_SIZE = 3;
-
-export const QUOTED = 1;
-export const DOUBLED = 2;
-export const NOT_ASCII = 4;
-
-/** The columns of `rows`. Each says where the row begins; the entry after the last row says where they all end. */
-const FIRST_CELL = 0;
-const BYTE = 1;
-const LINE = 2;
-/** 1 if text follows a closing quote in the row. */
-const MISQUOTED = 3;
-const ROW_SIZE = 4;
-
-function enlarged(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+function atLeast(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+  if (length <= array.length) return array;
   const larger = new Int32Array(Math.max(length, array.length * 2));
   larger.set(array);
   return larger;
@@ -69,14 +69,21 @@ export class RowIndex {
     this.rowCount = this.#rows[MISQUOTED] = 0;
   }
 
-  /** Returns `cells`, made at least this long. */
-  cellsUpTo(length: number): Int32Array {
-    return length <= this.cells.length ? this.cells : (this.cells = enlarged(this.cells, length));
+  /** Adds the rows that the kernel has found. */
+  addRows(kernel: Kernel, count: number): void {
+    const firstCell = this.firstCell(this.rowCount);
+    const entry = (this.rowCount + 1) * ROW_SIZE;
+    this.#rows = atLeast(this.#rows, entry + count * ROW_SIZE);
+    this.#rows.set(kernel.table(ROWS, count * ROW_SIZE), entry);
+    this.rowCount += count;
+    const end = this.firstCell(this.rowCount);
+    this.cells = atLeast(this.cells, end);
+    this.cells.set(kernel.table(CELLS, end - firstCell), firstCell);
   }
 
   /** Notes the field that a splitter has found in a block that begins at index `base`. */
   setCell(cell: number, { start, end, quoted, doubled, isAscii }: FieldSplitter, base: number): void {
-    const cells = this.cellsUpTo(cell + CELL_SIZE);
+    const cells = (this.cells = atLeast(this.cells, cell + CELL_SIZE));
     cells[cell + START] = start - base;
     cells[cell + END] = end - base;
     cells[cell + FLAGS] = (quoted ? QUOTED : 0) | (doubled ? DOUBLED : 0) | (isAscii ? 0 : NOT_ASCII);
@@ -90,8 +97,7 @@ export class RowIndex {
   /** Ends a row. The arguments count all that the block has up to there. */
   endRow(cell: number, byteCount: number, lineBreaks: number): void {
     const entry = ++this.rowCount * ROW_SIZE;
-    if (entry === this.#rows.length) this.#rows = enlarged(this.#rows, entry + ROW_SIZE);
-    const rows = this.#rows;
+    const rows = (this.#rows = atLeast(this.#rows, entry + ROW_SIZE));
     rows[entry + FIRST_CELL] = cell;
     rows[entry + BYTE] = byteCount;
     rows[entry + LINE] = lineBreaks;

@@ -10,9 +10,10 @@ import {
 } from '../delimited/field-splitter.js';
 import { afterLineBreak, findLineBreak } from '../delimited/line-breaks.js';
 import { matchLength } from '../delimited/patterns.js';
+import { kernelWith } from '../simd/instance.js';
+import { CELL_SIZE, MAX_ROWS_BYTES } from '../simd/layout.js';
 import type { Scan } from '../tokens/scan.js';
-import { scanPlainRows } from './plain-rows.js';
-import { CELL_SIZE, RowIndex } from './row-index.js';
+import { RowIndex } from './row-index.js';
 
 /** How a file is written, and how large its rows may be. */
 export interface Dialect {
@@ -66,12 +67,22 @@ export class RowTable extends RowIndex {
     while (this.bytesBefore(this.rowCount) < byteCount && this.#scanRow(window));
   }
 
-  #scanPlainRows(window: Window, byteCount: number): void {
-    const { trim, comment, maxRowBytes, maxFields } = this.dialect;
-    const isAtRowStart = this.#at === this.bytesBefore(this.rowCount) && this.#searched === 0;
-    if (!isAtRowStart || trim || this.#splitter.delimiter.length > 1) return;
-    const end = Math.min(window.end, window.start + Math.min(byteCount, this.#at + maxRowBytes));
-    scanPlainRows(this, window, end, this.#splitter, comment?.[0] ?? NO_BYTE, maxFields);
+  /** Has the kernel add as many ordinary rows as it can. */
+  #scanPlainRows({ bytes, start, end }: Window, byteCount: number): void {
+    const { trim, quote, comment, maxRowBytes, maxFields } = this.dialect;
+    const { delimiter } = this.#splitter;
+    const at = this.#at;
+    const stopByte = comment?.[0] ?? NO_BYTE;
+    const isAtRowStart = at === this.bytesBefore(this.rowCount) && this.#searched === 0;
+    if (!isAtRowStart || trim || delimiter.length > 1 || bytes[start + at] === stopByte) return;
+    const length = Math.min(end - start - at, byteCount - at, maxRowBytes, MAX_ROWS_BYTES);
+    const kernel = kernelWith(bytes, start + at, start + at + length);
+    if (!kernel) return;
+    const { findRows } = kernel.exports;
+    this.addRows(
+      kernel,
+      findRows(length, delimiter[0], quote, stopByte, maxFields, this.#cell, at, this.#lineBreaks),
+    );
     this.#cell = this.firstCell(this.rowCount);
     this.#at = this.bytesBefore(this.rowCount);
     this.#lineBreaks = this.linesBefore(this.rowCount);

@@ -1,6 +1,6 @@
 /** A look at the first rows of a file, as one dialect would read them. */
 import { getEncoding } from '@x/buffer';
-import { CELL_SIZE, END, FLAGS, QUOTED, START } from './row-index.js';
+import { CELL_SIZE, END, FLAGS, QUOTED, START } from '../simd/layout.js';
 import { type Dialect, RowTable, type Window } from './row-table.js';
 
 /** The start of a file. */

@@ -3,7 +3,7 @@ import { CR, LF } from '../ascii.js';
 
 /** CR + 1 in each byte of a word, and the top bit of each. */
 const ABOVE_CR = 0x0e0e_0e0e;
-export const TOP_BITS = -0x7f7f_7f80;
+const TOP_BITS = -0x7f7f_7f80;
 
 export function isLineBreak(byte: number): boolean {
   return byte === LF || byte === CR;
@@ -15,7 +15,7 @@ function markLowBytes(word: number): number {
 }
 
 /** Gathers the marks of two words into eight bits, one for each byte. */
-export function gatherMarks(first: number, second: number): number {
+function gather(first: number, second: number): number {
   return Math.imul((first >>> 7) | (second >>> 3), 0x0102_0408) >>> 24;
 }
 
@@ -32,7 +32,7 @@ export function findLineBreak(bytes: Uint8Array, view: DataView, from: number, e
       at += 16;
       continue;
     }
-    const marks = gatherMarks(a, b) | (gatherMarks(c, d) << 8);
+    const marks = gather(a, b) | (gather(c, d) << 8);
     at += 31 - Math.clz32(marks & -marks);
     if (isLineBreak(bytes[at])) return at;
     at++;

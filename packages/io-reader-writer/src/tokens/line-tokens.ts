@@ -1,14 +1,11 @@
 /** Lines as tokens. Going through a tokenizer for each would cost as much as finding it does. */
-import { CR } from '../ascii.js';
-import { line } from './delimiters.js';
 import { afterLineBreak, findLineBreak } from '../delimited/line-breaks.js';
+import { kernelWith } from '../simd/instance.js';
+import { CELLS, MAX_LINES_BYTES } from '../simd/layout.js';
+import { line } from './delimiters.js';
 import type { Scan } from './scan.js';
 import { Cursor } from './sequence.js';
 import type { Token } from './token.js';
-
-const BLOCK_BYTES = 65_536;
-/** Fewer bytes do not repay setting up a native search. */
-const MIN_NATIVE_BYTES = 4096;
 
 /** A line break is noted as twice its place in the block, plus one if it is a CRLF. */
 function startOfBreak(note: number): number {
@@ -31,18 +28,12 @@ function noteBreaks({ bytes, view, start }: Scan, end: number, notes: Int32Array
   }
 }
 
-/** The same, faster, where the platform has Node's Buffer and the block has no CR; otherwise undefined. */
-function noteBreaksNatively({ bytes, start }: Scan, end: number, notes: Int32Array): number | undefined {
-  if (end - start < MIN_NATIVE_BYTES) return undefined;
-  const block = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset + start, end - start);
-  if (block === undefined || block.includes(CR)) return undefined;
-  // Copying the block costs less than the calls to Buffer's own indexOf do.
-  return noteLineFeeds(block.toString('latin1'), notes);
-}
-
-function noteLineFeeds(text: string, notes: Int32Array): number {
-  let count = 0;
-  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) notes[count++] = at << 1;
+/** The same, faster; undefined where the kernel cannot be used. */
+function noteBreaksInKernel({ bytes, start }: Scan, end: number, notes: Int32Array): number | undefined {
+  const kernel = kernelWith(bytes, start, end);
+  if (!kernel) return undefined;
+  const count = kernel.exports.findLines(end - start);
+  notes.set(kernel.table(CELLS, count));
   return count;
 }
 
@@ -55,12 +46,13 @@ export class LineTokenCursor extends Cursor<Token> {
   #start = 0;
   #offset = 0;
   #line = 0;
+  #seekCount = 0;
   #origin = this.scanner.token.origin;
 
   poll(): Token | null | undefined {
     const index = this.#index;
     const { scanner } = this;
-    if (index === this.#count || scanner.hasMoved) return this.#nextBlock();
+    if (index === this.#count || scanner.source.seekCount !== this.#seekCount) return this.#nextBlock();
     const { token } = scanner;
     token.lieIn(scanner.bytes, this.#origin);
     const from = endOfBreak(this.#notes[index - 1]);
@@ -81,6 +73,7 @@ export class LineTokenCursor extends Cursor<Token> {
     this.#offset = token.offset;
     this.#line = token.line;
     this.#origin = token.origin;
+    this.#seekCount = this.scanner.source.seekCount;
     return token;
   }
 
@@ -89,10 +82,10 @@ export class LineTokenCursor extends Cursor<Token> {
     const { scanner } = this;
     const { start } = scanner;
     if (scanner.resume > start) return line(scanner);
-    const end = Math.min(scanner.end, start + Math.min(BLOCK_BYTES, scanner.maxTokenLength));
+    const end = Math.min(scanner.end, start + Math.min(MAX_LINES_BYTES, scanner.maxTokenLength));
     if (this.#notes.length < end - start) this.#notes = new Int32Array(end - start);
     const notes = this.#notes;
-    const count = noteBreaksNatively(scanner, end, notes) ?? noteBreaks(scanner, end, notes);
+    const count = noteBreaksInKernel(scanner, end, notes) ?? noteBreaks(scanner, end, notes);
     if (count === 0) return line(scanner);
     this.#count = scanner.lineBreaks = count;
     this.#index = 1;

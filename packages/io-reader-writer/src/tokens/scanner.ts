@@ -1,4 +1,4 @@
-import type { Encoding, IOError, WaitOptions } from '@x/buffer';
+import type { ByteBuffer, Encoding, IOError, WaitOptions } from '@x/buffer';
 import { wrongType } from '@x/internal';
 import { CR, LF } from '../ascii.js';
 import { type DataError, SET_ENCODING } from '../data-error.js';
@@ -57,6 +57,8 @@ export class Scanner implements Scan {
   /** The one token that is reused. */
   readonly token: Token;
   readonly maxTokenLength: number;
+  /** The input's own buffer. Its `seekCount` is the cheapest way to tell that nothing has moved it. */
+  readonly source: ByteBuffer;
   /** The line breaks in what the tokenizer consumes, if it knows. That saves a second pass. */
   lineBreaks: number | undefined;
   /** The offset after the last field's delimiter, where one more field is due, if only an empty one. */
@@ -75,6 +77,7 @@ export class Scanner implements Scan {
     this.#locator = new Locator(
       within ?? { origin: originOf(input.buffer), line: countLines ? 1 : 0, offset: 0 },
     );
+    this.source = input.buffer;
     this.bytes = input.buffer.bytes;
     this.maxTokenLength = maxTokenLength;
     this.token = new Token(this.bytes);
