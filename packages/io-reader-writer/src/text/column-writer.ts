@@ -3,6 +3,7 @@ import type { Sink } from '../io/endpoints.js';
 import { displayWidth } from './display-width.js';
 import { DisplayWriter, type DisplayWriterOptions } from './display-writer.js';
 
+/** How wide a column is, and how its cells are aligned. */
 export interface Column {
   /** In terminal cells. */
   width: number;
@@ -10,6 +11,7 @@ export interface Column {
   align?: 'left' | 'right' | undefined;
 }
 
+/** The options of a ColumnWriter. */
 export interface ColumnWriterOptions extends DisplayWriterOptions {
   /** Each column, or just its width. Cells beyond the last follow one another. */
   columns: readonly (number | Column)[];

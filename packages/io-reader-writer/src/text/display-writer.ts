@@ -4,6 +4,7 @@ import type { Sink } from '../io/endpoints.js';
 import type { Elements, ElementType } from '../typed-arrays.js';
 import { elementTexts, FieldWriter } from './field-writer.js';
 
+/** The options of a DisplayWriter. */
 export type DisplayWriterOptions = BaseWriterOptions;
 
 /** Writes values for people to read: as text, with no counts, quotes or separators. An array is `[1, 2]`. */

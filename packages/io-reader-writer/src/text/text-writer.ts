@@ -6,6 +6,7 @@ import type { Sink } from '../io/endpoints.js';
 import type { Elements, ElementType } from '../typed-arrays.js';
 import { elementTexts, FieldWriter } from './field-writer.js';
 
+/** The options of a TextWriter. */
 export interface TextWriterOptions extends BaseWriterOptions {
   /** What separates fields. Default: a comma. */
   delimiter?: string | undefined;
