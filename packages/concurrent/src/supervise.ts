@@ -70,7 +70,7 @@ function isWorker(worker: Partial<Worker> | undefined): boolean {
   return (
     typeof worker?.threadId === 'number' &&
     typeof worker.prependOnceListener === 'function' &&
-    typeof worker.performance?.eventLoopUtilization === 'function'
+    isObject(worker.performance)
   );
 }
 
@@ -79,7 +79,8 @@ function watch(worker: Worker): Set<Supervised> {
   // By the time of the exit event, threadId is -1.
   const { threadId } = worker;
   // A worker that is terminated before it is online exits with code 0. Until then its loop reports no time.
-  const { idle, active } = worker.performance.eventLoopUtilization();
+  // Deno reports none at all, so there only the `online` event tells.
+  const { idle, active } = worker.performance.eventLoopUtilization?.() ?? { idle: 0, active: 0 };
   let started = idle + active > 0;
   worker.once('online', () => (started = true));
   worker.prependOnceListener('exit', (exitCode) => {
