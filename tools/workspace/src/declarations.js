@@ -6,7 +6,7 @@ import { join, posix } from 'node:path';
 const COMMENT_OR_IMPORT = /\/\*[^]*?\*\/|\b(?:from |import[ (])(['"])([^'"\n]+)\1/g;
 /** A comment, to be skipped, or a view with a type argument, which TypeScript allows since 5.7. */
 const COMMENT_OR_VIEW =
-  /\/\*[^]*?\*\/|\b((?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|DataView|ArrayBufferView|Buffer)<(ArrayBuffer|ArrayBufferLike|SharedArrayBuffer)>/g;
+  /\/\*[^]*?\*\/|\b((?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|DataView|ArrayBufferView|Buffer)<([\w |]+)>/g;
 const PORTABLE_VIEW = /ReturnType<(\w+Array)\['slice'\]>/g;
 
 /**

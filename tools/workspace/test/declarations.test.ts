@@ -29,7 +29,7 @@ test('a published declaration may not refer to the private package', () => {
 test('views lose the type argument that older compilers refuse, but not in comments', () => {
   const comment = '/** Uint8Array<ArrayBuffer> */';
   const text = portable(
-    `${comment} Uint8Array<ArrayBuffer> Int32Array<SharedArrayBuffer> DataView<ArrayBuffer>`,
+    `${comment} Uint8Array<ArrayBuffer> Int32Array<Memory | SharedArrayBuffer> DataView<ArrayBuffer>`,
   );
   expect(text).toBe(`${comment} ReturnType<Uint8Array['slice']> Int32Array DataView`);
   expect(asWritten(text)).toBe(`${comment} Uint8Array<ArrayBuffer> Int32Array DataView`);
