@@ -62,7 +62,8 @@ export function order<Value extends number | bigint | string>(a: Value, b: Value
 export function compareDecimals(a: string, b: string): number {
   // Rounding can make two numbers equal, but never swaps them.
   const difference = Number(a) - Number(b);
-  if (difference < 0 || difference > 0) return difference;
+  // Two that are too large for a double differ by NaN.
+  if (Math.abs(difference) > 0) return difference;
   if (a === b) return 0;
   const [x, y] = [digitsOf(a), digitsOf(b)];
   if (x.sign !== y.sign) return order(x.sign, y.sign);
