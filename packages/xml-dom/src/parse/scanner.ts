@@ -43,7 +43,7 @@ import { skipReference } from './references.js';
 import { raiseLimit } from './remedies.js';
 import { skipPlainText } from './runs.js';
 import { ScanState } from './scan-state.js';
-import { isUnbound, resolveAttributes, resolveName } from './scopes.js';
+import { failUnbound, isUnbound, resolveAttributes, resolveBound } from './scopes.js';
 import { SimdScanner } from './simd-scanner.js';
 import { END_TAG, ENTITY_EDGE, EVERY_TOKEN } from './tokens.js';
 
@@ -168,7 +168,7 @@ export class Scanner extends ScanState {
     if (depth >= this.settleDepth || this.mustResolve || isUnbound(name, names))
       this.#settleTag(name, element);
     const rows = store.rows;
-    rows[element + INFO] = ELEMENT | (resolveName(name, names, tape, start + 1).id << NAME_SHIFT);
+    rows[element + INFO] = ELEMENT | (resolveBound(name, names).id << NAME_SHIFT);
     rows[element + END] = tape.position = end + 1;
     rows[builder.link] = element;
     if (isEmpty) {
@@ -196,6 +196,7 @@ export class Scanner extends ScanState {
     if (this.mustResolve) this.scopes.enter(tape, builder, this.entities, element, this.open.depth);
     if (tape.repairs && tape.allows('undeclared-prefix')) declareUnbound(this, tape.repairs, element, name);
     if (this.mustResolve) resolveAttributes(tape, builder, element);
+    if (isUnbound(name, builder.store.names)) failUnbound(name, tape, tape.position + 1);
     this.mustResolve = false;
     if (tape.repairs?.isPending) finishTag(builder.store, tape.repairs, element);
   }

@@ -96,12 +96,17 @@ export function isUnbound({ prefix }: Name, names: NameTable): boolean {
 
 /** The name of an element or a prefixed attribute, in the namespace that its prefix now has. */
 export function resolveName(name: Name, names: NameTable, tape: Tape, start: number): Name {
-  const { prefix, resolved } = name;
   if (isUnbound(name, names)) failUnbound(name, tape, start);
+  return resolveBound(name, names);
+}
+
+/** The same, for a name that is known not to be unbound. */
+export function resolveBound(name: Name, names: NameTable): Name {
+  const { prefix, resolved } = name;
   return resolved.namespace === prefix.namespace ? resolved : names.resolve(name, prefix.namespace);
 }
 
-function failUnbound({ prefix, text }: Name, tape: Tape, start: number): never {
+export function failUnbound({ prefix, text }: Name, tape: Tape, start: number): never {
   if (prefix === MALFORMED_PREFIX) refuseMalformedName(tape, text, start);
   if (prefix.text === 'xmlns') tape.fail('namespace', 'an element cannot have the prefix xmlns', start);
   tape.fail('namespace', `the prefix of ${text} is not declared`, start, {
