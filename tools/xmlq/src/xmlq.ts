@@ -12,7 +12,7 @@ async function main(args: string[]): Promise<void> {
   const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
   // The manifest is this program's own.
   const { version } = JSON.parse(manifest) as { version: string };
-  await createCli(version, runner).run(args, { print: (text) => runner.print(`${text}\n`) });
+  await createCli(version, runner, args[0]).run(args, { print: (text) => runner.print(`${text}\n`) });
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {

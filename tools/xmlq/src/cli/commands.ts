@@ -11,7 +11,24 @@ const EXIT_CODES =
   'Exit codes: 0 success, 1 a document was refused, 2 a mistake in the command, ' +
   '3 reading or writing failed, 4 nothing matched.';
 
-export function createCli(version: string, runner: Runner): Command {
+const COMMANDS = new Map(
+  Object.entries({
+    select: selectCommand,
+    tally: tallyCommand,
+    check: checkCommand,
+    format: formatCommand,
+    json: jsonCommand,
+    'from-json': fromJsonCommand,
+    set: setCommand,
+    insert: insertCommand,
+    delete: deleteCommand,
+    rename: renameCommand,
+  }),
+);
+
+/** Defining all the commands takes milliseconds. So if the first argument names one, the others are left out. */
+export function createCli(version: string, runner: Runner, firstArgument: string): Command {
+  const chosen = COMMANDS.get(firstArgument);
   const completion = command({
     name: 'completion',
     description: 'Print a completion script for a shell',
@@ -26,19 +43,9 @@ export function createCli(version: string, runner: Runner): Command {
     name: 'xmlq',
     version,
     description: 'Check, query, tally, format and edit XML',
-    commands: [
-      selectCommand(runner),
-      tallyCommand(runner),
-      checkCommand(runner),
-      formatCommand(runner),
-      jsonCommand(runner),
-      fromJsonCommand(runner),
-      setCommand(runner),
-      insertCommand(runner),
-      deleteCommand(runner),
-      renameCommand(runner),
-      completion,
-    ],
+    commands: chosen
+      ? [chosen(runner)]
+      : [...Array.from(COMMANDS.values(), (define) => define(runner)), completion],
     options: commonOptions,
     footer: EXIT_CODES,
   });
