@@ -23,6 +23,6 @@ export { IOError, type IOErrorCode, type IOErrorDetails } from './io-error.js';
 export type { Remedy } from './remedy.js';
 export { detectBom, type ResolvedEncoding, resolveEncoding } from './text/bom.js';
 export { ChunkDecoder, type ChunkDecoderOptions } from './text/chunk-decoder.js';
-export type { Decoder, Encoding, EncodingOptions } from './text/encoding.js';
+export type { BuiltInEncoding, Decoder, Encoding, EncodingOptions } from './text/encoding.js';
 export { getEncoding } from './text/get-encoding.js';
 export { decodeUtf8, encodeUtf8Into, utf8Length } from './text/utf8.js';

@@ -138,6 +138,11 @@ export abstract class Conduit {
   }
 
   /** Reads the rest of the input into an array that is the caller's own. */
+  load<Own extends Uint8Array<ArrayBuffer>>(options?: LoadOptions): NoInfer<Own>;
+  // Callers get the first signature. The compiler erases the type parameters of overloads when it checks an
+  // override, so a subclass is held to this one alone.
+  /** The same, as a subclass may declare it. */
+  load(options?: LoadOptions): Uint8Array;
   load(options: LoadOptions = {}): Uint8Array<ArrayBuffer> {
     const maxBytes = maxBytesOf(options);
     this.assertOpen();

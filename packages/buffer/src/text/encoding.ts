@@ -15,7 +15,7 @@ export interface Decoder {
    * The text that `chunk` completes; the start of a split character is kept for the next call.
    * Pass `final` with the last chunk, so that a cut character is reported.
    */
-  decode(chunk: Bytes, final?: boolean): string;
+  decode(chunk: Uint8Array, final?: boolean): string;
   /** @internal Whether a call that throws leaves the decoder as it was. */
   readonly survivesFaults?: boolean;
 }
@@ -30,11 +30,23 @@ export interface Encoding {
   /** Bytes in a code unit. */
   readonly unitSize: 1 | 2 | 4;
   /** The text of a whole input. */
-  decode(bytes: Bytes, options?: EncodingOptions): string;
+  decode(bytes: Uint8Array, options?: EncodingOptions): string;
   /** A new decoder, for one input that arrives in pieces. */
   decoder(options?: EncodingOptions): Decoder;
   /** The bytes of `text`, in a new array. */
-  encode(text: string, options?: EncodingOptions): Uint8Array<ArrayBuffer>;
+  encode(text: string, options?: EncodingOptions): Uint8Array;
+}
+
+/**
+ * The Encoding that a label stands for. It also reads any ArrayBuffer or view, and the bytes that it writes can
+ * go to `new Response` or `new Blob`. For an encoding of your own, implement Encoding.
+ */
+export interface BuiltInEncoding extends Encoding {
+  decode(bytes: Bytes, options?: EncodingOptions): string;
+  decoder(options?: EncodingOptions): Decoder & { decode(chunk: Bytes, final?: boolean): string };
+  // Two signatures, as `Conduit.load` has: a variable that starts as a built-in encoding can then hold any other.
+  encode<Own extends Uint8Array<ArrayBuffer>>(text: string, options?: EncodingOptions): NoInfer<Own>;
+  encode(text: string, options?: EncodingOptions): Uint8Array;
 }
 
 /** An encoding without shift states, which therefore streams by holding back a split character. */

@@ -1,7 +1,7 @@
 /** Finds an encoding by its label. Each is built when first asked for. */
 import { textDecoderClass, wrongType } from '@x/internal';
 import { IOError } from '../io-error.js';
-import type { Encoding } from './encoding.js';
+import type { BuiltInEncoding, Encoding } from './encoding.js';
 import { defineIso2022Jp } from './iso-2022-jp.js';
 import { canonicalName, normalizeLabel } from './labels.js';
 import { platformTable } from './platform-table.js';
@@ -64,6 +64,9 @@ function platformName(label: string): string | undefined {
  * console.log(getEncoding('cp932').decode(Uint8Array.of(0x93, 0xfa, 0x96, 0x7b))); // => 日本
  * ```
  */
+export function getEncoding(label: string): BuiltInEncoding;
+/** The encoding with this label; an Encoding is returned as it is. */
+export function getEncoding(label: string | Encoding): Encoding;
 export function getEncoding(label: string | Encoding): Encoding {
   if (typeof label !== 'string') {
     if (typeof label?.decoder !== 'function') throw wrongType('encoding', 'a label or an Encoding', label);

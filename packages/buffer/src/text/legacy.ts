@@ -2,7 +2,7 @@
 import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import { type Encoding, unmappable } from './encoding.js';
+import { type BuiltInEncoding, type Encoding, unmappable } from './encoding.js';
 import { getEncoding as getCoreEncoding } from './get-encoding.js';
 import { defineIso2022Jp } from './iso-2022-jp.js';
 import { builtInName, canonicalName } from './labels.js';
@@ -63,6 +63,9 @@ function createLegacy(name: string): Encoding {
  * console.log(getEncoding('shift_jis').encode('日本').length); // => 4
  * ```
  */
+export function getEncoding(label: string): BuiltInEncoding;
+/** The encoding with this label; an Encoding is returned as it is. */
+export function getEncoding(label: string | Encoding): Encoding;
 export function getEncoding(label: string | Encoding): Encoding {
   if (typeof label !== 'string') return getCoreEncoding(label);
   const name = canonicalName(label, (spelling) => normalizeEncoding(spelling) ?? undefined);

@@ -1,5 +1,6 @@
 /** A tree as a string, or as a file's bytes. */
 import { type Encoding, getEncoding, IOError } from '@x/buffer';
+import { isSharedArrayBuffer } from '@x/internal';
 import { declared } from '../tree/declaration.js';
 import { DECLARATION } from '../syntax/kinds.js';
 import { startsWithBom } from '../syntax/locate.js';
@@ -106,7 +107,7 @@ function encoded(
     return needsLineEnds ? withLineEnds(store, text) : text;
   };
   if (encoding.name === 'utf-8' && !needsLineEnds) return utf8Bytes(store, layout, encoding.encode(bom));
-  if (encoding.name.startsWith('utf-')) return encoding.encode(textOf(layout));
+  if (encoding.name.startsWith('utf-')) return unshared(encoding.encode(textOf(layout)));
 
   // This throws if there is no encoder.
   encoding.encode('<');
@@ -127,7 +128,13 @@ function utf8Bytes(store: Store, layout: Layout, bom: Uint8Array): Uint8Array<Ar
 /** Some encoders put a look-alike for a character they lack, so the bytes are read back. */
 function exactly(encoding: Encoding, text: string): Uint8Array<ArrayBuffer> | undefined {
   const bytes = encoding.encode(text, { replace: true });
-  return encoding.decode(bytes, { replace: true }) === text ? bytes : undefined;
+  return encoding.decode(bytes, { replace: true }) === text ? unshared(bytes) : undefined;
+}
+
+/** A user's own Encoding may return a view of shared memory. */
+function unshared(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  const { buffer, byteOffset, length } = bytes;
+  return isSharedArrayBuffer(buffer) ? new Uint8Array(bytes) : new Uint8Array(buffer, byteOffset, length);
 }
 
 function respeller(encoding: Encoding): (written: string) => string {

@@ -1,0 +1,12 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+
+test('encodings, conduits and filters of a user compile, as test/types writes them', async () => {
+  const cwd = fileURLToPath(new URL('types', import.meta.url));
+  const tsc = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url));
+  const outcome = await new Promise((resolve) => {
+    execFile(process.execPath, [tsc], { cwd }, (error, report) => resolve({ report, error }));
+  });
+  expect(outcome).toEqual({ report: '', error: null });
+});
