@@ -186,12 +186,14 @@ overrides:
   '@x/format': workspace:*
   '@x/io-reader-writer': workspace:*
   '@x/xml-dom': workspace:*
+  '@x/xml2js': workspace:*
   '@x/concurrent': workspace:*
   '@x/filebucket': workspace:*
   '@x/stringprep': workspace:*
   '@x/argparser': workspace:*
   '@x/internal': workspace:*
   '@x/xmlq': workspace:*
+  xml2js>sax: ^1.8.1
 
 importers:
 
@@ -224,6 +226,9 @@ importers:
       '@x/xml-dom':
         specifier: workspace:*
         version: link:packages/xml-dom
+      '@x/xml2js':
+        specifier: workspace:*
+        version: link:packages/xml2js
       '@x/xmlq':
         specifier: workspace:*
         version: link:tools/xmlq
@@ -379,6 +384,19 @@ importers:
         specifier: ^0.7.2
         version: 0.7.2
 
+  packages/xml2js:
+    dependencies:
+      '@x/xml-dom':
+        specifier: workspace:*
+        version: link:../xml-dom
+    devDependencies:
+      '@types/xml2js':
+        specifier: ^0.4.14
+        version: 0.4.14
+      xml2js:
+        specifier: ^0.6.2
+        version: 0.6.2
+
   tools/api-report:
     devDependencies:
       '@microsoft/api-extractor':
@@ -411,6 +429,9 @@ importers:
       '@x/xml-dom':
         specifier: workspace:*
         version: link:../../packages/xml-dom
+      '@x/xml2js':
+        specifier: workspace:*
+        version: link:../../packages/xml2js
 
   tools/bench:
     devDependencies:
@@ -456,6 +477,9 @@ importers:
       '@x/xml-dom':
         specifier: workspace:*
         version: link:../../packages/xml-dom
+      '@x/xml2js':
+        specifier: workspace:*
+        version: link:../../packages/xml2js
       '@x/xmlq':
         specifier: workspace:*
         version: link:../xmlq
@@ -573,6 +597,9 @@ importers:
       '@x/xml-dom':
         specifier: workspace:*
         version: link:../../packages/xml-dom
+      '@x/xml2js':
+        specifier: workspace:*
+        version: link:../../packages/xml2js
       '@x/xmlq':
         specifier: workspace:*
         version: link:../xmlq
@@ -3045,9 +3072,9 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
-  sax@2.0.0:
-    resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
-    engines: {node: '>=22'}
+  sax@1.8.1:
+    resolution: {integrity: sha512-eeTfYeNqx5qwVmnVcjreqzKR0tI7o/eTIKSEUjD3Wwje1jnjM0tJSvt4uCgn3HuXbBe7gC58sGhMklF6uCSOpQ==}
+    engines: {node: '>=11.0.0'}
 
   saxen@11.2.0:
     resolution: {integrity: sha512-2bG564AAJcm/3vyZC0Uhs/mACrH+4AHMaKHKAB2M5xMqomUZa27FQ7MYaQGFKVcJk/MVzSEQ34A8QZWW+eiWEw==}
@@ -5757,7 +5784,7 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
-  sax@2.0.0: {}
+  sax@1.8.1: {}
 
   saxen@11.2.0: {}
 
@@ -6106,7 +6133,7 @@ snapshots:
 
   xml2js@0.6.2:
     dependencies:
-      sax: 2.0.0
+      sax: 1.8.1
       xmlbuilder: 11.0.1
 
   xmlbuilder2@4.1.0:

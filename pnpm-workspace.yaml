@@ -8,12 +8,15 @@ overrides:
   '@x/format': 'workspace:*'
   '@x/io-reader-writer': 'workspace:*'
   '@x/xml-dom': 'workspace:*'
+  '@x/xml2js': 'workspace:*'
   '@x/concurrent': 'workspace:*'
   '@x/filebucket': 'workspace:*'
   '@x/stringprep': 'workspace:*'
   '@x/argparser': 'workspace:*'
   '@x/internal': 'workspace:*'
   '@x/xmlq': 'workspace:*'
+  # xml2js admits any sax. Its dependents were written for sax 1, which @x/xml2js is compared with.
+  'xml2js>sax': '^1.8.1'
 
 # Without this, Turbo takes a plain range for a registry package and sees no dependencies at all.
 linkWorkspacePackages: true
