@@ -1,9 +1,14 @@
 /** What callers hand in as XML. */
 import { type Bytes, type Conduit, sourceKind } from '@x/buffer';
-import { asBytes, wrongType } from '@x/internal';
+import { asBytes, isObject, wrongType } from '@x/internal';
 
 /** A whole document: its text, its bytes, or a conduit to read them from. */
 export type XmlInput = string | Bytes | Conduit;
+
+/** By its methods, so that a bundle which has no conduit needs none of their code. */
+export function isConduit(input: unknown): input is Conduit {
+  return isObject(input) && 'attach' in input && sourceKind(input) === 'sync';
+}
 
 /**
  * Text as it is, and any buffer or view as a Uint8Array.

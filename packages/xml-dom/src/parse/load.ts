@@ -1,4 +1,4 @@
-import { Conduit, getEncoding } from '@x/buffer';
+import { getEncoding } from '@x/buffer';
 import { decodeMixed } from '../simd/mixed-text.js';
 import { retireIfCrowded, sharedNameTable } from '../syntax/name-tables.js';
 import { allocateInt32s } from '../syntax/slabs.js';
@@ -8,7 +8,7 @@ import { touch } from '../tree/marks.js';
 import { Store } from '../tree/store.js';
 import { estimateNodes } from './estimate.js';
 import { Feed } from './feed.js';
-import { chunkOf, type XmlInput } from './input.js';
+import { chunkOf, isConduit, type XmlInput } from './input.js';
 import { redeclareEncoding } from './mend.js';
 import type { Settings } from './options.js';
 import { giveBack, type Storage, takeStorage } from './pool.js';
@@ -19,10 +19,10 @@ import { END_OF_DOCUMENT } from './tokens.js';
 
 /** Parses a whole document, into storage that the caller is done with or else into some from the pool. */
 export function load(input: XmlInput, settings: Settings, spare: Storage | null): Store {
-  const xml = input instanceof Conduit ? input : chunkOf(input);
-  const storage = spare ?? takeStorage(xml instanceof Conduit ? 0 : xml.length);
+  const xml = isConduit(input) ? input : chunkOf(input);
+  const storage = spare ?? takeStorage(isConduit(xml) ? 0 : xml.length);
   const feed = new Feed(settings, storage.memory);
-  const originalBytes = xml instanceof Conduit ? readConduit(xml, feed) : readWhole(xml, feed);
+  const originalBytes = isConduit(xml) ? readConduit(xml, feed) : readWhole(xml, feed);
   const { tape } = feed;
 
   const names = sharedNameTable(settings.namespaces);

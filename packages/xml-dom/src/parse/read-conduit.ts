@@ -1,4 +1,5 @@
-import { type Conduit, GrowBuffer, IOError } from '@x/buffer';
+import { type Conduit, IOError } from '@x/buffer';
+import { concatenate } from '../syntax/concatenate.js';
 import type { Feed } from './feed.js';
 
 const CHUNK_BYTES = 262_144;
@@ -22,7 +23,7 @@ function remaining(conduit: Conduit): number | undefined {
  */
 export function readConduit(conduit: Conduit, feed: Feed): Uint8Array | null {
   feed.expect(remaining(conduit) ?? 0);
-  const original = new GrowBuffer();
+  const original: Uint8Array[] = [];
   const chunk = new Uint8Array(CHUNK_BYTES);
   for (
     let count = conduit.read(chunk);
@@ -30,8 +31,8 @@ export function readConduit(conduit: Conduit, feed: Feed): Uint8Array | null {
     count = conduit.read(chunk)
   ) {
     feed.push(chunk.subarray(0, count), false);
-    if (!feed.isReady || feed.isLegacy) original.append(chunk.subarray(0, count));
+    if (!feed.isReady || feed.isLegacy) original.push(chunk.slice(0, count));
   }
   feed.end();
-  return feed.isLegacy ? original.take() : null;
+  return feed.isLegacy ? concatenate(original) : null;
 }

@@ -8,7 +8,7 @@ import { DOCUMENT_NODE, FIRST_NODE, NONE, OWNED, PARENT } from '../tree/columns.
 import { lineEndOf, withLineEnds } from '../tree/line-ends.js';
 import { firstChildOfKind } from '../tree/links.js';
 import type { Store } from '../tree/store.js';
-import { concatenate } from './concatenate.js';
+import { concatenate } from '../syntax/concatenate.js';
 import { collectText } from './output.js';
 import { type Layout, printTree } from './printer.js';
 import { asSpelledIn } from './spellings.js';

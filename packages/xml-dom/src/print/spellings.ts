@@ -1,6 +1,6 @@
 import type { Encoding } from '@x/buffer';
 import { FIRST_NON_ASCII } from '../syntax/ascii.js';
-import { concatenate } from './concatenate.js';
+import { concatenate } from '../syntax/concatenate.js';
 
 /** What its bytes mean depends on the escape sequences before them, so they cannot be taken singly. */
 const STATEFUL = 'iso-2022-jp';
