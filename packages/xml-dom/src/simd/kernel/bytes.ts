@@ -28,7 +28,7 @@ export const ALLOWED_CONTROLS = i32(memory.data(BLOCK_BYTES, BLOCK_BYTES));
 const NAME_STOPS = i32(memory.data(BLOCK_BYTES, BLOCK_BYTES));
 
 /** By byte, a block of sixteen of it. Loading one costs less than the engine's way of making a constant. */
-const REPEATED = i32(memory.data(128 * BLOCK_BYTES, BLOCK_BYTES));
+const REPEATED = i32(memory.data(256 * BLOCK_BYTES, BLOCK_BYTES));
 /** A block of ones and then one of zeros, from which any mask of first bytes can be loaded. */
 const MASKS = i32(memory.data(2 * BLOCK_BYTES, BLOCK_BYTES));
 const LOW_FOUR_BITS = 0x0f;
@@ -48,7 +48,7 @@ export function prepareTables(): void {
   // NUL is not allowed, and this takes its place.
   store<u8>(ALLOWED_CONTROLS, SPACE);
   fillSet(NAME_STOPS, memory.data<i32>([EQUALS, GREATER_THAN, SLASH, NUL]));
-  for (let byte = 0; byte < 128; byte++) v128.store(REPEATED + byte * BLOCK_BYTES, i8x16.splat(i8(byte)));
+  for (let byte = 0; byte < 256; byte++) v128.store(REPEATED + byte * BLOCK_BYTES, i8x16.splat(i8(byte)));
   v128.store(MASKS, i8x16.splat(-1));
 }
 
@@ -56,12 +56,12 @@ export function byteAt(at: i32): i32 {
   return load<u8>(at);
 }
 
-/** Sixteen of an ASCII byte. */
+/** Sixteen of a byte. */
 export function repeated(byte: i32): v128 {
   return v128.load(REPEATED + byte * BLOCK_BYTES);
 }
 
-/** All ones in each lane that holds this ASCII byte. */
+/** All ones in each lane that holds this byte. */
 export function lanesOf(block: v128, byte: i32): v128 {
   return i8x16.eq(block, repeated(byte));
 }

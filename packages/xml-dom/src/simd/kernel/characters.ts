@@ -4,19 +4,15 @@
  */
 import { NUL, SPACE } from '../../syntax/ascii.js';
 import { BLOCK_BYTES } from '../contract.js';
-import { ALLOWED_CONTROLS, lanesIn, repeated } from './bytes.js';
+import { ALLOWED_CONTROLS, lanesIn, lanesOf, repeated } from './bytes.js';
 
-function is(block: v128, byte: u8): v128 {
-  return i8x16.eq(block, i8x16.splat(byte));
-}
-
-function isAtLeast(block: v128, byte: u8): v128 {
-  return i8x16.ge_u(block, i8x16.splat(byte));
+function isAtLeast(block: v128, byte: i32): v128 {
+  return i8x16.ge_u(block, repeated(byte));
 }
 
 /** The bytes 0x80 to 0xBF, which are the lowest when read with a sign. */
 export function continuationLanes(block: v128): v128 {
-  return i8x16.lt_s(block, i8x16.splat(u8(0xc0)));
+  return i8x16.lt_s(block, repeated(0xc0));
 }
 
 /** The lanes where UTF-8 goes wrong, by table 3-7 of the Unicode Standard, or where U+FFFE or U+FFFF ends. */
@@ -31,12 +27,23 @@ function badSequenceLanes(at: i32): v128 {
     v128.or(isAtLeast(twoBack, 0xe0), isAtLeast(threeBack, 0xf0)),
   );
   const wrongLength = v128.xor(mustContinue, continuationLanes(block));
-  const neverValid = v128.or(v128.or(is(block, 0xc0), is(block, 0xc1)), isAtLeast(block, 0xf5));
+  const neverValid = v128.or(v128.or(lanesOf(block, 0xc0), lanesOf(block, 0xc1)), isAtLeast(block, 0xf5));
 
   // After these leads the second byte is narrower, to keep out overlong forms, surrogates and what is past U+10FFFF.
-  const overlongOrSurrogate = v128.bitselect(is(oneBack, 0xed), is(oneBack, 0xe0), isAtLeast(block, 0xa0));
-  const overlongOrTooHigh = v128.bitselect(is(oneBack, 0xf4), is(oneBack, 0xf0), isAtLeast(block, 0x90));
-  const nonCharacter = v128.and(v128.and(is(twoBack, 0xef), is(oneBack, 0xbf)), isAtLeast(block, 0xbe));
+  const overlongOrSurrogate = v128.bitselect(
+    lanesOf(oneBack, 0xed),
+    lanesOf(oneBack, 0xe0),
+    isAtLeast(block, 0xa0),
+  );
+  const overlongOrTooHigh = v128.bitselect(
+    lanesOf(oneBack, 0xf4),
+    lanesOf(oneBack, 0xf0),
+    isAtLeast(block, 0x90),
+  );
+  const nonCharacter = v128.and(
+    v128.and(lanesOf(twoBack, 0xef), lanesOf(oneBack, 0xbf)),
+    isAtLeast(block, 0xbe),
+  );
 
   return v128.or(
     v128.or(wrongLength, neverValid),
