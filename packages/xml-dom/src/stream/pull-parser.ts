@@ -8,7 +8,6 @@ import type { Position } from '../syntax/xml-error.js';
 import { FIRST_ATTRIBUTE, NEXT, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
 import { declarationSetting } from '../tree/declaration.js';
 import { findAttribute } from '../tree/links.js';
-import { STARVED } from './chunk-reader.js';
 import { TokenCursor } from './token-cursor.js';
 
 /** What `PullParser.next` has found. */
@@ -208,8 +207,9 @@ function failWithoutToken(): never {
   throw new TypeError('there is no current token; call next() first');
 }
 
+/** Neither STARVED, which is negative, nor END_OF_DOCUMENT. */
 function isToken(token: number): boolean {
-  return token !== STARVED && token !== END_OF_DOCUMENT;
+  return token >>> 0 <= END_TAG;
 }
 
 function isTag(token: number): boolean {

@@ -3,19 +3,20 @@ import { giveBack, takeStorage } from '../parse/pool.js';
 import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
 import { READ_CONTENT } from '../simd/contract.js';
 import { LESS_THAN } from '../syntax/ascii.js';
-import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
+import { ELEMENT } from '../syntax/kinds.js';
 import type { Name } from '../syntax/names.js';
 import type { Position } from '../syntax/xml-error.js';
 import {
   DOCUMENT_NODE,
   END,
+  FIRST_CHILD,
   FIRST_NODE,
   FROM_ENTITY,
   INFO,
   KIND_MASK,
+  NEXT,
   NONE,
   PARENT,
-  ROW_LENGTH,
   START,
 } from '../tree/columns.js';
 import type { Store } from '../tree/store.js';
@@ -23,7 +24,7 @@ import { ChunkReader, STARVED } from './chunk-reader.js';
 
 /**
  * Steps through a stream's tokens. They are scanned in batches: a run of the SIMD scanner, or one token of the
- * TypeScript scanner. A batch is a small tree, so an end tag is where the next row has another parent.
+ * TypeScript scanner. A batch is a small tree, and the cursor follows its links.
  */
 export class TokenCursor {
   /** A kind of node, END_TAG, END_OF_DOCUMENT or STARVED. */
@@ -36,12 +37,9 @@ export class TokenCursor {
 
   readonly #chunks: ChunkReader;
   // The engine reads numbers faster from plain fields than from #private ones.
-  /** The batch's next row and its end. */
-  private nextRow = FIRST_NODE;
-  private rowsEnd = FIRST_NODE;
-  /** The batch's innermost open element: now, and after its last token. */
-  private element = DOCUMENT_NODE;
-  private lastElement = DOCUMENT_NODE;
+  /** The next token: a row, or for an end tag its element's row negated. The batch is over when this is `lastStep`. */
+  private step = -DOCUMENT_NODE;
+  private lastStep = -DOCUMENT_NODE;
   private openCount = 0;
   /** By depth, the names of the elements that batches have left open. */
   readonly #openNames: Name[] = [];
@@ -58,7 +56,7 @@ export class TokenCursor {
   push(chunk: Uint8Array | string | null): void {
     if (this.token !== END_OF_DOCUMENT) this.token = STARVED;
     try {
-      this.#chunks.push(chunk, this.nextRow < this.rowsEnd || this.element !== this.lastElement);
+      this.#chunks.push(chunk, this.step !== this.lastStep);
     } finally {
       this.store = this.#chunks.store;
     }
@@ -66,29 +64,26 @@ export class TokenCursor {
 
   /** Moves on, and returns `token`. */
   next(): number {
+    const step = this.step;
+    if (step === this.lastStep) return this.#nextBatch();
     const rows = this.store.rows;
-    const row = this.nextRow;
-    const rowsEnd = this.rowsEnd;
-    const element = this.element;
-    if (element !== (row < rowsEnd ? rows[row + PARENT] : this.lastElement)) {
-      this.row = element;
-      this.element = rows[element + PARENT];
-      this.depth = --this.openCount;
-      return (this.token = END_TAG);
+    let row = step;
+    let token = END_TAG;
+    if (step < 0) {
+      row = 0 - step;
+      this.openCount--;
+    } else {
+      token = rows[row + INFO] & KIND_MASK;
     }
-    if (row >= rowsEnd) return this.#nextBatch();
-
-    const kind = rows[row + INFO] & KIND_MASK;
-    let nextRow = row + ROW_LENGTH;
     this.row = row;
     this.depth = this.openCount;
-    if (kind === ELEMENT) {
-      while (nextRow < rowsEnd && (rows[nextRow + INFO] & KIND_MASK) === ATTRIBUTE) nextRow += ROW_LENGTH;
-      this.element = row;
+    if (token === ELEMENT) {
       this.openCount++;
+      this.step = rows[row + FIRST_CHILD] || 0 - row;
+    } else {
+      this.step = rows[row + NEXT] || 0 - rows[row + PARENT];
     }
-    this.nextRow = nextRow;
-    return (this.token = kind);
+    return (this.token = token);
   }
 
   get name(): Name {
@@ -114,8 +109,6 @@ export class TokenCursor {
     const chunks = this.#chunks;
     const { store } = this;
     this.token = STARVED;
-    this.nextRow = this.rowsEnd = FIRST_NODE;
-    this.element = this.lastElement = DOCUMENT_NODE;
     if (!chunks.run(READ_CONTENT)) {
       const token = chunks.nextToken();
       if (token === END_TAG) this.depth = --this.openCount;
@@ -125,8 +118,8 @@ export class TokenCursor {
     }
 
     const { builder, open } = chunks.scanner;
-    this.rowsEnd = store.size;
-    this.lastElement = builder.parent;
+    this.lastStep = -builder.parent;
+    this.step = store.size > FIRST_NODE ? FIRST_NODE : this.lastStep;
     for (
       let row = builder.parent, depth = open.depth;
       row !== DOCUMENT_NODE;

@@ -67,15 +67,14 @@ export class Slicer implements Memory {
     if (end <= this.blockEnd && start >= this.blockStart) {
       return this.block.slice(start - this.blockStart, end - this.blockStart);
     }
-    return this.#sliceOutsideBlock(start, end);
+    return this.mixed?.slice(start, end) ?? this.#sliceOutsideBlock(start, end);
   }
 
   #sliceOutsideBlock(start: number, end: number): string {
     const gap = Math.min(Math.abs(start - this.blockEnd), Math.abs(start - this.lastEnd));
     const isInOrder = end > this.blockEnd && gap < (end - start > TINY_BYTES ? NEAR_BYTES : NEAR_TINY_BYTES);
     this.lastEnd = end;
-    const text = this.mixed?.slice(start, end) ?? (isInOrder ? this.#sliceNewBlock(start, end) : null);
-    return text ?? decodeUtf8(this.bytes, start, end);
+    return (isInOrder ? this.#sliceNewBlock(start, end) : null) ?? decodeUtf8(this.bytes, start, end);
   }
 
   #sliceNewBlock(start: number, end: number): string | null {
@@ -92,7 +91,10 @@ export class Slicer implements Memory {
       this.mixed = null;
     } else if (++this.misses > MOST_MISSES && end <= limit && this.decodeMixed !== null) {
       this.mixed = this.decodeMixed(this.bytes, start, limit);
-      if (this.mixed !== null) return this.mixed.slice(start, end);
+      if (this.mixed !== null) {
+        this.lastEnd = limit;
+        return this.mixed.slice(start, end);
+      }
     }
     if (asciiEnd <= end || asciiEnd - start < SHORTEST_BLOCK) return null;
     return this.#useBlock(decodeUtf8(this.bytes, start, asciiEnd), start, end);
