@@ -18,6 +18,7 @@ import { NO_WARNINGS } from './tree/origin.js';
 import { Store } from './tree/store.js';
 import type { XPath } from './xpath.js';
 
+/** The options of `new XmlDocument`. */
 export interface XmlDocumentOptions {
   /** How many nodes to make room for at once. The storage grows as needed anyway. */
   nodes?: number | undefined;
