@@ -60,9 +60,8 @@ expectTypeOf(extract('', Folder)).toEqualTypeOf<Folder>();
 
 // @ts-expect-error -- a path is not a field
 record({ name: 'name' });
+const optional = string('a').optional();
 // @ts-expect-error -- the value may be undefined
-string('a')
-  .optional()
-  .map((text: string) => text);
+optional.map((text: string) => text);
 // @ts-expect-error -- fields need a record around them
 extract('', { name: string('name') });
