@@ -333,7 +333,7 @@ describe('a pointer', () => {
 
 test('a codec of the user’s own sees the end of sized too', () => {
   const word = new Codec({
-    read: (reader) => `${reader.token(tokenizers.space)} ${reader.atEnd()}`,
+    read: (reader) => [reader.token(tokenizers.space), reader.atEnd()].join(' '),
     write() {},
   });
   expect(struct({ w: sized(word, 2), z: u8 }).decode(unhex('616263'))).toEqual({ w: 'ab true', z: 0x63 });
