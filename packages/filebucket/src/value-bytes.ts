@@ -11,6 +11,8 @@ const MAX_VALUE_BYTES = 2 ** 32 - 1;
 const SHORT_TEXT_UNITS = 16 * 1024;
 /** From here on, not zeroing an array saves more than the detour through Buffer costs. */
 const LONG_ARRAY_BYTES = 8 * 1024;
+/** V8 keeps an array up to this long on its own heap, where `slice` is the quickest way to make one. */
+const HEAP_ARRAY_BYTES = 64;
 
 let textScratch: Uint8Array | undefined;
 
@@ -45,7 +47,7 @@ export function blankBytes(length: number): Uint8Array<ArrayBuffer> {
 /** A copy of part of a plain Uint8Array. (A Buffer's `slice` would not copy.) */
 export function copyOfRange(bytes: Uint8Array, start: number, end: number): Uint8Array<ArrayBuffer> {
   // `slice` zeroes its result first; the constructor does not.
-  return end - start < LONG_ARRAY_BYTES
+  return end - start <= HEAP_ARRAY_BYTES
     ? bytes.slice(start, end)
     : new Uint8Array(bytes.subarray(start, end));
 }

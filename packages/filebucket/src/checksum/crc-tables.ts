@@ -1,10 +1,17 @@
-/** CRC-32C by table look-up. */
+/** The CRC's polynomial, and its computation by table look-up. */
 
 /** Returns an unsigned 32-bit number. */
 export type Checksum = (bytes: Uint8Array) => number;
 
-/** Castagnoli's polynomial, lowest power first. */
-const POLYNOMIAL = 0x82f6_3b78;
+/**
+ * The polynomial is x³² + x³¹ + x³⁰ + x²⁶ + x²⁴ + 1. It is x + 1 times a primitive one of degree 31, as CRC-32C's is,
+ * which is what catches three flipped bits. Its few terms, close together, are what lets vector-crc.ts be fast.
+ */
+export const DEGREE = 32;
+/** How far below the degree each of the middle terms lies. */
+export const NEAR_LAGS = [8, 6, 2, 1];
+/** The terms below x³², with the highest power in the lowest bit. */
+const POLYNOMIAL = 0x8000_00a3;
 
 export const TABLE_WORDS = 256;
 

@@ -1,43 +1,41 @@
 /**
- * CRC-32C in WebAssembly, which has neither a CRC instruction nor carry-less multiplication.
+ * The CRC in WebAssembly, which has neither a CRC instruction nor carry-less multiplication.
  *
- * A CRC is a remainder, so dividing first by a multiple of its polynomial does not change it. One multiple has
- * only six terms: x²⁰⁹ + x¹⁴⁴ + x⁵⁴ + x³⁹ + x¹⁴ + 1. Its 16th power, also a multiple, has the same terms with x¹⁶
- * for x, so they lie whole bytes apart, and dividing by it takes five exclusive-ors for each 16 bytes. Tables
- * then finish the few hundred bytes that remain.
+ * A CRC is a remainder, so dividing first by a multiple of its polynomial does not change it. The polynomial's
+ * 128th power has the same six terms with x¹²⁸ for x, so they lie whole vectors apart. Each vector of the quotient
+ * is then the input's, exclusive-or five earlier ones, of which four are recent enough to be in registers. The
+ * 32nd power shortens the remainder in the same way, a word at a time, and tables finish the last 128 bytes or so.
  */
-import { type Checksum, crcTables, TABLE_WORDS } from './crc-tables.js';
+import { type Checksum, crcTables, DEGREE, NEAR_LAGS, TABLE_WORDS } from './crc-tables.js';
 import * as wasm from './wasm.js';
 
 /** The part of the global that is used here, which Node's types leave out. */
 declare const WebAssembly: {
   Module: new (binary: Uint8Array) => object;
   Instance: new (module: object) => {
-    exports: { memory: { buffer: ArrayBuffer }; run: (length: number, crc: number) => number };
+    exports: { memory: { buffer: ArrayBuffer }; run: (length: number, crc: number, isLast: 0 | 1) => number };
   };
 };
 
-const DEGREE = 209;
-const LOWER_POWERS = [144, 54, 39, 14, 0];
-/** With one byte for a power, a load would have to wait for a store that was made just before. */
-const BYTES_PER_POWER = 2;
-const DIVISOR_BYTES = DEGREE * BYTES_PER_POWER;
 const VECTOR_BYTES = 16;
+const REMAINDER_BYTES = DEGREE * VECTOR_BYTES;
+/** A division takes this many vectors or words in one step, and keeps as many of the quotient in variables. */
+const STEP_UNITS = Math.max(...NEAR_LAGS);
 /** The tables take this many bytes in one step. */
 const SLICE_BYTES = 16;
-/** Below this length, tables alone are faster. */
-const MIN_DIVIDEND_BYTES = 2 * DIVISOR_BYTES;
 
-// The memory: the tables, the remainder, zeros for the division to look back at, and a piece of the input.
+// The memory: the tables, room for the division to look back at, and a piece of the input.
 const TABLE_BYTES = 4 * TABLE_WORDS;
-const REMAINDER = SLICE_BYTES * TABLE_BYTES;
-const PIECE = REMAINDER + 1024;
-const PIECE_BYTES = 32 * 1024;
+/** In the middle of a page: some processors copy slowly to just past the source's offset in its own page. */
+const PIECE = SLICE_BYTES * TABLE_BYTES + 2048;
+/** It stays in the first-level cache. */
+const PIECE_BYTES = 16 * 1024;
 
 // The function's parameters and variables. `END`, `AT` and `STOP` count bytes from the start of the piece.
-const [END, CRC, AT, STOP, VECTOR] = [0, 1, 2, 3, 4];
+const [END, CRC, IS_LAST, AT, STOP, ZERO, FIRST_VECTOR] = [0, 1, 2, 3, 4, 5, 6];
+const FIRST_WORD = FIRST_VECTOR + STEP_UNITS;
 
-const { add, and, constant, get, load, loadByte, loadVector, set, shiftLeft, shiftRight, xor } = wasm;
+const { add, and, constant, get, load, loadByte, set, shiftLeft, shiftRight, xor } = wasm;
 
 /** Repeats `body` for each whole step from `AT` up to `limit`. */
 function forEachStep(step: number, limit: number, body: wasm.Code[]): wasm.Code {
@@ -45,32 +43,58 @@ function forEachStep(step: number, limit: number, body: wasm.Code[]): wasm.Code 
   return wasm.whileLoop(wasm.isAtMost(next, get(limit)), [...body, set(AT, next)]);
 }
 
-/** The piece's vector at `AT`, less what the quotient's earlier bytes have carried into it. */
-function reducedVector(): wasm.Code {
-  return LOWER_POWERS.map((power) => loadVector(get(AT), PIECE - (DEGREE - power) * BYTES_PER_POWER))
-    .reverse()
-    .reduce(wasm.xorVectors, loadVector(get(AT), PIECE));
+/** What one power of the divisor stands for, and the first of the variables that hold such units. */
+interface Unit {
+  readonly bytes: number;
+  readonly firstVariable: number;
+  readonly load: typeof load;
+  readonly store: typeof wasm.store;
+  readonly xor: typeof xor;
 }
 
-/** Replaces the piece by its remainder, which has the same CRC. */
-function divide(): wasm.Code[] {
-  const remainderAt = wasm.subtract(get(AT), get(STOP));
-  return [
+const VECTORS: Unit = {
+  bytes: VECTOR_BYTES,
+  firstVariable: FIRST_VECTOR,
+  load: wasm.loadVector,
+  store: wasm.storeVector,
+  xor: wasm.xorVectors,
+};
+const WORDS: Unit = { bytes: 4, firstVariable: FIRST_WORD, load, store: wasm.store, xor };
+
+/** Leaves a remainder, with the same CRC as the bytes from `AT` to `END`, in their last part, and moves `AT` to it. */
+function divide(unit: Unit): wasm.Code {
+  const divisorBytes = DEGREE * unit.bytes;
+  const stepBytes = STEP_UNITS * unit.bytes;
+  // An `index` counts units from `AT`.
+  const read = (index: number): wasm.Code => unit.load(get(AT), PIECE + index * unit.bytes);
+  const write = (index: number, value: wasm.Code): wasm.Code =>
+    unit.store(get(AT), PIECE + index * unit.bytes, value);
+  const recent = (index: number): number => unit.firstVariable + ((index + STEP_UNITS) % STEP_UNITS);
+  const reduced = (index: number, lags: number[]): wasm.Code =>
+    [read(index), read(index - DEGREE), ...lags.map((lag) => get(recent(index - lag)))].reduce(unit.xor);
+
+  const step = Array.from({ length: STEP_UNITS }, (_, index) => [
+    ...set(recent(index), reduced(index, NEAR_LAGS)),
+    ...write(index, get(recent(index))),
+  ]);
+  // The quotient has ended, so only the lags that reach back into it carry anything.
+  const remainder = Array.from({ length: DEGREE }, (_, index) => {
+    const lags = NEAR_LAGS.filter((lag) => lag > index);
+    return write(index, reduced(index, lags));
+  });
+  // The quotient is zero before it starts, as the variables are.
+  const zeros = Array.from({ length: divisorBytes / VECTOR_BYTES }, (_, index) =>
+    wasm.storeVector(get(AT), PIECE - divisorBytes + index * VECTOR_BYTES, get(ZERO)),
+  );
+  return wasm.ifThen(wasm.isAtMost(add(get(AT), constant(divisorBytes + stepBytes)), get(END)), [
+    ...zeros,
     // To start from a CRC is the same as to start from zero with that CRC added to the first bytes.
     wasm.store(get(AT), PIECE, xor(load(get(AT), PIECE), get(CRC))),
     set(CRC, constant(0)),
-    set(STOP, and(add(get(END), constant(-DIVISOR_BYTES)), constant(-VECTOR_BYTES))),
-    forEachStep(VECTOR_BYTES, STOP, [wasm.storeVector(get(AT), PIECE, reducedVector())]),
-    wasm.whileLoop(wasm.isAtMost(get(AT), get(END)), [
-      wasm.storeVector(remainderAt, REMAINDER, reducedVector()),
-      // The quotient has ended, so these bytes carry nothing forward. `VECTOR` is zero.
-      wasm.storeVector(get(AT), PIECE, get(VECTOR)),
-      set(AT, add(get(AT), constant(VECTOR_BYTES))),
-    ]),
-    wasm.copy(constant(PIECE), constant(REMAINDER), wasm.subtract(get(END), get(STOP))),
-    set(END, wasm.subtract(get(END), get(STOP))),
-    set(AT, constant(0)),
-  ];
+    set(STOP, add(get(END), constant(-divisorBytes))),
+    forEachStep(stepBytes, STOP, step),
+    ...remainder,
+  ]);
 }
 
 /** Takes the next `count` bytes into the CRC. */
@@ -86,15 +110,24 @@ function lookUp(count: number): wasm.Code {
   return set(CRC, terms.reverse().reduce(xor));
 }
 
-/** `run(length, crc)` takes the first `length` bytes of the piece into `crc`, and spoils them. */
+/**
+ * `run(length, crc, isLast)` takes the first `length` bytes of the piece into `crc`, and spoils them. A piece that
+ * is not the last is full, and only divided: its remainder becomes the start of the next one.
+ */
 function program(): Uint8Array {
+  const variables = (type: number): number[] => Array.from({ length: STEP_UNITS }, () => type);
   return wasm.assemble(
-    [wasm.I32, wasm.I32],
-    [wasm.I32, wasm.I32, wasm.V128],
+    [wasm.I32, wasm.I32, wasm.I32],
+    [wasm.I32, wasm.I32, wasm.V128, ...variables(wasm.V128), ...variables(wasm.I32)],
     [
-      wasm.ifThen(wasm.isAtMost(constant(MIN_DIVIDEND_BYTES), get(END)), divide()),
-      forEachStep(SLICE_BYTES, END, [lookUp(SLICE_BYTES)]),
-      forEachStep(1, END, [lookUp(1)]),
+      divide(VECTORS),
+      wasm.ifThen(get(IS_LAST), [
+        divide(WORDS),
+        forEachStep(SLICE_BYTES, END, [lookUp(SLICE_BYTES)]),
+        forEachStep(1, END, [lookUp(1)]),
+        wasm.leaveWith(get(CRC)),
+      ]),
+      wasm.copy(constant(PIECE), add(get(AT), constant(PIECE)), constant(REMAINDER_BYTES)),
       get(CRC),
     ],
   );
@@ -110,14 +143,17 @@ export function vectorChecksum(): Checksum {
     const { length } = bytes;
     if (length <= PIECE_BYTES) {
       piece.set(bytes);
-      return ~run(length, -1) >>> 0;
+      return ~run(length, -1, 1) >>> 0;
     }
+    piece.set(bytes.subarray(0, PIECE_BYTES));
     let crc = -1;
-    for (let start = 0; start < length; start += PIECE_BYTES) {
-      const end = Math.min(start + PIECE_BYTES, length);
-      piece.set(bytes.subarray(start, end));
-      crc = run(end - start, crc);
+    let filled = PIECE_BYTES;
+    for (let start = PIECE_BYTES; start < length; start += PIECE_BYTES - REMAINDER_BYTES) {
+      crc = run(PIECE_BYTES, crc, 0);
+      const next = bytes.subarray(start, start + PIECE_BYTES - REMAINDER_BYTES);
+      piece.set(next, REMAINDER_BYTES);
+      filled = REMAINDER_BYTES + next.length;
     }
-    return ~crc >>> 0;
+    return ~run(filled, crc, 1) >>> 0;
   };
 }

@@ -26,13 +26,14 @@ export const get = (local: number): Code => [0x20, local];
 export const set = (local: number, value: Code): Code => [...value, 0x21, local];
 
 export const add = (a: Code, b: Code): Code => [...a, ...b, 0x6a];
-export const subtract = (a: Code, b: Code): Code => [...a, ...b, 0x6b];
 export const and = (a: Code, b: Code): Code => [...a, ...b, 0x71];
 export const xor = (a: Code, b: Code): Code => [...a, ...b, 0x73];
 export const shiftLeft = (value: Code, bits: Code): Code => [...value, ...bits, 0x74];
 export const shiftRight = (value: Code, bits: Code): Code => [...value, ...bits, 0x76];
 export const isAtMost = (a: Code, b: Code): Code => [...a, ...b, 0x4d];
 export const xorVectors = (a: Code, b: Code): Code => [...a, ...b, SIMD, 0x51];
+
+export const leaveWith = (result: Code): Code => [...result, 0x0f];
 
 export function ifThen(condition: Code, body: Code[]): Code {
   return [...condition, 0x04, NO_RESULT, ...body.flat(), END];

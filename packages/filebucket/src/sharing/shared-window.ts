@@ -8,7 +8,7 @@ let staging: Uint8Array | undefined;
  * From any other, V8 copies to shared memory one byte at a time.
  */
 export function aligned(bytes: Uint8Array): Uint8Array {
-  if (bytes.byteOffset % 8 === 0 || bytes.length > WINDOW_BYTES) return bytes;
+  if ((bytes.byteOffset & 7) === 0 || bytes.length > WINDOW_BYTES) return bytes;
   (staging ??= new Uint8Array(WINDOW_BYTES)).set(bytes);
   return staging.subarray(0, bytes.length);
 }
