@@ -75,9 +75,15 @@ export function judgeCoverage(names, writes) {
   // The lines below write it.
   const floors = () => /** @type {Table} */ (readJson(FLOORS));
   if (writes) {
-    const roundDown = (/** @type {string} */ _, /** @type {unknown} */ value) =>
-      typeof value === 'number' ? Math.floor(value - SLACK) : value;
-    writeFileSync(FLOORS, `${JSON.stringify({ ...floors(), ...figures }, roundDown, 2)}\n`);
+    const table = floors();
+    for (const [name, shares] of Object.entries(figures)) {
+      if (!shares) continue;
+      table[name] = {
+        lines: Math.floor(shares.lines - SLACK),
+        branches: Math.floor(shares.branches - SLACK),
+      };
+    }
+    writeFileSync(FLOORS, `${JSON.stringify(table, undefined, 2)}\n`);
   }
   const faults = shortfalls(figures, floors());
   for (const fault of faults) console.error(fault);
