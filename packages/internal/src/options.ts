@@ -17,13 +17,14 @@ export function checkOptions<Options extends object>(options: Options, name = 'o
 
 /**
  * `checkOptions` for the second parameter of a function that may be given to `map`, as in `texts.map(parse)`.
- * The index that arrives there, like `undefined` and `null`, stands for no options.
+ * The index that arrives there, like `undefined` and `null`, stands for no options. So does the `false` of
+ * `isStrict && { … }`.
  */
 export function optionsOrIndex<Options extends object>(
-  options: Options | number | null | undefined,
+  options: Options | number | false | null | undefined,
   name = 'options',
 ): Partial<Options> {
-  if (options === undefined || options === null) return {};
+  if (options === undefined || options === null || options === false) return {};
   if (typeof options !== 'number') return checkOptions(options, name);
   if (Number.isInteger(options) && options >= 0) return {};
   throw wrongType(name, 'an object', options);

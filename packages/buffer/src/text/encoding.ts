@@ -1,5 +1,5 @@
 /** The Encoding interface, and what all encodings share: streaming and error messages. */
-import { checkOptions, checkString, toBytes } from '@x/internal';
+import { checkString, optionsOrIndex, toBytes } from '@x/internal';
 import { type Bytes, concat } from '../bytes.js';
 import { IOError } from '../io-error.js';
 
@@ -63,10 +63,8 @@ export interface Codec {
 export const REPLACEMENT_CHARACTER = 0xfffd;
 export const QUESTION_MARK = 0x3f;
 
-/** A number is the index that `map` passes. */
 export function replaces(options: EncodingOptions | number | null | undefined): boolean {
-  if (options === undefined || options === null || typeof options === 'number') return false;
-  return checkOptions(options).replace ?? false;
+  return optionsOrIndex(options).replace ?? false;
 }
 
 export function defineEncoding(codec: Codec): Encoding {
