@@ -102,3 +102,9 @@ test('JSON would turn NaN into null, so it is refused', () => {
 test('supervise says what to do with a pool’s wrapper', () => {
   expect(() => supervise({ threadId: 1, once() {} }, new Lock())).toThrow("process.on('worker')");
 });
+
+test('null is no timeout', () => {
+  const lock = new Lock();
+  lock.lock(null);
+  expect(lock.locked).toBe(true);
+});

@@ -157,6 +157,9 @@ export class XmlDocument {
    * references. Without an encoder for it, or if that is not enough, the result is UTF-8 and says so.
    * @throws IOError if `encoding` is given and the document cannot be written in it.
    */
+  toBytes<Own extends Uint8Array<ArrayBuffer>>(options?: ToBytesOptions): NoInfer<Own>;
+  /** The same, as a subclass may declare it. */
+  toBytes(options?: ToBytesOptions): Uint8Array;
   toBytes(options: ToBytesOptions = {}): Uint8Array<ArrayBuffer> {
     const { encoding, indent } = checkOptions(options);
     const wanted = encoding === undefined ? undefined : getEncoding(encoding);

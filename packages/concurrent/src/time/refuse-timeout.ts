@@ -6,7 +6,7 @@ import { describe } from '@x/internal';
  * @param timedCall The method that does take a timeout.
  */
 export function refuseTimeout(call: string, timedCall: string, given: unknown): void {
-  if (given === undefined) return;
+  if (given === undefined || given === null) return;
   const advice = `call ${timedCall}() or ${call}Async()`;
   throw new TypeError(`${call}() takes no timeout or signal, got ${describe(given)}: ${advice}`);
 }

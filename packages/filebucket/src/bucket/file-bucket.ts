@@ -91,6 +91,9 @@ export class FileBucket {
    * A new array, with an ArrayBuffer of its own, that holds the value.
    * @throws FileBucketError `corrupt` or `io`.
    */
+  get<Own extends Uint8Array<ArrayBuffer>>(key: string): NoInfer<Own> | undefined;
+  /** The same, as a subclass may declare it. */
+  get(key: string): Uint8Array | undefined;
   get(key: string): Uint8Array<ArrayBuffer> | undefined {
     const entry = this.#find(key);
     if (entry === NONE) return undefined;
@@ -174,6 +177,12 @@ export class FileBucket {
   }
 
   /** As `get`, but reads on another thread. The result is the value that the key had at the call. */
+  getAsync<Own extends Uint8Array<ArrayBuffer>>(
+    key: string,
+    options?: AsyncOptions,
+  ): Promise<NoInfer<Own> | undefined>;
+  /** The same, as a subclass may declare it. */
+  getAsync(key: string, options?: AsyncOptions): Promise<Uint8Array | undefined>;
   async getAsync(key: string, options: AsyncOptions = {}): Promise<Uint8Array<ArrayBuffer> | undefined> {
     const entry = this.#find(key);
     const signal = liveSignalOf(options);

@@ -75,6 +75,9 @@ export class Codec<Value, Draft = never, _Names = never> implements Readable<Val
   }
 
   /** The bytes of one value, which are the caller's own. */
+  encode<Own extends Uint8Array<ArrayBuffer>>(value: Value | Draft, options?: WriterOptions): NoInfer<Own>;
+  /** The same, as a subclass may declare it. */
+  encode(value: Value | Draft, options?: WriterOptions): Uint8Array;
   encode(value: Value | Draft, options?: WriterOptions): Uint8Array<ArrayBuffer> {
     return encodeWhole<Value | Draft>(this, value, options);
   }

@@ -78,10 +78,10 @@ export function struct<Of extends Fields>(
   fields: Of,
   options?: StructOptions,
 ): Codec<StructValue<Of>, StructDraft<Of>, Exclude<LengthNames<Of[keyof Of]>, keyof Of>>;
-export function struct(codecs: Fields, options: StructOptions | number = {}): Codec<FieldValues> {
+export function struct(codecs: Fields, options: StructOptions | number | null = {}): Codec<FieldValues> {
   const fields = toFields('field', codecs);
   // A number is the index that `map` passes.
-  const { endian } = typeof options === 'number' ? {} : checkSettings(options);
+  const { endian } = typeof options === 'number' || options === null ? {} : checkSettings(options);
   const little = endian === undefined ? undefined : isLittle(endian);
   const plans = fields.map(({ plan }) => plan);
   const looksBack = plans.some((plan) => plan.usesScope);

@@ -169,3 +169,7 @@ describe('pickling', () => {
     expect(() => registry.decode(deep)).toThrow('maxDepth');
   });
 });
+
+test.each([null, 1])('struct takes %o as no options', (none) => {
+  expect(hex(io.struct({ n: io.u8 }, none).encode({ n: 7 }))).toBe('07');
+});

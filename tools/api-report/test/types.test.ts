@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
-test('encodings, conduits and filters of a user compile, as test/types writes them', async () => {
+test('what users implement and extend compiles against the built declarations', async () => {
   const cwd = fileURLToPath(new URL('types', import.meta.url));
   const tsc = fileURLToPath(new URL('../../../node_modules/typescript/bin/tsc', import.meta.url));
   const outcome = await new Promise((resolve) => {

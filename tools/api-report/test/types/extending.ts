@@ -1,5 +1,5 @@
 /** What users implement and extend is annotated with plain Uint8Array, or not at all. */
-import { getEncoding as getAnyEncoding } from '../../src/encodings.js';
+import { getEncoding as getAnyEncoding } from '@x/buffer/encodings';
 import {
   type ByteSink,
   type ByteSource,
@@ -10,7 +10,10 @@ import {
   getEncoding,
   type LoadOptions,
   MemoryConduit,
-} from '../../src/index.js';
+} from '@x/buffer';
+import { FileBucket } from '@x/filebucket';
+import { Codec, u8 } from '@x/io-reader-writer';
+import { XmlDocument } from '@x/xml-dom';
 
 declare const plain: Uint8Array;
 
@@ -48,6 +51,19 @@ export declare class Counting extends ConduitFilter {
   override write(src: Uint8Array): number | null;
 }
 
+export declare class CompressingBucket extends FileBucket {
+  override get(key: string): Uint8Array | undefined;
+  override getAsync(key: string): Promise<Uint8Array | undefined>;
+}
+
+export declare class Framed<Value> extends Codec<Value> {
+  override encode(value: Value): Uint8Array;
+}
+
+export declare class Signed extends XmlDocument {
+  override toBytes(): Uint8Array;
+}
+
 const decodeWith = (encoding = getEncoding('utf-8')) => encoding.decode(plain);
 decodeWith(inferred);
 decodeWith(new Annotated());
@@ -55,7 +71,15 @@ decodeWith(new Annotated());
 const loaded = new MemoryConduit().load();
 const encoded = getEncoding('utf-8').encode('a');
 const legacy = getAnyEncoding('gbk').encode('a');
-export const allocated: Uint8Array<ArrayBuffer>[] = [loaded, encoded, legacy];
+const others = [u8.encode(1), new XmlDocument().toBytes()];
+const stored = [new FileBucket().get('a'), await new FileBucket().getAsync('a')];
+export const allocated: (Uint8Array<ArrayBuffer> | undefined)[] = [
+  loaded,
+  encoded,
+  legacy,
+  ...others,
+  ...stored,
+];
 // @ts-expect-error The type of the result does not follow what the caller wants.
 export const wished: Buffer = new MemoryConduit().load();
 
