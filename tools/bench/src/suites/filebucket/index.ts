@@ -9,6 +9,8 @@ import { bucketEntrant, type Entrant, lmdb, lmdbWritemap, sqlite } from './store
 import { SIZES_TEXT } from './workload.js';
 
 const MANY_KEYS = 20_000_000;
+/** To read them all back would take longer than the rest of the suite. */
+const READ_STRIDE = 20;
 const MEGABYTE = 1e6;
 
 interface Race extends Omit<Comparison, 'cases' | 'unit'> {
@@ -81,7 +83,7 @@ function storeManyKeys(report: Report): void {
   const title = 'FileBucket: 20 million keys';
   if (!report.wants(title)) return;
   const program = fileURLToPath(new URL('many-keys.js', import.meta.url));
-  const output = execFileSync(process.execPath, ['--expose-gc', program, `${MANY_KEYS}`], {
+  const output = execFileSync(process.execPath, ['--expose-gc', program, `${MANY_KEYS}`, `${READ_STRIDE}`], {
     encoding: 'utf8',
   });
   // The program beside this file prints a Usage.
@@ -91,12 +93,12 @@ function storeManyKeys(report: Report): void {
   report.table(
     title,
     `One process, with default options, puts ${usage.valueLength}-byte values under ${usage.keyLength}-character ` +
-      'keys, then reads each back with `getInto` and compares it. Times include making the keys. ' +
+      `keys, then reads one in ${READ_STRIDE} back with \`getInto\` and compares it. Times include making the keys. ` +
       'A Map throws at 16.7 million entries.',
     ['Measure', 'Figure'],
     [
       ['Put, thousand values/s', figure(MANY_KEYS / usage.putSeconds / 1000)],
-      ['Get, thousand values/s', figure(MANY_KEYS / usage.getSeconds / 1000)],
+      ['Get, thousand values/s', figure(MANY_KEYS / READ_STRIDE / usage.getSeconds / 1000)],
       ['JavaScript heap, MB', figure(usage.heap / MEGABYTE)],
       ['Index and keys, MB', figure(usage.arrayBuffers / MEGABYTE)],
       ['Memory for each entry beside its key, bytes', figure(perKey)],

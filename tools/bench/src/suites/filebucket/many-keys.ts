@@ -1,4 +1,4 @@
-/** A program, so that its memory is its own: stores COUNT keys, reads them back, and prints `Usage` as JSON. */
+/** A program, so that its memory is its own: stores COUNT keys, reads every STRIDEth, and prints `Usage` as JSON. */
 import { setTimeout } from 'node:timers/promises';
 import { FileBucket } from '@x/filebucket';
 import { peakResidentBytes } from '../../peak-memory.js';
@@ -24,7 +24,7 @@ async function settledMemory(): Promise<NodeJS.MemoryUsage> {
   return process.memoryUsage();
 }
 
-const count = Number(process.argv[2]);
+const [count, stride] = process.argv.slice(2).map(Number);
 const value = Buffer.alloc(100, 'value');
 const found = Buffer.alloc(value.length);
 
@@ -38,7 +38,7 @@ const bucket = new FileBucket();
 const start = performance.now();
 for (let i = 0; i < count; i++) bucket.put(keyAt(i), valueAt(i));
 const stored = performance.now();
-for (let i = 0; i < count; i++) {
+for (let i = 0; i < count; i += stride) {
   const length = bucket.getInto(keyAt(i), found);
   if (length !== value.length || !found.equals(valueAt(i))) throw new Error(`${keyAt(i)} came back wrong`);
 }
