@@ -24,7 +24,7 @@ export interface ParserOptions {
   /** Wraps the result in an object whose key is the root's name. Default: true. */
   explicitRoot?: boolean | undefined;
   /** The value of an empty element, or a function that makes one. With the default, `''`, it is its white space. */
-  emptyTag?: (() => Anything) | string | number | boolean | object | null | undefined;
+  emptyTag?: (() => Anything) | string;
   /** Puts even a single child in an array. Default: true. */
   explicitArray?: boolean | undefined;
   /** Leaves attributes out. Default: false. */

@@ -42,6 +42,7 @@ describe.each([
   });
 
   test('methods work without their parser, and take a Buffer', async () => {
+    // oxlint-disable-next-line typescript/unbound-method
     expect(await promisify(new Parser().parseString)(Buffer.from('\uFEFF<a>é</a>'))).toEqual({ a: 'é' });
   });
 

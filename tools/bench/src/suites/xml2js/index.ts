@@ -47,7 +47,7 @@ export const suite: Suite = async (report, files) => {
     ...SCHEDULE,
     title: 'xml2js: parsing',
     method:
-      '`parseString` of a string, with the default options. xml2js 0.6.2 runs on sax 2, the newest that it admits. ' +
+      '`parseString` of a string, with the default options. xml2js 0.6.2 runs on sax 1.8; sax 2 is faster, but gives other results. ' +
       'The results must be the same as JSON.',
     unit: 'MB/s',
     cases: parsingCases(large),
