@@ -85,7 +85,7 @@ export const suite: Suite = async (report, files) => {
         'Its `--sax` mode is faster still, but is left out because it exits with 0 on a malformed file.',
       unit: 'ms',
       cases: cases('check'),
-      targets: { 'xmllint --stream': 1, xmllint: 1 },
+      targets: { 'xmllint --stream': 3, xmllint: 1 },
       ...SCHEDULE,
     });
     await report.compare({
