@@ -13,7 +13,7 @@ export interface Comparison extends Schedule {
   cases: Cases;
   /** The speed ratio to reach, by peer name, as a geometric mean over the cases. */
   targets?: Record<string, number>;
-  /** Shows the ratio to this peer in the chart. */
+  /** Puts the table in the chart: the ratio to this peer, and to the fastest one if that is another. */
   headline?: string;
 }
 
@@ -134,8 +134,11 @@ export class Report {
       const met = ratio === undefined ? undefined : ratio >= goal;
       this.target({ work: title, goal: `${goal}× ${peer}`, measured: times(ratio), met });
     }
-    for (const [peer, ratio] of ratios) {
-      if (peer === headline) this.headlines.push({ work: title, peer, ratio });
+    if (headline === undefined) return;
+    const peers = [...ratios].slice(1).filter(([name]) => !name.startsWith('@x/'));
+    const lowest = Math.min(...peers.map(([, ratio]) => ratio));
+    for (const [peer, ratio] of peers) {
+      if (peer === headline || ratio === lowest) this.headlines.push({ work: title, peer, ratio });
     }
   }
 

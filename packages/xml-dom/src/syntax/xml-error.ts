@@ -82,6 +82,8 @@ export class XmlError extends Error implements Position {
 }
 
 function orTolerate(first: Remedy | undefined, tolerance: Tolerance): Remedy {
-  const text = `\`lenient: ['${tolerance}']\` lets it through`;
+  // Text at the start may be all that there is, and then nothing cures it.
+  const condition = tolerance === 'leading-content' ? 'if XML follows, ' : '';
+  const text = `${condition}\`lenient: ['${tolerance}']\` lets it through`;
   return first ? { ...first, text: `${first.text}; ${text}` } : { action: 'set', option: 'lenient', text };
 }

@@ -24,7 +24,7 @@ test.each([
   ['', 'truncated', '1:1', 'the document is empty'],
   [Buffer.from('\ufeff'), 'truncated', '1:1', 'the document is empty'],
   [' <!-- -->', 'truncated', '1:10', 'ends before any element'],
-  ['{"json": true}', 'syntax', '1:1', 'is this XML?'],
+  ['{"json": true}', 'syntax', '1:1', 'this may not be XML'],
   [
     '<r>\n  <item>\r\n😀</itme>',
     'mismatched-tag',

@@ -39,5 +39,6 @@ export function inTermsOfFlags({
     remedy?.action === 'install'
       ? remedy.text
       : (name === 'XPathError' ? XPATH_ADVICE : ADVICE)[remedy?.option ?? ''];
-  return [problem, advice, tolerance && `--lenient=${tolerance} lets it through`].filter(Boolean).join('; ');
+  const condition = tolerance === 'leading-content' ? 'if XML follows, ' : '';
+  return [problem, advice, tolerance && `${condition}--lenient=${tolerance} lets it through`].filter(Boolean).join('; ');
 }

@@ -8,6 +8,7 @@ import { reader, type Reading } from './reading.js';
 import type { Sample, Samples } from './samples.js';
 
 export const OURS = '@x/xml-dom';
+const FROM_STRING = `${OURS}, from a string`;
 
 export function casesOf(samples: Sample[], contenders: (sample: Sample) => Contender[]): Case[] {
   return samples.map((sample) => ({
@@ -81,7 +82,7 @@ export async function benchParsing(
     unit: 'MB/s',
     cases: casesOf(large, (sample) => [
       closing(OURS, sample.bytes),
-      closing('from a string', sample.text),
+      closing(FROM_STRING, sample.text),
       libxml(sample),
       ...pugixml(sample.bytes),
     ]),
@@ -90,7 +91,7 @@ export async function benchParsing(
 
   const fresh = (sample: Sample): Contender[] => [
     ours(() => parse(sample.bytes)),
-    ours(() => parse(sample.text), 'from a string'),
+    ours(() => parse(sample.text), FROM_STRING),
     txml(sample),
   ];
   await report.compare({
