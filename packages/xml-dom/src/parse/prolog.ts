@@ -146,7 +146,8 @@ function failOnText(
   tolerance: Tolerance | undefined,
 ): never {
   if (isAfterRoot) tape.expected('nothing but comments after the root element', start, undefined, tolerance);
-  if (start < tape.end) tape.expected("'<' to start the root element", start, 'this may not be XML', tolerance);
+  if (start < tape.end)
+    tape.expected("'<' to start the root element", start, 'this may not be XML', tolerance);
   const isEmpty = tape.offsetOf(start) === (startsWithBom(tape.bytes) ? BOM_LENGTH : 0);
   const reason = isEmpty ? 'the document is empty' : 'the document ends before any element';
   tape.fail('truncated', `${reason}; it needs a root element, such as <root/>`, start);

@@ -40,5 +40,7 @@ export function inTermsOfFlags({
       ? remedy.text
       : (name === 'XPathError' ? XPATH_ADVICE : ADVICE)[remedy?.option ?? ''];
   const condition = tolerance === 'leading-content' ? 'if XML follows, ' : '';
-  return [problem, advice, tolerance && `${condition}--lenient=${tolerance} lets it through`].filter(Boolean).join('; ');
+  return [problem, advice, tolerance && `${condition}--lenient=${tolerance} lets it through`]
+    .filter(Boolean)
+    .join('; ');
 }
