@@ -22,7 +22,9 @@ export async function expectWorking(project, entry) {
     const required = require(process.argv[1]);
     import(process.argv[1]).then((imported) => {
       assert.notDeepEqual(Object.keys(imported), []);
-      assert.deepStrictEqual({ ...required }, { ...imported });
+      // A module that names its 'module.exports' gives require that value, and not its namespace.
+      if ('module.exports' in imported) assert.strictEqual(required, imported['module.exports']);
+      else assert.deepStrictEqual({ ...required }, { ...imported });
     });`;
   await project.run('node --input-type=commonjs --eval "$1" "$2"', script, entry.specifier);
 }

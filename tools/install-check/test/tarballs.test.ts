@@ -50,7 +50,12 @@ describe.each(libraries)('$name, installed alone', (library) => {
     expect(new Set(installed)).toEqual(new Set(withDependencies([library]).map(({ name }) => name)));
   });
 
-  test('has declarations that compile', () => compileProbes(project, entries));
+  const needsOurs = (entry) => peerOf(entry)?.startsWith('@x/') ?? false;
+  test('has declarations that compile', () =>
+    compileProbes(
+      project,
+      entries.filter((entry) => !needsOurs(entry)),
+    ));
 
   if (library.name === '@x/xml-dom') {
     test('scans with WebAssembly, and gives the same results under --jitless', async () => {
@@ -70,6 +75,7 @@ describe.each(libraries)('$name, installed alone', (library) => {
       const source = ours ? sandbox.tarballOf(ours) : `${peer}@${library.peerDependencies[peer]}`;
       await project.run('npm install --prefer-offline "$1"', source);
       await expectWorking(project, entry);
+      if (ours) await compileProbes(project, [entry]);
     });
   }
 });
