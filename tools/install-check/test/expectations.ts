@@ -24,7 +24,7 @@ export async function expectWorking(project, entry) {
       assert.notDeepEqual(Object.keys(imported), []);
       // A module that names its 'module.exports' gives require that value, and not its namespace.
       if ('module.exports' in imported) assert.strictEqual(required, imported['module.exports']);
-      else assert.deepStrictEqual({ ...required }, { ...imported });
+      else for (const name in imported) assert.strictEqual(required[name], imported[name], name);
     });`;
   await project.run('node --input-type=commonjs --eval "$1" "$2"', script, entry.specifier);
 }
