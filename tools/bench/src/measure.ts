@@ -57,10 +57,13 @@ export function contender<Result>(definition: Contender<Result>): Contender {
   return definition;
 }
 
+/** For a process that is timed from its start. Extra certificates would add their parsing to each start of Node. */
+export const TIMED_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** A contender that is a whole process, timed from start to exit; its result is its standard output. */
 export function processContender(name: string, program: string, args: string[]): Contender {
   const run = (): string => {
-    const child = spawnSync(program, args, { encoding: 'utf8', maxBuffer: Infinity });
+    const child = spawnSync(program, args, { encoding: 'utf8', maxBuffer: Infinity, env: TIMED_ENVIRONMENT });
     if (child.status !== 0) throw new Error(`${name} failed: ${child.stderr}`, { cause: child.error });
     return child.stdout;
   };

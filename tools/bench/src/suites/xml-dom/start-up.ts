@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Contender, Timed } from '../../measure.js';
+import { type Contender, Timed, TIMED_ENVIRONMENT } from '../../measure.js';
 import type { Report } from '../../report.js';
 import { OURS } from './parsing.js';
 import type { Sample } from './samples.js';
@@ -17,7 +17,9 @@ function contenders(path: string, isTimedInside: boolean): Contender[] {
     startsProcess: true,
     run() {
       const program = fileURLToPath(new URL(file, import.meta.url));
-      const [root, seconds] = execFileSync(process.execPath, [program, path]).toString().split(' ');
+      const [root, seconds] = execFileSync(process.execPath, [program, path], { env: TIMED_ENVIRONMENT })
+        .toString()
+        .split(' ');
       return isTimedInside ? new Timed(Number(seconds), root) : root;
     },
   }));
