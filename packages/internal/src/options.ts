@@ -3,7 +3,7 @@ import { isAbortSignal, isAnyArrayBuffer, isObject, isSharedArrayBuffer } from '
 import { wrongType } from './misuse.js';
 
 /**
- * Returns the options. Unknown keys are allowed.
+ * Returns the options. Unknown keys are allowed, and the `false` of `isStrict && { … }` stands for none.
  * @throws TypeError for a string, number or other primitive, an array, bytes, a bare AbortSignal, or the handle
  * of a shared object.
  */
@@ -11,6 +11,7 @@ export function checkOptions<Options extends object>(options: Options, name = 'o
   // Each mistaken object has one of these keys and options seldom do, so the usual case ends here.
   if (isObject(options) && !('aborted' in options || 'buffer' in options || 'slice' in options))
     return options;
+  if (Object.is(options, false)) return Object.assign({}, options);
   refuseMistake(options, name);
   return options;
 }

@@ -66,5 +66,6 @@ test('options may have any keys', () => {
 test('the index that map passes stands for no options, but only where that is allowed', () => {
   expect(['a', 'b'].map((_, index) => x.optionsOrIndex(index))).toEqual([{}, {}]);
   expect([undefined, null, false].map((none) => x.optionsOrIndex(none))).toEqual([{}, {}, {}]);
+  expect(x.checkOptions(false)).toEqual({});
   expect(() => x.checkOptions(100)).toThrow('options must be an object, got 100');
 });
