@@ -27,6 +27,12 @@ const SELDOM_RUN = [
   'references/skipReference',
   'leaves/scanCommentOrCdata',
   'leaves/scanInstruction',
+  'prolog/scanProlog',
+  'prolog/sees',
+  'prolog/findSetting',
+  'prolog/skipKeyword',
+  'prolog/skipLiteralOf',
+  'prolog/appendNamed',
 ];
 
 /** Node 20 inlines no WebAssembly itself, so all other functions are inlined here. */
@@ -55,7 +61,8 @@ const { error } = await asc.main(
     },
     writeFile(name, bytes) {
       if (name !== OUTPUT) return writeFileSync(name, bytes);
-      const text = `export const KERNEL_BASE64 = '${Buffer.from(bytes).toString('base64')}';\n`;
+      // The bundler would move a bare string into the function that uses it, where the engine would read it twice.
+      const text = `export const KERNEL = { base64: '${Buffer.from(bytes).toString('base64')}' };\n`;
       writeFileSync(join(import.meta.dirname, 'generated/kernel.js'), text);
     },
   },

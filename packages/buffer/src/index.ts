@@ -25,4 +25,6 @@ export { detectBom, type ResolvedEncoding, resolveEncoding } from './text/bom.js
 export { ChunkDecoder, type ChunkDecoderOptions } from './text/chunk-decoder.js';
 export type { BuiltInEncoding, Decoder, Encoding, EncodingOptions } from './text/encoding.js';
 export { getEncoding } from './text/get-encoding.js';
-export { decodeUtf8, encodeUtf8Into, utf8Length } from './text/utf8.js';
+export { encodeUtf8Into } from './text/utf8.js';
+export { decodeUtf8 } from './text/utf8-decoding.js';
+export { utf8Length } from './text/utf8-length.js';

@@ -1,3 +1,4 @@
+import { isObject } from '@x/internal';
 import type { Remedy } from './remedy.js';
 
 /**
@@ -39,6 +40,9 @@ export interface IOErrorDetails {
   cause?: unknown;
 }
 
+/** Every copy of the class gives this to its errors. The build of `@x/xml-dom` for Node has a copy. */
+const BRAND = /* @__PURE__ */ Symbol.for('@x/buffer.IOError');
+
 /** Bad data or failed I/O. Misuse of the API is a TypeError or RangeError instead. */
 export class IOError extends Error {
   override readonly name: string = 'IOError';
@@ -65,5 +69,11 @@ export class IOError extends Error {
     if (remedy) this.problem = message;
     const known = Object.entries(details).filter(([, value]) => value !== undefined);
     Object.assign(this, Object.fromEntries(known));
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) || (this === IOError && isObject(value) && BRAND in value);
   }
 }

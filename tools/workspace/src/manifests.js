@@ -6,18 +6,24 @@ export const NODE_RANGE = '^20.19.0 || >=22.12.0';
 
 const COMMONJS_STEP = 'node ../../tools/workspace/src/commonjs.js';
 
-/** @param {string} name */
-function conditionsOf(name) {
+/**
+ * @param {string} name
+ * @param {boolean} hasNodeBuild Whether Node has modules of its own, in `dist/node`. See lazy-parts.ts.
+ */
+function conditionsOf(name, hasNodeBuild) {
+  const module = `./dist/${name}.js`;
+  const node = hasNodeBuild ? `./dist/node/${name}.js` : module;
   return {
     require: {
       types: `./dist/cjs/${name}.d.ts`,
-      // Node takes the first and bundlers the second, so that `import` and `require` share one copy.
-      'module-sync': `./dist/${name}.js`,
-      module: `./dist/${name}.js`,
+      // Bundlers take the first and Node the second, so that `import` and `require` share one copy.
+      module,
+      'module-sync': node,
       default: `./dist/cjs/${name}.js`,
     },
     types: `./dist/${name}.d.ts`,
-    default: `./dist/${name}.js`,
+    ...(hasNodeBuild && { module, node }),
+    default: module,
   };
 }
 
@@ -31,12 +37,13 @@ export function completed(manifest) {
   if (manifest.exports === undefined) return { ...manifest, engines };
 
   const exports = { ...manifest.exports };
+  const hasNodeBuild = typeof exports['.'] === 'object' && 'node' in exports['.'];
   /** @type {Record<string, string[]>} */
   const subpathTypes = {};
   for (const [subpath, target] of Object.entries(exports)) {
     const name = moduleNameOf(target);
     if (name === undefined) continue;
-    exports[subpath] = conditionsOf(name);
+    exports[subpath] = conditionsOf(name, hasNodeBuild);
     if (subpath !== '.') subpathTypes[subpath.slice('./'.length)] = [`./dist/cjs/${name}.d.ts`];
   }
   const build = manifest.scripts?.build ?? '';

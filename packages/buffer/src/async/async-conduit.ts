@@ -293,6 +293,7 @@ export class AsyncConduit implements AsyncIterable<Uint8Array> {
 
   /**
    * Waits for room and for earlier writes, then gives the stream the array that `give` returns, if any.
+   * The buffer of an XmlWriter calls this from another copy of the package, so its signature must stay.
    * @internal
    */
   async send(options: WaitOptions, give: () => Uint8Array | undefined): Promise<void> {

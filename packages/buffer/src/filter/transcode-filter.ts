@@ -4,7 +4,8 @@ import { IOError } from '../io-error.js';
 import { ChunkDecoder } from '../text/chunk-decoder.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
 import { getEncoding } from '../text/get-encoding.js';
-import { encodeUtf8, utf8Length } from '../text/utf8.js';
+import { encodeUtf8 } from '../text/utf8.js';
+import { utf8Length } from '../text/utf8-length.js';
 import { type Converter, ConvertingFilter } from './converting-filter.js';
 
 /** Options of a TranscodeFilter. */

@@ -124,7 +124,7 @@ export function isSurrogate(codePoint: number): boolean {
 
 /** The index of the first surrogate without a partner, in a string that has one. */
 export function findLoneSurrogate(text: string): number {
-  return text.search(/\p{Surrogate}/u);
+  return text.search(/[\ud800-\udfff]/u);
 }
 
 /** `text` with no lone surrogate: replaced, or an error. */

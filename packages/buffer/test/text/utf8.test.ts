@@ -92,7 +92,7 @@ test('decoding works where Buffer is only an imitation', async () => {
     if (!Buffer.isBuffer(this)) throw new TypeError('not a Buffer');
     return new TextDecoder().decode(this.subarray(arguments[0], arguments[1]));
   });
-  const fresh = await import('../../src/text/utf8.js');
+  const fresh = await import('../../src/text/utf8-decoding.js');
   expect(fresh.decodeUtf8(utf8('\ufeffé€😀'))).toBe('\ufeffé€😀');
   slice.mockRestore();
 });

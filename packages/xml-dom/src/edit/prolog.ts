@@ -1,7 +1,7 @@
 /** The XML declaration and the DOCTYPE. */
 import { checkOptions } from '@x/internal';
 import { declared } from '../tree/declaration.js';
-import { type Doctype, scanDoctype } from '../parse/dtd.js';
+import { scanDoctype, type ScannedDoctype } from '../parse/dtd.js';
 import { Feed } from '../parse/feed.js';
 import { settingsFrom } from '../parse/options.js';
 import { checkCharacters } from '../syntax/escape.js';
@@ -86,7 +86,7 @@ function readDoctype(
   store: Store,
   text: string,
   isStandalone: boolean,
-): { doctype: Doctype; value: OwnedValue } {
+): { doctype: ScannedDoctype; value: OwnedValue } {
   checkCharacters(text, 'a DOCTYPE');
   const settings = settingsFrom({ namespaces: store.names.namespaceAware });
   const feed = new Feed(settings, null);

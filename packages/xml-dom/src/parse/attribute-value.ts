@@ -1,5 +1,6 @@
 import { AMPERSAND, FIRST_NON_ASCII, LESS_THAN } from '../syntax/ascii.js';
-import { type Entities, LESS_THAN_IN_VALUE } from './entities.js';
+import type { Entities } from './entities.js';
+import { checkReference, LESS_THAN_IN_VALUE } from './expansion.js';
 import type { Tape } from './tape.js';
 import { skipUnusual } from './lexical.js';
 import { skipReference } from './references.js';
@@ -18,7 +19,7 @@ export function scanAttributeValue(tape: Tape, start: number, quote: number, ent
       position = skipLessThan(tape, position);
     } else if (byte === AMPERSAND) {
       const end = skipReference(tape, position);
-      entities.check(tape, position, end, true);
+      checkReference(entities, tape, position, end, true);
       position = end;
     } else {
       position = skipUnusual(tape, position, 'the quote that closes the attribute value');

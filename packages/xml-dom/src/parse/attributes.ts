@@ -1,5 +1,6 @@
 /** The attributes of a start tag, as rows that follow their element's. */
 import { APOSTROPHE, EQUALS, GREATER_THAN, QUOTE, SLASH } from '../syntax/ascii.js';
+import { skipSpace } from '../syntax/characters.js';
 import { ATTRIBUTE } from '../syntax/kinds.js';
 import { type Name, NO_NAMESPACE } from '../syntax/names.js';
 import { collapseSpaces } from '../syntax/values.js';
@@ -15,10 +16,10 @@ import {
 import type { AttributeDeclarations } from '../tree/origin.js';
 import { scanAttributeValue } from './attribute-value.js';
 import type { Tape } from './tape.js';
-import { readName, skipSpace } from './lexical.js';
+import { readName } from './lexical.js';
 import { skipPlainValue } from './runs.js';
 import type { ScanState } from './scan-state.js';
-import { dropRepeated } from './scopes.js';
+import { dropRepeated } from './resolve.js';
 
 /**
  * Against the expansion limit, a default counts as the shortest attribute, ` a=""`, and whatever of its value

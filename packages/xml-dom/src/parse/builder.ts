@@ -29,11 +29,11 @@ export class Builder {
   /** The cell that is to point to the next node: the parent's FIRST_CHILD, or its last child's NEXT. */
   link = DOCUMENT_NODE + FIRST_CHILD;
 
-  readonly #document: Tape;
+  private readonly document: Tape;
 
   constructor(store: Store, document: Tape) {
     this.store = store;
-    this.#document = document;
+    this.document = document;
   }
 
   /** Forgets all rows, so that the next token is FIRST_NODE, whatever elements are open. */
@@ -48,7 +48,7 @@ export class Builder {
 
   /** Makes room for this many nodes, and for what the rest of the tape will need if it is as dense as the part read. */
   grow(newCount = 1): void {
-    const { position, end } = this.#document;
+    const { position, end } = this.document;
     const nodeCount = this.store.size / ROW_LENGTH + newCount;
     const expected = (nodeCount * (end - position)) / (position + 1) + nodeCount / 32;
     this.store.reserve(newCount + Math.ceil(Math.min(expected, 4 * nodeCount)));
@@ -92,7 +92,7 @@ export class Builder {
   /** Drops the rows of a start tag that the tape ended in. */
   dropUnfinished(): void {
     const store = this.store;
-    const start = this.#document.position;
+    const start = this.document.position;
     while (store.size > FIRST_NODE && store.rows[store.size - ROW_LENGTH + START] >= start)
       store.size -= ROW_LENGTH;
   }
@@ -114,7 +114,7 @@ export class Builder {
       if (store.kind(node) !== ELEMENT) store.own(node, this.valueIn(tape, node, entities));
       store.rows[node + INFO] |= FROM_ENTITY;
       store.rows[node + START] = referenceStart;
-      store.rows[node + END] = store.hasFlag(node, DEFAULTED) ? referenceStart : this.#document.position;
+      store.rows[node + END] = store.hasFlag(node, DEFAULTED) ? referenceStart : this.document.position;
     }
   }
 
@@ -124,8 +124,8 @@ export class Builder {
     const earlier = link - NEXT;
     if (link === this.parent + FIRST_CHILD || store.kind(earlier) !== TEXT) return;
     const later = store.rows[link];
-    const first = this.valueIn(this.#document, earlier, entities);
-    const second = this.valueIn(this.#document, later, entities);
+    const first = this.valueIn(this.document, earlier, entities);
+    const second = this.valueIn(this.document, later, entities);
     if (store.hasFlag(later, OWNED)) store.owned.pop();
     store.own(earlier, { value: first.value + second.value, rawValue: first.rawValue + second.rawValue });
     store.rows[earlier + INFO] |= FROM_ENTITY;

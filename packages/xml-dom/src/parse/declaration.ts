@@ -1,8 +1,8 @@
 /** The XML declaration. https://www.w3.org/TR/xml/#NT-XMLDecl */
 import { EQUALS } from '../syntax/ascii.js';
-import { isSpace, NAME_BYTES } from '../syntax/characters.js';
+import { isSpace, NAME_BYTES, skipSpace } from '../syntax/characters.js';
 import type { Tape } from './tape.js';
-import { openingQuote, skipNameChars, skipSpace } from './lexical.js';
+import { openingQuote, skipNameChars } from './lexical.js';
 
 const OPENER = '<?xml';
 const USUAL = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -19,7 +19,7 @@ export function startsDeclaration(tape: Tape, start: number): boolean {
 }
 
 /** Whether the declaration that most files have stands here. In a small file, reading any other takes a tenth of the time. */
-export function isUsualDeclaration(bytes: Uint8Array, start: number): boolean {
+function isUsualDeclaration(bytes: Uint8Array, start: number): boolean {
   for (let index = 0; index < USUAL.length; index++) {
     const byte = bytes[start + index];
     if (byte !== USUAL.charCodeAt(index) && byte !== USUAL_IN_LOWER_CASE.charCodeAt(index)) return false;

@@ -1,7 +1,7 @@
 /** Which encoding a document's first bytes announce. https://www.w3.org/TR/xml/#sec-guessing */
 import { detectBom, type Encoding, getEncoding, resolveEncoding } from '@x/buffer';
 import { GREATER_THAN, LESS_THAN, NUL, QUESTION_MARK } from '../syntax/ascii.js';
-import { isUsualDeclaration } from './declaration.js';
+import { isPlainlyUtf8 } from './plain-utf8.js';
 import { OVERRULE_THE_DECLARATION } from './remedies.js';
 import type { DecodingFault } from './tape.js';
 
@@ -63,7 +63,7 @@ export function detectEncoding(head: Uint8Array, stated: string | Encoding | und
       evident && typeof stated === 'string' && agrees(evident, encoding, stated) ? evident : encoding,
     );
   }
-  if (isUsualDeclaration(head, 0)) return UTF_8;
+  if (isPlainlyUtf8(head)) return UTF_8;
   const match = matchDeclaration(head, evident);
   if (match === null) return evident ? chosen(evident) : UTF_8;
   const [, before, label] = match;

@@ -1,9 +1,9 @@
 import { PERCENT } from '../syntax/ascii.js';
-import { isSpace } from '../syntax/characters.js';
+import { isSpace, skipSpace } from '../syntax/characters.js';
 import { isQualifiedName } from '../syntax/names.js';
 import { IGNORE_NAMESPACES } from './remedies.js';
 import type { Tape } from './tape.js';
-import { refuseColon, skipLiteral, skipNameChars, skipSpace, startsName } from './lexical.js';
+import { refuseColon, skipLiteral, skipNameChars, startsName } from './lexical.js';
 
 export const REFERENCE_IN_DECLARATION =
   'in the internal subset, a parameter entity reference can stand only between declarations';

@@ -1,24 +1,26 @@
 /** The DOCTYPE and its internal subset. External subsets and entities are never read. */
 import { AMPERSAND, APOSTROPHE, HASH, PERCENT, QUOTE } from '../syntax/ascii.js';
+import { skipSpace } from '../syntax/characters.js';
 import { ATTRIBUTE } from '../syntax/kinds.js';
 import { collapseSpaces, decodeValue, referenceText } from '../syntax/values.js';
-import type { AttributeDeclarations, AttributeDefault, DoctypeRules } from '../tree/origin.js';
+import type { AttributeDeclarations, AttributeDefault } from '../tree/origin.js';
 import { scanAttributeValue } from './attribute-value.js';
 import { skipContentModel } from './content-model.js';
 import { DtdCursor, REFERENCE_IN_DECLARATION } from './dtd-cursor.js';
-import { Entities, Entity } from './entities.js';
+import { type Doctype, Entities } from './entities.js';
+import { Entity } from './entity.js';
 import type { Tape } from './tape.js';
-import { openingQuote, skipComment, skipInstruction, skipSpace, skipTarget } from './lexical.js';
+import { openingQuote, skipComment, skipInstruction, skipTarget } from './lexical.js';
 import type { Settings } from './options.js';
 import { skipReference } from './references.js';
 import { skipPlainValue } from './runs.js';
 
-export interface Doctype extends DoctypeRules {
+/** A DOCTYPE as a token. */
+export interface ScannedDoctype extends Doctype {
   readonly name: string;
   /** Where what follows the name starts. */
   readonly valueStart: number;
   readonly end: number;
-  readonly entities: Entities;
 }
 
 const ATTRIBUTE_TYPES = [
@@ -34,7 +36,12 @@ const ATTRIBUTE_TYPES = [
 ];
 
 /** https://www.w3.org/TR/xml/#NT-doctypedecl */
-export function scanDoctype(tape: Tape, start: number, settings: Settings, isStandalone: boolean): Doctype {
+export function scanDoctype(
+  tape: Tape,
+  start: number,
+  settings: Settings,
+  isStandalone: boolean,
+): ScannedDoctype {
   const cursor = new DtdCursor(tape, start + '<!DOCTYPE'.length, settings.namespaces);
   const subset = new InternalSubset(settings, isStandalone);
   cursor.expectSpace();

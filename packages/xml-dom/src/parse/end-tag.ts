@@ -1,5 +1,6 @@
 import { GREATER_THAN } from '../syntax/ascii.js';
-import { skipName, skipSpace } from './lexical.js';
+import { skipSpace } from '../syntax/characters.js';
+import { skipName } from './lexical.js';
 import type { ScanState } from './scan-state.js';
 
 /** Returns the index of the `>`, if the tag closes the innermost element. https://www.w3.org/TR/xml/#NT-ETag */

@@ -1,37 +1,23 @@
-import { ChunkDecoder, detectBom, encodeUtf8Into, type Encoding, type IOError, utf8Length } from '@x/buffer';
-import { utf8Encoder } from '@x/internal';
-import { WINDOW_BYTES } from '../simd/contract.js';
-import { encodeMixed } from '../simd/mixed-text.js';
-import { FIRST_NON_ASCII, NUL, QUESTION_MARK } from '../syntax/ascii.js';
-import { codePointLabel } from '../syntax/characters.js';
-import type { Memory } from '../syntax/locate.js';
-import { allocateBytes } from '../syntax/slabs.js';
-import { PADDING } from '../syntax/source.js';
+import { ChunkDecoder, detectBom, type Encoding, type IOError } from '@x/buffer';
+import { FIRST_NON_ASCII, QUESTION_MARK } from '../syntax/ascii.js';
+import { isHighSurrogate } from '../syntax/characters.js';
 import { detectEncoding, isEnoughToDetect, LONGEST_BOM } from './detect-encoding.js';
 import { FallbackDecoder } from './fallback-decoder.js';
 import { documentStart, UNDECIDED } from './leading-content.js';
-import type { Settings } from './options.js';
-import { NAME_THE_ENCODING, raiseLimit } from './remedies.js';
-import { Repairs } from './repairs.js';
-import { type DecodingFault, Tape } from './tape.js';
+import { NAME_THE_ENCODING } from './remedies.js';
+import type { DecodingFault } from './tape.js';
+import { TapeWriter } from './tape-writer.js';
 
 /** How much is decoded at once, so that a large document is never one string. */
 const SLICE_BYTES = 65_536;
-const SHORTEST_FOR_KERNEL = 4096;
-/** A string gets a 64th more room than its length, for a few characters outside ASCII. */
-const SPARE_SHIFT = 6;
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(PADDING);
-const NO_VIEW = /* @__PURE__ */ new DataView(NO_BYTES.buffer);
 
 /** Puts a document, whole or in chunks and in any encoding, into a Tape as UTF-8. */
-export class Feed {
-  readonly tape: Tape;
+export class Feed extends TapeWriter {
   /** What the bytes were in; `null` for UTF-8 and for strings. */
   encoding: Encoding | null = null;
   /** Whether the document came as strings, so that its declaration says nothing of its bytes. */
   isText = false;
 
-  readonly #settings: Settings;
   #isDecided = false;
   #decoder: ChunkDecoder | null = null;
   /** In place of that, under the tolerance `wrong-encoding`, for what is said to be UTF-8 or ASCII. */
@@ -39,15 +25,6 @@ export class Feed {
   #hasFallenBack = false;
   /** The first half of a surrogate pair that a chunk ended with. */
   #heldSurrogate = '';
-
-  /** `recycled` is memory to use if it is large enough. */
-  constructor(settings: Settings, recycled: Memory | null) {
-    this.#settings = settings;
-    this.tape = new Tape(recycled?.bytes ?? NO_BYTES, recycled?.view ?? NO_VIEW, 0);
-    this.tape.isComplete = false;
-    this.tape.isRepairable = true;
-    if (settings.leniency) this.tape.repairs = new Repairs(settings.leniency, this.tape);
-  }
 
   /** False while the tape holds first bytes whose encoding is not known yet, and must not be scanned. */
   get isReady(): boolean {
@@ -57,11 +34,6 @@ export class Feed {
   /** Whether the encoding is none of Unicode's. */
   get isLegacy(): boolean {
     return this.encoding?.unitSize === 1;
-  }
-
-  /** Makes room at once for a document of about this size. */
-  expect(byteCount: number): void {
-    this.#reserve(Math.min(byteCount, this.#room));
   }
 
   /** Adds a chunk, which is copied. */
@@ -80,7 +52,7 @@ export class Feed {
 
   /** Says that no chunk follows. */
   end(): void {
-    this.push(this.isText ? '' : NO_BYTES.subarray(0, 0), true);
+    this.push(this.isText ? '' : new Uint8Array(0), true);
   }
 
   #pushFirstBytes(chunk: Uint8Array, isLast: boolean): void {
@@ -88,7 +60,7 @@ export class Feed {
     let head = chunk;
     if (tape.end > 0 || !(isLast || this.#isEnoughToDetect(chunk, 0))) {
       const searched = tape.end < LONGEST_BOM ? 0 : tape.end;
-      this.#appendBytes(chunk);
+      this.appendBytes(chunk);
       const held = tape.bytes.subarray(0, tape.end);
       if (!isLast && !this.#isEnoughToDetect(held, searched)) return;
       head = held.slice();
@@ -96,12 +68,12 @@ export class Feed {
     }
 
     const start = this.#declarationStart(head, true);
-    const detection = detectEncoding(head.subarray(start), this.#settings.encoding);
+    const detection = detectEncoding(head.subarray(start), this.settings.encoding);
     const mayFallBack = tape.allows('wrong-encoding');
     this.#isDecided = true;
     if ('fault' in detection) {
-      this.#appendBytes(head.subarray(0, start));
-      this.#appendText(detection.before);
+      this.appendBytes(head.subarray(0, start));
+      this.appendText(detection.before);
       if (detection.evident === undefined || !mayFallBack) {
         tape.decodingFault = detection.fault;
         return;
@@ -135,12 +107,12 @@ export class Feed {
   #pushBytes(chunk: Uint8Array, isLast: boolean): void {
     const decoder = this.#decoder;
     if (this.#fallback !== null) return this.#pushFallingBack(this.#fallback, chunk, isLast);
-    if (decoder === null) return this.#appendBytes(chunk);
-    this.#reserve(Math.min(Math.ceil(chunk.length / decoder.encoding.unitSize), this.#room));
+    if (decoder === null) return this.appendBytes(chunk);
+    this.expect(Math.ceil(chunk.length / decoder.encoding.unitSize));
     let start = 0;
     do {
       const slice = chunk.subarray(start, (start += SLICE_BYTES));
-      this.#appendText(decoder.decode(slice, isLast && start >= chunk.length));
+      this.appendText(decoder.decode(slice, isLast && start >= chunk.length));
     } while (start < chunk.length && !decoder.fault);
     if (decoder.fault) this.tape.decodingFault = faultOf(decoder.fault, decoder.encoding);
   }
@@ -148,15 +120,15 @@ export class Feed {
   #pushFallingBack(fallback: FallbackDecoder, chunk: Uint8Array, isLast: boolean): void {
     const add = (bytes: Uint8Array): void => {
       const beyondAscii = this.encoding ? bytes.findIndex((byte) => byte >= FIRST_NON_ASCII) : -1;
-      this.#appendBytes(bytes);
+      this.appendBytes(bytes);
       if (beyondAscii >= 0)
         this.#warnOfFallback(bytes[beyondAscii], this.tape.end - bytes.length + beyondAscii);
     };
     const addStray = (character: Uint8Array, byte: number): void => {
       this.#warnOfFallback(byte, this.tape.end);
-      this.#appendBytes(character);
+      this.appendBytes(character);
     };
-    this.#reserve(Math.min(chunk.length, this.#room));
+    this.expect(chunk.length);
     let start = 0;
     do {
       const slice = chunk.subarray(start, (start += SLICE_BYTES));
@@ -181,79 +153,8 @@ export class Feed {
     const endsInHalf = !isLast && isHighSurrogate(text.charCodeAt(text.length - 1));
     this.#heldSurrogate = endsInHalf ? text.slice(-1) : '';
     if (endsInHalf) text = text.slice(0, -1);
-    if (text.length >= SHORTEST_FOR_KERNEL) text = text.slice(this.#appendByKernel(text));
-    if (!text.isWellFormed()) {
-      const lone = text.search(/\p{Surrogate}/u);
-      this.tape.decodingFault = {
-        reason: `the string holds half a surrogate pair, ${codePointLabel(text.charCodeAt(lone))}`,
-      };
-      text = text.slice(0, lone);
-    }
-    this.#appendText(text);
+    this.appendString(text);
   }
-
-  #appendBytes(bytes: Uint8Array): void {
-    const tape = this.tape;
-    this.#reserve(bytes.length);
-    tape.bytes.set(bytes, tape.end);
-    tape.end += bytes.length;
-    tape.bytes[tape.end] = NUL;
-  }
-
-  /**
-   * Node takes as long to check and encode a string that is not all Latin-1 as the scanner takes to read it.
-   * Returns how many code units were added: all, unless the kernel cannot or a surrogate is unpaired.
-   */
-  #appendByKernel(text: string): number {
-    this.expect(text.length + (text.length >> SPARE_SHIFT));
-    let start = 0;
-    while (start < text.length) {
-      let end = Math.min(start + WINDOW_BYTES / 2, text.length);
-      if (end < text.length && isHighSurrogate(text.charCodeAt(end - 1))) end--;
-      const bytes = encodeMixed(text.slice(start, end));
-      if (bytes === null) break;
-      this.#appendBytes(bytes);
-      start = end;
-    }
-    return start;
-  }
-
-  /** Most XML is ASCII, so room is made for that first, and the text is measured only if it does not fit. */
-  #appendText(text: string): void {
-    const tape = this.tape;
-    this.#reserve(text.length);
-    const limit = Math.min(tape.bytes.length - PADDING, tape.end + this.#room, tape.end + 3 * text.length);
-    const { read, written } = utf8Encoder().encodeInto(text, tape.bytes.subarray(tape.end, limit));
-    tape.end += written;
-    if (read < text.length) {
-      const rest = text.slice(read);
-      this.#reserve(utf8Length(rest));
-      tape.end += encodeUtf8Into(rest, tape.bytes, tape.end);
-    }
-    tape.bytes[tape.end] = NUL;
-  }
-
-  get #room(): number {
-    return this.#settings.maxDocumentBytes - this.tape.end;
-  }
-
-  #reserve(byteCount: number): void {
-    const tape = this.tape;
-    if (byteCount > this.#room) {
-      const reason = `more than ${this.#settings.maxDocumentBytes} bytes would be held at once`;
-      tape.fail('limit', reason, 0, { remedy: raiseLimit('maxDocumentBytes', 'to allow it') });
-    }
-    const needed = tape.end + byteCount + PADDING;
-    if (needed <= tape.bytes.length && tape.bytes !== NO_BYTES) return;
-    const bytes = allocateBytes(Math.max(needed, tape.end + (tape.end >> 1)));
-    if (tape.end > 0) bytes.set(tape.bytes.subarray(0, tape.end));
-    tape.bytes = bytes;
-    tape.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
-}
-
-function isHighSurrogate(unit: number): boolean {
-  return (unit & 0xfc00) === 0xd800;
 }
 
 /** A decoder that lacks a table says which package has it. Otherwise the encoding is probably the wrong one. */

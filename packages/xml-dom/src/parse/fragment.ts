@@ -6,10 +6,10 @@ import { XmlError } from '../syntax/xml-error.js';
 import type { Bindings } from '../tree/namespaces.js';
 import { Store } from '../tree/store.js';
 import { scanDeclaration, startsDeclaration } from './declaration.js';
-import type { Doctype } from './dtd.js';
-import { Entities } from './entities.js';
+import { type Doctype, Entities } from './entities.js';
 import { Feed } from './feed.js';
 import { type Settings, settingsFrom } from './options.js';
+import { ScanState } from './scan-state.js';
 import { Scanner } from './scanner.js';
 import type { Tape } from './tape.js';
 import { EVERY_TOKEN } from './tokens.js';
@@ -31,30 +31,30 @@ export function parseFragment(xml: string, host: Store, bindings: Bindings): Sto
   tape.isRepairable = false;
   const names = sharedNameTable(settings.namespaces);
   const store = new Store(names, null);
-  const scanner = new Scanner(tape, store, settings);
-  adoptDoctype(scanner, host, settings);
-  scanner.open.push(names.intern('fragment'), 0);
-  for (const [prefix, uri] of bindings) scanner.scopes.bind(names.prefix(prefix), names.namespace(uri), 0);
+  const state = new ScanState(tape, store, settings);
+  adoptDoctype(state, host, settings);
+  state.open.push(names.intern('fragment'), 0);
+  for (const [prefix, uri] of bindings) state.scopes.bind(names.prefix(prefix), names.namespace(uri), 0);
   try {
     skipHead(tape);
-    scanContent(scanner);
+    scanContent(state);
   } catch (error) {
-    scanner.entities.closeAll();
-    throw scanner.abandon(error);
+    state.entities.closeAll();
+    throw state.abandon(error);
   } finally {
-    scanner.scopes.leave(0);
+    state.scopes.leave(0);
     retireIfCrowded(names);
   }
   store.source = new Source(tape.bytes, tape.view, tape.end, tape.origin);
-  scanner.shareDoctype();
+  state.shareDoctype();
   return store;
 }
 
-function adoptDoctype(scanner: Scanner, { origin }: Store, settings: Settings): void {
-  // Only scanDoctype makes these rules; the tree's type for them leaves out what is for the scanner.
+function adoptDoctype(state: ScanState, { origin }: Store, settings: Settings): void {
+  // Only the scanners make these rules; the tree's type for them leaves out what is for the scanner.
   const doctype = origin.doctype as Doctype | null;
-  if (doctype) scanner.useDoctype({ ...doctype, entities: doctype.entities.forFragment(settings) });
-  else if (origin.entities instanceof Entities) scanner.entities = origin.entities.forFragment(settings);
+  if (doctype) state.useDoctype({ ...doctype, entities: doctype.entities.forFragment(settings) });
+  else if (origin.entities instanceof Entities) state.entities = origin.entities.forFragment(settings);
 }
 
 /** A fragment that was read from a file may start as files do. */
@@ -63,14 +63,15 @@ function skipHead(tape: Tape): void {
   tape.position = startsDeclaration(tape, start) ? scanDeclaration(tape, start).end : start;
 }
 
-function scanContent(scanner: Scanner): void {
-  const { document, open } = scanner;
+function scanContent(state: ScanState): void {
+  const scanner = new Scanner(state);
+  const { document, open } = state;
   const isAtEnd = (): boolean =>
-    scanner.tape === document && document.position === document.end && open.depth === OUTER_DEPTH;
+    state.tape === document && document.position === document.end && open.depth === OUTER_DEPTH;
   try {
     while (!isAtEnd()) {
       // An end tag must not close the element around the fragment.
-      scanner.floor = Math.max(scanner.floor, OUTER_DEPTH);
+      state.floor = Math.max(state.floor, OUTER_DEPTH);
       scanner.scan(EVERY_TOKEN);
       if (open.depth < OUTER_DEPTH)
         document.fail('mismatched-tag', 'this end tag has no start tag', document.position - 1);

@@ -2,7 +2,7 @@
  * The productions that the document, its DTD and entities have in common. Each function takes the index
  * where its construct starts and, unless it says otherwise, returns the index after it.
  */
-import { APOSTROPHE, FIRST_NON_ASCII, GREATER_THAN, HYPHEN, QUOTE, SPACE } from '../syntax/ascii.js';
+import { APOSTROPHE, FIRST_NON_ASCII, GREATER_THAN, HYPHEN, QUOTE } from '../syntax/ascii.js';
 import {
   codePointLabel,
   isChar,
@@ -17,13 +17,6 @@ import type { Name } from '../syntax/names.js';
 import type { Tolerance } from '../syntax/tolerance.js';
 import { type Tape, utf8Width } from './tape.js';
 import { skipPlainNonAscii, skipPlainUntil } from './runs.js';
-
-/** Optional white space. */
-export function skipSpace(bytes: Uint8Array, start: number): number {
-  let position = start;
-  while (bytes[position] <= SPACE && isSpace(bytes[position])) position++;
-  return position;
-}
 
 /** Name characters, perhaps none. */
 export function skipNameChars(tape: Tape, start: number): number {

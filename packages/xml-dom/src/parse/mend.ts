@@ -15,7 +15,7 @@ import type { Store } from '../tree/store.js';
 import { isLabelOf } from './detect-encoding.js';
 import type { Repairs } from './repairs.js';
 import type { ScanState } from './scan-state.js';
-import { isUnbound } from './scopes.js';
+import { isUnbound } from './resolve.js';
 
 /** A mended value is a string, and patches can make it longer. */
 const LONGEST_MENDED_BYTES = 2 ** 28;

@@ -1,5 +1,6 @@
 /** What stands around the root element, where white space is no token. https://www.w3.org/TR/xml/#NT-document */
 import { BANG, LESS_THAN, QUESTION_MARK, SLASH } from '../syntax/ascii.js';
+import { skipSpace } from '../syntax/characters.js';
 import { DECLARATION, DOCTYPE } from '../syntax/kinds.js';
 import { BOM_LENGTH, startsWithBom } from '../syntax/locate.js';
 import type { Tolerance } from '../syntax/tolerance.js';
@@ -9,14 +10,11 @@ import { scanDoctype } from './dtd.js';
 import { checkEndTag } from './end-tag.js';
 import type { Tape } from './tape.js';
 import { documentStart, UNDECIDED } from './leading-content.js';
-import { skipSpace } from './lexical.js';
 import type { ScanState } from './scan-state.js';
 import { END_OF_DOCUMENT } from './tokens.js';
 
 export class Prolog {
   #isAtStart = true;
-  /** The offset of the root's start tag in the document, once that has been reached. */
-  #rootOffset = Infinity;
   #hasDeclaration = false;
   /** Whether `lenient` has found the start, and whether it has given up on all that follows the root. */
   #hasSkippedStart = false;
@@ -25,7 +23,7 @@ export class Prolog {
   /** The next token; `null` for a comment, an instruction or the root's start tag, which are scanned as content. */
   next(state: ScanState): number | null {
     const { tape } = state;
-    if (this.#isAtStart) {
+    if (this.#isAtStart && state.rootOffset === Infinity) {
       const first = this.#findStart(tape);
       if (startsDeclaration(tape, first)) return this.#declaration(state, first);
       tape.position = first;
@@ -33,7 +31,7 @@ export class Prolog {
     }
     if (this.#skipsRest) return skipRest(tape);
     const start = (tape.position = skipSpace(tape.bytes, tape.position));
-    const isAfterRoot = tape.offsetOf(start) > this.#rootOffset;
+    const isAfterRoot = tape.offsetOf(start) > state.rootOffset;
     tape.require(start);
     if (start === tape.end && isAfterRoot) return END_OF_DOCUMENT;
     if (isAfterRoot && tape.allows('trailing-content') && isTrailingContent(tape, start)) {
@@ -57,14 +55,14 @@ export class Prolog {
       const reason = 'a document has one root element; put one element around these';
       tape.fail('syntax', reason, start, { tolerance: 'trailing-content' });
     }
-    this.#rootOffset = tape.offsetOf(start);
+    state.rootOffset = tape.offsetOf(start);
     return null;
   }
 
   /** The tolerance for what cannot stand at `start`, if that is outside the root. `mayLead`: it may be at the front. */
-  toleranceAt({ tape, open }: ScanState, start: number, mayLead: boolean): Tolerance | undefined {
+  toleranceAt({ tape, open, rootOffset }: ScanState, start: number, mayLead: boolean): Tolerance | undefined {
     if (open.depth > 0) return undefined;
-    if (tape.offsetOf(start) > this.#rootOffset) return 'trailing-content';
+    if (tape.offsetOf(start) > rootOffset) return 'trailing-content';
     return mayLead && !this.#hasDeclaration ? 'leading-content' : undefined;
   }
 

@@ -10,8 +10,8 @@ import {
   QUESTION_MARK,
   SLASH,
 } from '../syntax/ascii.js';
+import { skipSpace } from '../syntax/characters.js';
 import { CDATA, COMMENT, ELEMENT, PI, TEXT } from '../syntax/kinds.js';
-import { CapacityError } from '../syntax/name-table.js';
 import type { Name } from '../syntax/names.js';
 import {
   END,
@@ -21,19 +21,18 @@ import {
   NEEDS_DECODING,
   NEXT,
   NONE,
-  PARENT,
   ROW_LENGTH,
 } from '../tree/columns.js';
 import { applyDeclarations, scanAttributes } from './attributes.js';
 import { checkEndTag } from './end-tag.js';
-import type { Entity } from './entities.js';
+import type { Entity } from './entity.js';
+import { checkReference } from './expansion.js';
 import {
   escapeCdataEnd,
   findCloser,
   readName,
   skipComment,
   skipInstruction,
-  skipSpace,
   skipTarget,
   skipUnusual,
 } from './lexical.js';
@@ -42,8 +41,8 @@ import { Prolog } from './prolog.js';
 import { skipReference } from './references.js';
 import { raiseLimit } from './remedies.js';
 import { skipPlainText } from './runs.js';
-import { ScanState } from './scan-state.js';
-import { failUnbound, isUnbound, resolveAttributes, resolveBound } from './scopes.js';
+import type { ScanState } from './scan-state.js';
+import { bindDeclarations, failUnbound, isUnbound, resolveAttributes, resolveBound } from './resolve.js';
 import { SimdScanner } from './simd-scanner.js';
 import { END_TAG, ENTITY_EDGE, EVERY_TOKEN } from './tokens.js';
 
@@ -51,51 +50,50 @@ import { END_TAG, ENTITY_EDGE, EVERY_TOKEN } from './tokens.js';
  * Checks tokens and writes them as rows of the builder's store. If the tape runs out in a token it throws
  * NEEDS_MORE; drop the unfinished rows, and it can go on when the tape has grown.
  */
-export class Scanner extends ScanState {
+export class Scanner {
+  readonly state: ScanState;
   /** `null` where the kernel cannot run. */
-  readonly simd: SimdScanner | null = SimdScanner.for(this);
+  readonly simd: SimdScanner | null;
   readonly #prolog = new Prolog();
   /** The entities being read, each with the depth at which it must end. */
   readonly #inclusions: { entity: Entity; depth: number }[] = [];
   /** Whether an entity has just begun or ended, so that text may have to join the text before it. */
   #isAtEntityEdge = false;
 
+  /** Goes on from where `state` is. */
+  constructor(state: ScanState, simd = SimdScanner.for(state)) {
+    this.state = state;
+    this.simd = simd;
+  }
+
   /** Scans until a token leaves at most `pauseDepth` elements open, and returns that token. */
   scan(pauseDepth: number): number {
     for (;;) {
       let token: number;
-      if (this.open.depth === 0) token = this.#prolog.next(this) ?? this.#topMarkup(pauseDepth);
+      if (this.state.open.depth === 0) token = this.#prolog.next(this.state) ?? this.#topMarkup(pauseDepth);
       else if (this.#isNearEntity) token = this.#tokenNearEntity();
-      else if (this.simd === null || this.open.depth <= pauseDepth) token = this.#content(pauseDepth);
+      else if (this.simd === null || this.state.open.depth <= pauseDepth) token = this.#content(pauseDepth);
       else token = this.#runAndToken();
-      if (this.open.depth <= pauseDepth && token !== ENTITY_EDGE) return token;
+      if (this.state.open.depth <= pauseDepth && token !== ENTITY_EDGE) return token;
     }
   }
 
   /** Lets the SIMD scanner make a run inside the root element, if it can. See `SimdScanner.run`. */
   run(mode: number): boolean {
-    if (this.simd === null || this.open.depth === 0 || this.#isNearEntity) return false;
-    const { bytes, position } = this.tape;
-    return (bytes[position] !== LESS_THAN || bytes[position + 1] !== SLASH) && this.simd.run(mode);
-  }
-
-  /** Cleans up after `scan` has failed for good, as other scans share the name table. Returns what to throw. */
-  abandon(error: unknown): unknown {
-    this.scopes.leave(0);
-    return error instanceof CapacityError
-      ? this.tape.error('limit', error.message, this.tape.position)
-      : error;
+    if (this.simd === null || this.state.open.depth === 0 || this.#isNearEntity) return false;
+    const { bytes, position } = this.state.tape;
+    return (bytes[position] !== LESS_THAN || bytes[position + 1] !== SLASH) && this.simd.runIfWorthIt(mode);
   }
 
   get #isNearEntity(): boolean {
-    return this.#isAtEntityEdge || this.tape !== this.document;
+    return this.#isAtEntityEdge || this.state.tape !== this.state.document;
   }
 
   /** The root's start tag, or a comment or an instruction outside it. One run may read the whole root. */
   #topMarkup(pauseDepth: number): number {
-    const second = this.tape.bytes[this.tape.position + 1];
+    const second = this.state.tape.bytes[this.state.tape.position + 1];
     const wantsRoot = pauseDepth === 0 && second !== BANG && second !== QUESTION_MARK;
-    return wantsRoot && this.simd?.run(READ_ELEMENT) ? ELEMENT : this.#content(EVERY_TOKEN);
+    return wantsRoot && this.simd?.runIfWorthIt(READ_ELEMENT) ? ELEMENT : this.#content(EVERY_TOKEN);
   }
 
   /** A run, and then the token that it stopped at. */
@@ -105,11 +103,12 @@ export class Scanner extends ScanState {
   }
 
   /**
-   * The hot loop where there is no kernel. Plain text and end tags are written out in it, as the engine will not inline that much.
+   * The hot loop where there is no kernel. Plain text is written out in it, as the engine will not inline that much.
    * https://www.w3.org/TR/xml/#NT-content
    */
   #content(pauseDepth: number): number {
-    const { tape, open, builder, scopes } = this;
+    const { state } = this;
+    const { tape, open, builder } = state;
     const { bytes, view } = tape;
     const { store } = builder;
     for (;;) {
@@ -124,21 +123,11 @@ export class Scanner extends ScanState {
         if (bytes[end] === LESS_THAN) builder.append(info, start, start, (tape.position = end));
         else token = this.#unusualText(info, start, end);
       } else if (bytes[start + 1] === SLASH) {
-        const depth = open.depth - 1;
-        const name = open.names[depth];
-        let end = start + 2 + name.byteLength;
-        const isPlain = end < tape.end && bytes[end] === GREATER_THAN && depth >= this.floor;
-        if (!isPlain || !name.isAt(view, start + 2)) end = checkEndTag(this, start);
-        const element = builder.parent;
-        store.rows[element + END] = tape.position = end + 1;
-        builder.parent = store.rows[element + PARENT];
-        builder.link = element + NEXT;
-        open.depth = depth;
-        if (scopes.innermostDepth === depth) scopes.leave(depth);
+        if (!state.closePlainly()) state.close(checkEndTag(state, start));
         token = END_TAG;
       } else if (bytes[start + 1] === BANG || bytes[start + 1] === QUESTION_MARK) {
         token = this.#otherMarkup(start);
-        mendLeaf(this);
+        mendLeaf(this.state);
       } else {
         token = this.#startTag(start);
       }
@@ -148,7 +137,7 @@ export class Scanner extends ScanState {
 
   /** https://www.w3.org/TR/xml/#NT-STag */
   #startTag(start: number): number {
-    const { tape, open, builder } = this;
+    const { tape, open, builder } = this.state;
     const { store } = builder;
     const { names } = store;
     const bytes = tape.bytes;
@@ -159,13 +148,13 @@ export class Scanner extends ScanState {
     let end = start + 1 + name.byteLength;
     let isEmpty = false;
     if (bytes[end] !== GREATER_THAN) {
-      end = scanAttributes(this, element, end);
+      end = scanAttributes(this.state, element, end);
       isEmpty = bytes[end] === SLASH;
       if (isEmpty && bytes[++end] !== GREATER_THAN) tape.expected("'>' after '/'", end);
     }
 
     const depth = open.depth;
-    if (depth >= this.settleDepth || this.mustResolve || isUnbound(name, names))
+    if (depth >= this.state.settleDepth || this.state.mustResolve || isUnbound(name, names))
       this.#settleTag(name, element);
     const rows = store.rows;
     rows[element + INFO] = ELEMENT | (resolveBound(name, names).id << NAME_SHIFT);
@@ -173,7 +162,7 @@ export class Scanner extends ScanState {
     rows[builder.link] = element;
     if (isEmpty) {
       builder.link = element + NEXT;
-      if (this.scopes.innermostDepth === depth) this.scopes.leave(depth);
+      if (this.state.scopes.innermostDepth === depth) this.state.scopes.leave(depth);
     } else {
       builder.link = element + FIRST_CHILD;
       builder.parent = element;
@@ -184,26 +173,29 @@ export class Scanner extends ScanState {
 
   /** What few start tags need, once all their attributes are known. */
   #settleTag(name: Name, element: number): void {
-    const { maxDepth } = this.settings;
-    if (this.open.depth >= maxDepth) {
+    const { maxDepth } = this.state.settings;
+    if (this.state.open.depth >= maxDepth) {
       const remedy = raiseLimit('maxDepth', 'to read them');
-      this.tape.fail('limit', `elements nest more than ${maxDepth} deep`, this.tape.position, { remedy });
+      this.state.tape.fail('limit', `elements nest more than ${maxDepth} deep`, this.state.tape.position, {
+        remedy,
+      });
     }
-    const { tape, builder } = this;
-    if (tape.repairs?.isPending) mendAttributes(this, tape.repairs, element);
-    const declarations = this.doctype?.attributes.get(name.text);
-    if (declarations) applyDeclarations(this, element, declarations);
-    if (this.mustResolve) this.scopes.enter(tape, builder, this.entities, element, this.open.depth);
-    if (tape.repairs && tape.allows('undeclared-prefix')) declareUnbound(this, tape.repairs, element, name);
-    if (this.mustResolve) resolveAttributes(tape, builder, element);
+    const { tape, builder } = this.state;
+    if (tape.repairs?.isPending) mendAttributes(this.state, tape.repairs, element);
+    const declarations = this.state.doctype?.attributes.get(name.text);
+    if (declarations) applyDeclarations(this.state, element, declarations);
+    if (this.state.mustResolve) bindDeclarations(this.state, element);
+    if (tape.repairs && tape.allows('undeclared-prefix'))
+      declareUnbound(this.state, tape.repairs, element, name);
+    if (this.state.mustResolve) resolveAttributes(tape, builder, element);
     if (isUnbound(name, builder.store.names)) failUnbound(name, tape, tape.position + 1);
-    this.mustResolve = false;
+    this.state.mustResolve = false;
     if (tape.repairs?.isPending) finishTag(builder.store, tape.repairs, element);
   }
 
   /** Goes on from where plain text stopped. https://www.w3.org/TR/xml/#NT-CharData */
   #unusualText(plainInfo: number, start: number, firstStop: number): number {
-    const tape = this.tape;
+    const tape = this.state.tape;
     const bytes = tape.bytes;
     let info = plainInfo;
     let position = firstStop;
@@ -211,7 +203,7 @@ export class Scanner extends ScanState {
       const byte = bytes[position];
       if (byte === AMPERSAND) {
         const end = skipReference(tape, position);
-        const entity = this.entities.check(tape, position, end, false);
+        const entity = checkReference(this.state.entities, tape, position, end, false);
         if (entity && position === start) return this.#enterEntity(entity, end);
         if (entity) break;
         info |= NEEDS_DECODING;
@@ -228,20 +220,20 @@ export class Scanner extends ScanState {
         return this.#endOfTape();
       }
     }
-    this.builder.append(info, start, start, (tape.position = position));
-    mendLeaf(this);
+    this.state.builder.append(info, start, start, (tape.position = position));
+    mendLeaf(this.state);
     return TEXT;
   }
 
   /** A processing instruction, a comment or a CDATA section. */
   #otherMarkup(start: number): number {
-    const { tape, builder } = this;
+    const { tape, builder } = this.state;
     if (tape.bytes[start + 1] === QUESTION_MARK) {
       const targetEnd = skipTarget(
         tape,
         start,
-        this.settings.namespaces,
-        this.#prolog.toleranceAt(this, start, true),
+        this.state.settings.namespaces,
+        this.#prolog.toleranceAt(this.state, start, true),
       );
       tape.position = skipInstruction(tape, targetEnd);
       const { id } = builder.store.names.internBytes(tape, start + 2, targetEnd);
@@ -253,10 +245,10 @@ export class Scanner extends ScanState {
       builder.append(COMMENT, start + '<!--'.length, start, tape.position);
       return COMMENT;
     }
-    const tolerance = this.#prolog.toleranceAt(this, start, false);
+    const tolerance = this.#prolog.toleranceAt(this.state, start, false);
     if (tape.has('<!DOCTYPE', start))
       tape.fail('syntax', 'there can be one DOCTYPE, before the root element', start, { tolerance });
-    const isInRoot = this.open.depth > 0;
+    const isInRoot = this.state.open.depth > 0;
     if (!tape.has('<![CDATA[', start))
       tape.expected(
         `'--' or '${isInRoot ? '[CDATA[' : 'DOCTYPE'}' after '<!'`,
@@ -274,7 +266,7 @@ export class Scanner extends ScanState {
 
   /** A token of an entity's replacement text, or the first one after it. */
   #tokenNearEntity(): number {
-    const { tape, builder, entities } = this;
+    const { tape, builder, entities } = this.state;
     const { link, parent, store } = builder;
     const firstNew = store.size;
     const mayJoin = this.#isAtEntityEdge;
@@ -283,34 +275,34 @@ export class Scanner extends ScanState {
     this.#isAtEntityEdge = false;
     if (tape.inclusion) {
       builder.adoptFromEntity(firstNew, tape, tape.inclusion.documentStart, entities);
-      if (token === END_TAG) store.rows[parent + END] = this.document.position;
+      if (token === END_TAG) store.rows[parent + END] = this.state.document.position;
     }
     if (token === TEXT && mayJoin) builder.joinText(link, entities);
     return token;
   }
 
   #enterEntity(entity: Entity, referenceEnd: number): number {
-    const outer = this.tape;
-    this.tape = this.entities.open(entity, outer, outer.position);
-    this.entities.spend(this.tape.end, outer, outer.position);
+    const outer = this.state.tape;
+    this.state.tape = this.state.entities.open(entity, outer, outer.position);
+    this.state.entities.spend(this.state.tape.end, outer, outer.position);
     outer.position = referenceEnd;
-    this.floor = this.open.depth;
-    this.#inclusions.push({ entity, depth: this.floor });
+    this.state.floor = this.state.open.depth;
+    this.#inclusions.push({ entity, depth: this.state.floor });
     this.#isAtEntityEdge = true;
     return ENTITY_EDGE;
   }
 
   /** Inside the root element, only an entity may end. */
   #endOfTape(): number {
-    const { inclusion, end } = this.tape;
+    const { inclusion, end } = this.state.tape;
     const finished = this.#inclusions.pop();
-    if (!inclusion || finished?.depth !== this.open.depth) {
-      const reason = `the ${inclusion ? 'entity' : 'document'} ends inside ${this.open.describe(this.document)}`;
-      return this.tape.fail(inclusion ? 'entity' : 'truncated', reason, end);
+    if (!inclusion || finished?.depth !== this.state.open.depth) {
+      const reason = `the ${inclusion ? 'entity' : 'document'} ends inside ${this.state.open.describe(this.state.document)}`;
+      return this.state.tape.fail(inclusion ? 'entity' : 'truncated', reason, end);
     }
     finished.entity.isOpen = false;
-    this.tape = inclusion.outer;
-    this.floor = this.#inclusions.at(-1)?.depth ?? 0;
+    this.state.tape = inclusion.outer;
+    this.state.floor = this.#inclusions.at(-1)?.depth ?? 0;
     this.#isAtEntityEdge = true;
     return ENTITY_EDGE;
   }

@@ -1,20 +1,6 @@
 /** Which prefix means which namespace. https://www.w3.org/TR/xml-names/#scoping */
 import type { NameTable } from '../syntax/name-table.js';
-import {
-  bindingFault,
-  MALFORMED_PREFIX,
-  type Name,
-  type Namespace,
-  NO_NAMESPACE,
-  type Prefix,
-  XMLNS_NAMESPACE,
-} from '../syntax/names.js';
-import { DEFAULTED, ROW_LENGTH, START } from '../tree/columns.js';
-import type { Builder } from './builder.js';
-import { refuseMalformedName } from './dtd-cursor.js';
-import type { Entities } from './entities.js';
-import { declarePrefix } from './remedies.js';
-import type { Tape } from './tape.js';
+import type { Namespace, Prefix } from '../syntax/names.js';
 
 /** One `xmlns` attribute that is in force. */
 export interface Binding {
@@ -30,20 +16,6 @@ export class Scopes {
   bindings: Binding[] = [];
   /** The depth of the last binding, or -1: an end tag compares this and is usually done. */
   innermostDepth = -1;
-
-  /** Puts the declarations of the tag just scanned in force. */
-  enter(tape: Tape, builder: Builder, entities: Entities, element: number, depth: number): void {
-    const { store } = builder;
-    const { names, rows } = store;
-    for (let attribute = element + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
-      const prefix = store.name(attribute).declares;
-      if (prefix === null) continue;
-      const { value: uri } = builder.valueIn(tape, attribute, entities);
-      const fault = bindingFault(prefix.text, uri);
-      if (fault !== undefined) tape.fail('namespace', fault, rows[attribute + START]);
-      this.bind(prefix, names.namespace(uri), depth);
-    }
-  }
 
   /** Ends the bindings made at this depth or deeper. */
   leave(depth: number): void {
@@ -68,78 +40,4 @@ export class Scopes {
     this.innermostDepth = depth;
     prefix.namespace = namespace;
   }
-}
-
-/** Gives each attribute of the tag just scanned its namespace. */
-export function resolveAttributes(tape: Tape, builder: Builder, element: number): void {
-  const { store } = builder;
-  const { names, rows } = store;
-  const serial = ++names.tagSerial;
-  let mayClash = false;
-  for (let attribute = element + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
-    const name = store.name(attribute).unresolved;
-    if (name.declares !== null) {
-      store.rename(attribute, names.resolve(name, XMLNS_NAMESPACE));
-    } else if (name.involvesNamespace) {
-      store.rename(attribute, resolveName(name, names, tape, rows[attribute + START]));
-      mayClash ||= name.local.localSeenInTag === serial;
-      name.local.localSeenInTag = serial;
-    }
-  }
-  if (mayClash) refuseClashes(builder, element, tape);
-}
-
-/** Whether a name has a prefix that means nothing where the scanner now is. */
-export function isUnbound({ prefix }: Name, names: NameTable): boolean {
-  return prefix.namespace === NO_NAMESPACE && prefix !== names.defaultPrefix;
-}
-
-/** The name of an element or a prefixed attribute, in the namespace that its prefix now has. */
-export function resolveName(name: Name, names: NameTable, tape: Tape, start: number): Name {
-  if (isUnbound(name, names)) failUnbound(name, tape, start);
-  return resolveBound(name, names);
-}
-
-/** The same, for a name that is known not to be unbound. */
-export function resolveBound(name: Name, names: NameTable): Name {
-  const { prefix, resolved } = name;
-  return resolved.namespace === prefix.namespace ? resolved : names.resolve(name, prefix.namespace);
-}
-
-export function failUnbound({ prefix, text }: Name, tape: Tape, start: number): never {
-  if (prefix === MALFORMED_PREFIX) refuseMalformedName(tape, text, start);
-  if (prefix.text === 'xmlns') tape.fail('namespace', 'an element cannot have the prefix xmlns', start);
-  tape.fail('namespace', `the prefix of ${text} is not declared`, start, {
-    remedy: declarePrefix(prefix.text),
-    tolerance: 'undeclared-prefix',
-  });
-}
-
-/** https://www.w3.org/TR/xml-names/#uniqAttrs */
-function refuseClashes(builder: Builder, element: number, tape: Tape): void {
-  const { store } = builder;
-  const seen = new Map<Namespace, Map<Name, Name>>();
-  builder.keepAttributes(element, (attribute) => {
-    const name = store.name(attribute);
-    if (name.declares !== null) return true;
-    const byLocalName = seen.get(name.namespace) ?? new Map<Name, Name>();
-    const earlier = byLocalName.get(name.local);
-    if (earlier === undefined) {
-      seen.set(name.namespace, byLocalName.set(name.local, name));
-      return true;
-    }
-    const reason = `${earlier.text} and ${name.text} are one attribute, as both prefixes mean ${name.namespace.uri}`;
-    const start = store.rows[attribute + START];
-    // The DTD would supply it again to whoever reads the printed document.
-    if (store.hasFlag(attribute, DEFAULTED)) tape.fail('duplicate-attribute', reason, start);
-    dropRepeated(tape, reason, start);
-    return false;
-  });
-}
-
-/** Fails, or warns that the attribute at `start` is left out. */
-export function dropRepeated(tape: Tape, reason: string, start: number): void {
-  const tolerance = 'repeated-attribute';
-  if (!tape.allows(tolerance)) tape.fail('duplicate-attribute', reason, start, { tolerance });
-  tape.repairs?.note(tolerance, `${reason}; the first value is kept`, start);
 }

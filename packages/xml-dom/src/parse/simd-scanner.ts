@@ -18,18 +18,18 @@ const NOWHERE = -1;
 export class SimdScanner {
   readonly host: KernelHost;
 
-  readonly #kernel: Kernel;
-  readonly #state: ScanState;
+  private readonly kernel: Kernel;
+  private readonly state: ScanState;
   /** The kernel's `fillCount` when this scanner last filled the window. */
-  #fillCount = NOWHERE;
+  private fillCount = NOWHERE;
   /** The window's range on the tape, and where its checked characters end. */
-  #windowStart = 0;
-  #windowEnd = 0;
-  #checkedEnd = 0;
+  private windowStart = 0;
+  private windowEnd = 0;
+  private checkedEnd = 0;
   /** Where the last run gave up, so that the next need not try the same token. */
-  #gaveUpAt = NOWHERE;
-  #shortRuns = 0;
-  #restingTurns = 0;
+  private gaveUpAt = NOWHERE;
+  private shortRuns = 0;
+  private restingTurns = 0;
 
   /** `null` where the kernel cannot run. */
   static for(state: ScanState): SimdScanner | null {
@@ -38,15 +38,37 @@ export class SimdScanner {
   }
 
   private constructor(kernel: Kernel, state: ScanState) {
-    this.#kernel = kernel;
-    this.#state = state;
+    this.kernel = kernel;
+    this.state = state;
     this.host = new KernelHost(state);
   }
 
   /** Call when the tape's bytes move, or more are added. */
   forgetWindow(): void {
-    this.#windowEnd = 0;
-    this.#gaveUpAt = NOWHERE;
+    this.windowEnd = 0;
+    this.gaveUpAt = NOWHERE;
+  }
+
+  /**
+   * If the last run may have stopped only because the window cut a token, has the next window start with that token.
+   * Returns whether it does.
+   */
+  moveWindow(): boolean {
+    const { position, end } = this.state.document;
+    if (this.windowStart === position || this.windowEnd === end) return false;
+    this.forgetWindow();
+    return true;
+  }
+
+  /** As `run`, unless the last runs were too short to pay. */
+  runIfWorthIt(mode: number): boolean {
+    const { document } = this.state;
+    const start = document.position;
+    if (start === this.gaveUpAt || this.restingTurns-- > 0) return false;
+    this.restingTurns = 0;
+    const hasRows = this.run(mode);
+    if (!this.host.hasFound) this.#noteLength(document.position - start);
+    return hasRows;
   }
 
   /**
@@ -54,17 +76,15 @@ export class SimdScanner {
    * whether it found an element.
    */
   run(mode: number): boolean {
-    const { document, builder, open, settings } = this.#state;
+    const { document, builder, open, settings } = this.state;
     const { store } = builder;
     const start = document.position;
-    if (start === this.#gaveUpAt || this.#restingTurns-- > 0 || !store.names.hasRoomFor(WINDOW_BYTES))
-      return false;
-    this.#restingTurns = 0;
+    if (start === this.gaveUpAt || !store.names.hasRoomFor(WINDOW_BYTES)) return false;
     this.#showWindow(start);
 
-    const kernel = this.#kernel;
+    const kernel = this.kernel;
     const host = this.host;
-    const shift = this.#windowStart - WINDOW;
+    const shift = this.windowStart - WINDOW;
     const vocabulary = kernel.vocabularyOf(host.vocabularyKey);
     const levels = Math.min(settings.maxDepth - open.depth, WINDOW_BYTES);
     kernel.host = host;
@@ -73,7 +93,7 @@ export class SimdScanner {
     kernel.host = null;
 
     document.position = end;
-    if (!host.hasFound) this.#noteStop(start, end);
+    if (!host.hasFound) this.gaveUpAt = end;
     if (mode === SEEK_ELEMENT ? !host.hasFound : end === start) return false;
     builder.appendRun(kernel.rows(host.size - store.size), host.parent, host.link);
     return true;
@@ -81,31 +101,30 @@ export class SimdScanner {
 
   /** Makes the window hold checked characters from `start` on. */
   #showWindow(start: number): void {
-    const kernel = this.#kernel;
-    const isDisplaced = this.#fillCount !== kernel.fillCount;
-    if (isDisplaced || start >= this.#windowEnd) {
+    const kernel = this.kernel;
+    const isDisplaced = this.fillCount !== kernel.fillCount;
+    if (isDisplaced || start >= this.windowEnd) {
       // Scans that take turns would fill whole windows to read a little of each.
-      const takesTurns = isDisplaced && this.#windowEnd > 0;
-      const length = takesTurns ? SMALLEST_WINDOW + 2 * (start - this.#windowStart) : WINDOW_BYTES;
-      const { bytes, end } = this.#state.document;
-      this.#windowStart = start;
-      this.#windowEnd = Math.min(start + Math.min(length, WINDOW_BYTES), end);
-      kernel.fill(bytes, start, this.#windowEnd);
-      this.#fillCount = kernel.fillCount;
-    } else if (start <= this.#checkedEnd) {
+      const takesTurns = isDisplaced && this.windowEnd > 0;
+      const length = takesTurns ? SMALLEST_WINDOW + 2 * (start - this.windowStart) : WINDOW_BYTES;
+      const { bytes, end } = this.state.document;
+      this.windowStart = start;
+      this.windowEnd = Math.min(start + Math.min(length, WINDOW_BYTES), end);
+      kernel.fill(bytes, start, this.windowEnd);
+      this.fillCount = kernel.fillCount;
+    } else if (start <= this.checkedEnd) {
       return;
     }
-    const shift = this.#windowStart - WINDOW;
-    this.#checkedEnd = shift + kernel.exports.checkCharacters(start - shift);
+    const shift = this.windowStart - WINDOW;
+    this.checkedEnd = shift + kernel.exports.checkCharacters(start - shift);
   }
 
-  #noteStop(start: number, end: number): void {
-    this.#gaveUpAt = end;
-    if (end - start >= SHORT_RUN_BYTES) {
-      this.#shortRuns = 0;
-    } else if (++this.#shortRuns === MOST_SHORT_RUNS) {
-      this.#shortRuns = 0;
-      this.#restingTurns = RESTING_TURNS;
+  #noteLength(byteCount: number): void {
+    if (byteCount >= SHORT_RUN_BYTES) {
+      this.shortRuns = 0;
+    } else if (++this.shortRuns === MOST_SHORT_RUNS) {
+      this.shortRuns = 0;
+      this.restingTurns = RESTING_TURNS;
     }
   }
 }

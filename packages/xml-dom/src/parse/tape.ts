@@ -1,6 +1,6 @@
 import { decodeUtf8 } from '@x/buffer';
 import { FIRST_NON_ASCII, SPACE } from '../syntax/ascii.js';
-import { codePointLabel, isChar, isSpace } from '../syntax/characters.js';
+import { codePointLabel, hasCategory, isChar, isSpace } from '../syntax/characters.js';
 import { excerptAt } from '../syntax/excerpt.js';
 import { advance, isContinuationByte, START_OF_DOCUMENT } from '../syntax/locate.js';
 import { PADDING } from '../syntax/source.js';
@@ -214,5 +214,5 @@ function describe(code: number): string {
   if (isSpace(code)) return 'white space';
   const character = String.fromCodePoint(code);
   if (code > SPACE && code < 0x7f) return character === "'" ? `"'"` : `'${character}'`;
-  return /[\p{C}\p{Z}]/u.test(character) ? codePointLabel(code) : `'${character}' (${codePointLabel(code)})`;
+  return hasCategory(character, 'C', 'Z') ? codePointLabel(code) : `'${character}' (${codePointLabel(code)})`;
 }

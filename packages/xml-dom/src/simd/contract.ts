@@ -55,3 +55,10 @@ export const READ_CONTENT = 0;
 export const READ_ELEMENT = 1;
 /** As READ_CONTENT, but only as far as a start tag that IS_SOUGHT, whose rows are then the only ones. */
 export const SEEK_ELEMENT = 2;
+/** From the start of a document: all that stands before the root, and then as READ_ELEMENT. Or nothing at all. */
+export const READ_DOCUMENT = 3;
+
+/** What a prolog may say that matters later. */
+export const IS_STANDALONE = 1;
+export const HAS_DOCTYPE = 2;
+export const HAS_EXTERNAL_SUBSET = 4;

@@ -1,8 +1,8 @@
 /** Loads the kernel, and holds the one instance that a thread has. */
-import { KERNEL_BASE64 } from '../../generated/kernel.js';
+import { KERNEL } from '../../generated/kernel.js';
 import { NUL } from '../syntax/ascii.js';
 import { ROWS, VOCABULARY_COUNT, WINDOW } from './contract.js';
-import type { Host } from './host.js';
+import { type Host, serve } from './host.js';
 
 /** The functions of kernel/index.ts. */
 interface Exports {
@@ -25,6 +25,15 @@ interface Exports {
   readonly forgetVocabularies: () => void;
 }
 
+/** Its one import. */
+type CallHost = (
+  request: number,
+  first: number,
+  second: number,
+  third: number,
+  fourth: number,
+) => number | void;
+
 /** The part of Node's Buffer that is used. */
 interface TextMemory extends Uint8Array {
   write(text: string, start: number, encoding: 'utf16le'): number;
@@ -33,7 +42,7 @@ interface TextMemory extends Uint8Array {
 
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: { host: Host }) => { exports: Exports };
+  Instance: new (module: object, imports: { host: { callHost: CallHost } }) => { exports: Exports };
 };
 
 export class Kernel {
@@ -43,64 +52,48 @@ export class Kernel {
   /** The scanner whose run this is. It is set for a run alone, so that the kernel keeps no document alive. */
   host: Host | null = null;
 
-  readonly #bytes: Uint8Array;
-  readonly #buffer: ArrayBuffer;
+  private readonly bytes: Uint8Array;
+  private readonly buffer: ArrayBuffer;
   /** The same memory, where the platform can copy strings in and out of it. */
   readonly units: TextMemory | null;
-  #vocabularies = new WeakMap<object, number>();
-  #lastVocabulary = 0;
+  private vocabularies = new WeakMap<object, number>();
+  private lastVocabulary = 0;
 
   constructor() {
-    const module = new WebAssembly.Module(fromBase64(KERNEL_BASE64));
-    this.exports = new WebAssembly.Instance(module, { host: this.#forwarder() }).exports;
-    this.#buffer = this.exports.memory.buffer;
-    this.#bytes = new Uint8Array(this.#buffer);
-    this.units = hasNodeBuffer() ? globalThis.Buffer.from(this.#buffer) : null;
+    const module = new WebAssembly.Module(fromBase64(KERNEL.base64));
+    const callHost: CallHost = (request, first, second, third, fourth) => {
+      if (this.host === null) throw new Error('the kernel called its host outside a run');
+      return serve(this.host, request, first, second, third, fourth);
+    };
+    this.exports = new WebAssembly.Instance(module, { host: { callHost } }).exports;
+    this.buffer = this.exports.memory.buffer;
+    this.bytes = new Uint8Array(this.buffer);
+    this.units = hasNodeBuffer() ? globalThis.Buffer.from(this.buffer) : null;
   }
 
   /** Copies at most WINDOW_BYTES into the window, and ends them with a NUL. */
   fill(bytes: Uint8Array, start: number, end: number): void {
-    this.#bytes.set(bytes.subarray(start, end), WINDOW);
-    this.#bytes[WINDOW + end - start] = NUL;
+    this.bytes.set(bytes.subarray(start, end), WINDOW);
+    this.bytes[WINDOW + end - start] = NUL;
     this.fillCount++;
   }
 
   /** The first cells that the last run wrote. Borrowed until the next. */
   rows(cellCount: number): Int32Array {
-    return new Int32Array(this.#buffer, ROWS, cellCount);
+    return new Int32Array(this.buffer, ROWS, cellCount);
   }
 
   /** The number under which the kernel remembers the names of whoever holds this key. */
   vocabularyOf(key: object): number {
-    const known = this.#vocabularies.get(key);
+    const known = this.vocabularies.get(key);
     if (known !== undefined) return known;
-    if (++this.#lastVocabulary === VOCABULARY_COUNT) {
+    if (++this.lastVocabulary === VOCABULARY_COUNT) {
       this.exports.forgetVocabularies();
-      this.#vocabularies = new WeakMap();
-      this.#lastVocabulary = 1;
+      this.vocabularies = new WeakMap();
+      this.lastVocabulary = 1;
     }
-    this.#vocabularies.set(key, this.#lastVocabulary);
-    return this.#lastVocabulary;
-  }
-
-  #forwarder(): Host {
-    const host = (): Host => {
-      if (this.host === null) throw new Error('the kernel called its host outside a run');
-      return this.host;
-    };
-    return {
-      internName: (start, end) => host().internName(start, end),
-      internNamespace: (start, end) => host().internNamespace(start, end),
-      traitsOf: (name) => host().traitsOf(name),
-      prefixOf: (name) => host().prefixOf(name),
-      localOf: (name) => host().localOf(name),
-      prefixDeclaredBy: (name) => host().prefixDeclaredBy(name),
-      namespaceAround: (name) => host().namespaceAround(name),
-      resolve: (name, namespace) => host().resolve(name, namespace),
-      leaveBound: (declaration, namespace, depth) => host().leaveBound(declaration, namespace, depth),
-      leaveOpen: (name, start) => host().leaveOpen(name, start),
-      leaveRows: (size, parent, link, hasFound) => host().leaveRows(size, parent, link, hasFound),
-    };
+    this.vocabularies.set(key, this.lastVocabulary);
+    return this.lastVocabulary;
   }
 }
 

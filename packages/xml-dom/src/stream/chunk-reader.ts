@@ -3,6 +3,7 @@ import { NEEDS_MORE } from '../parse/tape.js';
 import type { Settings } from '../parse/options.js';
 import type { Storage } from '../parse/pool.js';
 import type { Repairs } from '../parse/repairs.js';
+import { ScanState } from '../parse/scan-state.js';
 import { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT, EVERY_TOKEN } from '../parse/tokens.js';
 import { SEEK_ELEMENT } from '../simd/contract.js';
@@ -27,6 +28,7 @@ const RESCAN_ALLOWANCE = 8;
 
 /** Runs the scanner on a tape that slides over a stream, with a store that holds only what is wanted now. */
 export class ChunkReader {
+  readonly state: ScanState;
   readonly scanner: Scanner;
   readonly #feed: Feed;
   #failure: { error: unknown } | null = null;
@@ -42,17 +44,18 @@ export class ChunkReader {
 
   constructor(settings: Settings, storage?: Storage) {
     this.#feed = new Feed(settings, storage?.memory ?? null);
-    this.scanner = new Scanner(
+    this.state = new ScanState(
       this.#feed.tape,
       new Store(borrowNameTable(settings.namespaces), storage?.rows ?? null),
       settings,
     );
-    this.scanner.shareDoctype();
+    this.scanner = new Scanner(this.state);
+    this.state.shareDoctype();
   }
 
   /** Its source is the part of the stream that the tape now holds. */
   get store(): Store {
-    return this.scanner.builder.store;
+    return this.state.builder.store;
   }
 
   /** Adds a chunk, or with `null` ends the input. What has been scanned is dropped, and the rows unless they are kept. */
@@ -60,7 +63,7 @@ export class ChunkReader {
     if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) throw new TypeError('the input has already ended');
     const { tape } = this.#feed;
-    if (!keepsRows) this.scanner.builder.restart();
+    if (!keepsRows) this.state.builder.restart();
     if (!keepsRows && this.store.names.isCrowded) this.renewStore();
     this.#discard(keepsRows ? this.store.rows[FIRST_NODE + START] : tape.position);
     this.scanner.simd?.forgetWindow();
@@ -90,7 +93,7 @@ export class ChunkReader {
 
   /** Drops the rows so far, and lets the SIMD scanner make a run. Returns whether there are rows again. */
   run(mode: number): boolean {
-    this.scanner.builder.restart();
+    this.state.builder.restart();
     return !this.#isStarved && this.scanner.run(mode);
   }
 
@@ -100,7 +103,7 @@ export class ChunkReader {
     for (;;) {
       // Nothing is sought, so a run keeps no rows.
       this.run(SEEK_ELEMENT);
-      const { depth } = this.scanner.open;
+      const { depth } = this.state.open;
       // Entities and attribute defaults can make many rows from few bytes, which must not pile up.
       const isStepwise = depth === 0 || this.store.origin.needsDoctype || this.scanner.simd !== null;
       const token = this.#scanAfresh(isStepwise ? EVERY_TOKEN : depth - 1);
@@ -119,9 +122,9 @@ export class ChunkReader {
     } catch (error) {
       this.#isStarved = true;
       this.#mayHaveToken = false;
-      this.scanner.builder.dropUnfinished();
+      this.state.builder.dropUnfinished();
       if (error === NEEDS_MORE) return STARVED;
-      this.#failure = { error: this.scanner.abandon(error) };
+      this.#failure = { error: this.state.abandon(error) };
       throw this.#failure.error;
     } finally {
       if (this.#feed.tape.repairs !== null) this.#deliverWarnings(this.#feed.tape.repairs);
@@ -130,7 +133,7 @@ export class ChunkReader {
 
   /** Retires the store for an empty one. A stream that keeps bringing new names does not remember them all. */
   renewStore(): void {
-    const { builder, scopes } = this.scanner;
+    const { builder, scopes } = this.state;
     const { source } = builder.store;
     let { names } = builder.store;
     // Declarations in force move to a new table, so there must be more to drop than to move.
@@ -140,7 +143,7 @@ export class ChunkReader {
     }
     builder.store = new Store(names, builder.store.retire());
     builder.store.source = source;
-    this.scanner.shareDoctype();
+    this.state.shareDoctype();
     builder.restart();
   }
 
@@ -157,9 +160,9 @@ export class ChunkReader {
 
   /** As `scan`, after dropping the rows so far. */
   #scanAfresh(pauseDepth: number): number {
-    this.scanner.builder.restart();
+    this.state.builder.restart();
     const token = this.scan(pauseDepth);
-    if (token === DOCTYPE) this.scanner.shareDoctype();
+    if (token === DOCTYPE) this.state.shareDoctype();
     if (token === END_OF_DOCUMENT && !this.#hasReturnedNames) {
       this.#hasReturnedNames = true;
       returnNameTable(this.store.names);
@@ -171,9 +174,8 @@ export class ChunkReader {
     const { tape } = this.#feed;
     const byteCount = keepFrom - CONTEXT_BYTES;
     // Inside an entity, the place of its reference is still needed.
-    if (byteCount < FEWEST_DISCARDED || byteCount < tape.end - byteCount || this.scanner.tape !== tape)
-      return;
-    tape.origin = this.scanner.open.beforeDiscard(tape, byteCount);
+    if (byteCount < FEWEST_DISCARDED || byteCount < tape.end - byteCount || this.state.tape !== tape) return;
+    tape.origin = this.state.open.beforeDiscard(tape, byteCount);
     tape.bytes.copyWithin(0, byteCount, tape.end);
     tape.end -= byteCount;
     tape.position -= byteCount;

@@ -1,5 +1,5 @@
 import type { Settings } from '../parse/options.js';
-import type { Scanner } from '../parse/scanner.js';
+import type { ScanState } from '../parse/scan-state.js';
 import { END_OF_DOCUMENT } from '../parse/tokens.js';
 import { SEEK_ELEMENT } from '../simd/contract.js';
 import { ELEMENT } from '../syntax/kinds.js';
@@ -35,11 +35,11 @@ export class RecordReader {
   /** The next whole record; `null` if the input so far has no more. The one before becomes stale. */
   next(): Store | null {
     const chunks = this.#chunks;
-    const { scanner } = chunks;
+    const { state } = chunks;
     if (this.#hasGivenStore) chunks.renewStore();
     this.#hasGivenStore = false;
     if (this.#depth === NO_RECORD && !this.#findRecord()) return null;
-    if (scanner.open.depth > this.#depth && chunks.scan(this.#depth) === STARVED) return null;
+    if (state.open.depth > this.#depth && chunks.scan(this.#depth) === STARVED) return null;
 
     this.#depth = NO_RECORD;
     this.#hasGivenStore = true;
@@ -49,15 +49,15 @@ export class RecordReader {
 
   #findRecord(): boolean {
     const chunks = this.#chunks;
-    const { scanner } = chunks;
+    const { state } = chunks;
     for (;;) {
       const token = chunks.run(SEEK_ELEMENT) ? ELEMENT : chunks.nextToken();
       if (token === STARVED || token === END_OF_DOCUMENT) return false;
       if (token !== ELEMENT) continue;
-      const { open, scopes, builder } = scanner;
+      const { open, scopes, builder } = state;
       const depth = builder.parent === FIRST_NODE ? open.depth - 1 : open.depth;
       if (!this.#path.matches(chunks.store.name(FIRST_NODE), open.names, depth, scopes.bindings)) continue;
-      if (scanner.scopes.bindings.length > 0) inheritNamespaces(chunks.store, scanner);
+      if (state.scopes.bindings.length > 0) inheritNamespaces(chunks.store, state);
       this.#depth = depth;
       return true;
     }
@@ -65,7 +65,7 @@ export class RecordReader {
 }
 
 /** Gives a record that has no children yet the declarations of its ancestors, as attributes. */
-function inheritNamespaces(store: Store, { scopes }: Scanner): void {
+function inheritNamespaces(store: Store, { scopes }: ScanState): void {
   const inherited: Bindings = new Map();
   for (const { prefix, namespace } of scopes.bindings) inherited.set(prefix.text, namespace.uri ?? '');
   forEachDeclaration(store, FIRST_NODE, (prefix) => inherited.delete(prefix));

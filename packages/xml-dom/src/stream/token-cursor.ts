@@ -98,7 +98,7 @@ export class TokenCursor {
       return source.locate(rows[row + START]);
     }
     // An end tag without a row is a batch of its own, so the scanner stands just after it.
-    const { position, inclusion } = this.#chunks.scanner.tape;
+    const { position, inclusion } = this.#chunks.state.tape;
     if (row === NONE && inclusion !== null) return source.locate(inclusion.documentStart);
     const end = row === NONE ? position : rows[row + END];
     return source.locate(source.bytes.lastIndexOf(LESS_THAN, end - 1));
@@ -117,7 +117,7 @@ export class TokenCursor {
       if (token === END_TAG || token === END_OF_DOCUMENT || token === STARVED) return (this.token = token);
     }
 
-    const { builder, open } = chunks.scanner;
+    const { builder, open } = chunks.state;
     this.lastStep = -builder.parent;
     this.step = store.size > FIRST_NODE ? FIRST_NODE : this.lastStep;
     for (

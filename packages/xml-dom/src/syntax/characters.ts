@@ -35,6 +35,13 @@ export function isSpace(code: number): boolean {
   return code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN;
 }
 
+/** The index after any white space. */
+export function skipSpace(bytes: Uint8Array, start: number): number {
+  let position = start;
+  while (bytes[position] <= SPACE && isSpace(bytes[position])) position++;
+  return position;
+}
+
 export function isChar(code: number): boolean {
   if (code < SPACE) return isSpace(code);
   return code <= 0xd7ff || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
@@ -73,6 +80,15 @@ export function isName(text: string): boolean {
     if (code > 0xffff) index++;
   }
   return text !== '';
+}
+
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+/** Whether text has a character of these Unicode categories. A literal pattern would cost a millisecond on import. */
+export function hasCategory(text: string, ...categories: string[]): boolean {
+  return categories.some((category) => new RegExp(`\\p{${category}}`, 'u').test(text));
 }
 
 /** `U+00A0`. */

@@ -43,34 +43,34 @@ export class NameTable {
   /** Counts start tags, for `Name.seenInTag`. */
   tagSerial = 0;
 
-  readonly #byText = new Map<string, Name>();
-  readonly #prefixes = new Map<string, Prefix>();
-  readonly #namespaces = new Map<string, Namespace>();
+  private readonly byText = new Map<string, Name>();
+  private readonly prefixes = new Map<string, Prefix>();
+  private readonly namespaces = new Map<string, Namespace>();
   /** Finds a name from its bytes. Only a cache before `#byText`, so colliding names cost a constant. */
-  readonly #cache: Name[];
+  private readonly cache: Name[];
   /** See `guess`. The context is the id of the last name read. */
-  readonly #guesses: Name[];
-  #context = 0;
-  #missedSlot = 0;
-  #weight = 0;
+  private readonly guesses: Name[];
+  private context = 0;
+  private missedSlot = 0;
+  private weight = 0;
 
   constructor(namespaceAware: boolean) {
     this.namespaceAware = namespaceAware;
     const empty = this.intern('');
     // oxlint-disable-next-line unicorn/no-new-array -- several times faster than Array.from
-    this.#cache = new Array<Name>(1 << CACHE_BITS).fill(empty);
-    this.#guesses = this.#cache.slice();
-    this.#prefixes.set('xml', { id: XML_PREFIX_ID, text: 'xml', namespace: XML_NAMESPACE });
-    this.#namespaces.set('', NO_NAMESPACE).set(XML_URI, XML_NAMESPACE).set(XMLNS_URI, XMLNS_NAMESPACE);
+    this.cache = new Array<Name>(1 << CACHE_BITS).fill(empty);
+    this.guesses = this.cache.slice();
+    this.prefixes.set('xml', { id: XML_PREFIX_ID, text: 'xml', namespace: XML_NAMESPACE });
+    this.namespaces.set('', NO_NAMESPACE).set(XML_URI, XML_NAMESPACE).set(XMLNS_URI, XMLNS_NAMESPACE);
   }
 
   get entryCount(): number {
-    return this.byId.length + this.#namespaces.size;
+    return this.byId.length + this.namespaces.size;
   }
 
   /** Whether the table holds so much that later work should start a new one. */
   get isCrowded(): boolean {
-    return this.#weight > CROWDED_WEIGHT || this.tagSerial > 2 ** 29;
+    return this.weight > CROWDED_WEIGHT || this.tagSerial > 2 ** 29;
   }
 
   hasRoomFor(nameCount: number): boolean {
@@ -79,19 +79,19 @@ export class NameTable {
 
   /** The name with this text and no namespace, if any node ever had it, whole or as its local part. */
   find(text: string): Name | undefined {
-    return this.#byText.get(text);
+    return this.byText.get(text);
   }
 
   findNamespace(uri: string): Namespace | undefined {
-    return this.#namespaces.get(uri);
+    return this.namespaces.get(uri);
   }
 
   /** The name with this text and no namespace. The caller has checked that it is a Name. */
   intern(text: string): Name {
-    let name = this.#byText.get(text);
+    let name = this.byText.get(text);
     if (name === undefined) {
       name = this.#create(text);
-      this.#byText.set(text, name);
+      this.byText.set(text, name);
     }
     return name;
   }
@@ -101,21 +101,21 @@ export class NameTable {
    * bytes. Documents repeat themselves so much that this nearly always spares scanning and hashing it.
    */
   guess({ bytes, view, end }: Scanned, start: number): Name | null {
-    const slot = Math.imul(view.getInt32(start, true) + this.#context, HASH_MULTIPLIER) >>> (32 - CACHE_BITS);
-    const name = this.#guesses[slot];
+    const slot = Math.imul(view.getInt32(start, true) + this.context, HASH_MULTIPLIER) >>> (32 - CACHE_BITS);
+    const name = this.guesses[slot];
     const after = start + name.byteLength;
     if (after > start && after < end && ENDS_NAME[bytes[after]] !== 0 && name.isAt(view, start)) {
-      this.#context = name.id;
+      this.context = name.id;
       return name;
     }
-    this.#missedSlot = slot;
+    this.missedSlot = slot;
     return null;
   }
 
   /** Takes the right answer to a guess that failed. */
   learn(name: Name): Name {
-    this.#guesses[this.#missedSlot] = name;
-    this.#context = name.id;
+    this.guesses[this.missedSlot] = name;
+    this.context = name.id;
     return name;
   }
 
@@ -129,13 +129,13 @@ export class NameTable {
     let slot = home;
     for (let probe = 0; probe < CACHE_PROBES; probe++) {
       slot = home ^ probe;
-      const cached = this.#cache[slot];
+      const cached = this.cache[slot];
       if (cached.byteLength === 0) break;
       if (cached.byteLength === end - start && cached.isAt(view, start)) return cached;
     }
     const name = this.intern(decodeUtf8(bytes, start, end));
     name.learnSpelling(view, start);
-    this.#cache[slot] = name;
+    this.cache[slot] = name;
     return name;
   }
 
@@ -155,22 +155,22 @@ export class NameTable {
 
   /** The empty URI is no namespace. */
   namespace(uri: string): Namespace {
-    let namespace = this.#namespaces.get(uri);
+    let namespace = this.namespaces.get(uri);
     if (namespace === undefined) {
       namespace = { id: this.namespacesById.length, uri };
       this.namespacesById.push(namespace);
-      this.#namespaces.set(uri, namespace);
-      this.#weight += ENTRY_WEIGHT + uri.length;
+      this.namespaces.set(uri, namespace);
+      this.weight += ENTRY_WEIGHT + uri.length;
     }
     return namespace;
   }
 
   prefix(text: string | null): Prefix {
     if (text === null) return this.defaultPrefix;
-    let prefix = this.#prefixes.get(text);
+    let prefix = this.prefixes.get(text);
     if (prefix === undefined) {
-      prefix = { id: XML_PREFIX_ID + this.#prefixes.size, text, namespace: NO_NAMESPACE };
-      this.#prefixes.set(text, prefix);
+      prefix = { id: XML_PREFIX_ID + this.prefixes.size, text, namespace: NO_NAMESPACE };
+      this.prefixes.set(text, prefix);
     }
     return prefix;
   }
@@ -201,7 +201,7 @@ export class NameTable {
       throw new CapacityError(`a document can hold at most ${MAX_NAMES} different names`);
     const name = new Name(this.byId.length, text, prefix, namespace, local);
     this.byId.push(name);
-    this.#weight += ENTRY_WEIGHT + text.length;
+    this.weight += ENTRY_WEIGHT + text.length;
     return name;
   }
 }

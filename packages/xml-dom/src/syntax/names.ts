@@ -45,10 +45,10 @@ export class Name {
 
   readonly byteLength: number;
   /** The first and last four bytes of its UTF-8 as little-endian words, masked if it is shorter; and those between. */
-  #head = 0;
-  #tail = 0;
-  #mask = 0;
-  #middle: number[] | null = null;
+  private head = 0;
+  private tail = 0;
+  private mask = 0;
+  private middle: number[] | null = null;
   /** The last start tag that had this name as an attribute, and as the local part of a prefixed one. */
   seenInTag = 0;
   localSeenInTag = 0;
@@ -67,22 +67,22 @@ export class Name {
 
   /** Prepares `isAt`, from a place where the name stands. */
   learnSpelling(view: DataView, start: number): void {
-    if (this.#mask !== 0) return;
+    if (this.mask !== 0) return;
     const { byteLength } = this;
-    this.#mask = wordMask(byteLength);
-    this.#head = view.getInt32(start, true) & this.#mask;
-    this.#tail = view.getInt32(start + Math.max(byteLength - 4, 0), true) & this.#mask;
+    this.mask = wordMask(byteLength);
+    this.head = view.getInt32(start, true) & this.mask;
+    this.tail = view.getInt32(start + Math.max(byteLength - 4, 0), true) & this.mask;
     for (let offset = 4; offset + 4 < byteLength; offset += 4)
-      (this.#middle ??= []).push(view.getInt32(start + offset, true));
+      (this.middle ??= []).push(view.getInt32(start + offset, true));
   }
 
   /** Whether these bytes start with the name. `view` must reach three bytes past where the name would end. */
   isAt(view: DataView, start: number): boolean {
     const difference =
-      (view.getInt32(start, true) ^ this.#head) |
-      (view.getInt32(start + Math.max(this.byteLength - 4, 0), true) ^ this.#tail);
-    if ((difference & this.#mask) !== 0) return false;
-    const middle = this.#middle;
+      (view.getInt32(start, true) ^ this.head) |
+      (view.getInt32(start + Math.max(this.byteLength - 4, 0), true) ^ this.tail);
+    if ((difference & this.mask) !== 0) return false;
+    const middle = this.middle;
     if (middle === null) return true;
     for (let index = 0; index < middle.length; index++) {
       if (view.getInt32(start + 4 + 4 * index, true) !== middle[index]) return false;

@@ -10,9 +10,9 @@ const CHECKPOINT_BYTES = 1024;
 
 /** Scanned UTF-8 that nodes and tokens point into. It turns their ranges into strings and positions. */
 export class Source extends Slicer {
-  readonly #origin: Position;
-  #checkpoints: Position[] | null = null;
-  #hasCarriageReturn: boolean | undefined;
+  private readonly origin: Position;
+  private checkpoints: Position[] | null = null;
+  private foundCarriageReturn: boolean | undefined;
 
   constructor(
     bytes: Uint8Array,
@@ -22,16 +22,16 @@ export class Source extends Slicer {
     decodeMixed: MixedDecoder | null = null,
   ) {
     super(bytes, view, length, decodeMixed);
-    this.#origin = origin;
+    this.origin = origin;
   }
 
   get hasCarriageReturn(): boolean {
-    return (this.#hasCarriageReturn ??= this.bytes.subarray(0, this.length).includes(CARRIAGE_RETURN));
+    return (this.foundCarriageReturn ??= this.bytes.subarray(0, this.length).includes(CARRIAGE_RETURN));
   }
 
   /** In constant time, once the text before `index` has been counted. */
   locate(index: number): Position {
-    const checkpoints = (this.#checkpoints ??= [this.#origin]);
+    const checkpoints = (this.checkpoints ??= [this.origin]);
     const wanted = Math.floor(index / CHECKPOINT_BYTES);
     for (let known = checkpoints.length - 1; known < wanted; known++) {
       const start = known * CHECKPOINT_BYTES;

@@ -65,7 +65,7 @@ export class Store {
   readonly edits = new Edits();
   /** The handle of each node that has been asked for, in pages by node number. See handles.ts. */
   readonly handles: ((Handle | undefined)[] | undefined)[] = [];
-  #xmlDeclaration = NONE;
+  private xmlDeclarationRow = NONE;
 
   /** `rows` is memory to use; what it holds does not matter. */
   constructor(names: NameTable, rows: Int32Array | null) {
@@ -129,12 +129,12 @@ export class Store {
 
   /** The `xmlns:xml` attribute that every element implies and none has. */
   xmlDeclaration(): number {
-    if (this.#xmlDeclaration === NONE) {
+    if (this.xmlDeclarationRow === NONE) {
       const name = this.names.resolve(this.names.intern('xmlns:xml'), XMLNS_NAMESPACE);
-      this.#xmlDeclaration = this.create(ATTRIBUTE, name, { value: XML_URI, rawValue: XML_URI });
+      this.xmlDeclarationRow = this.create(ATTRIBUTE, name, { value: XML_URI, rawValue: XML_URI });
       this.ordering.forget();
     }
-    return this.#xmlDeclaration;
+    return this.xmlDeclarationRow;
   }
 
   /** Whether a node has one of the flags of columns.ts. */

@@ -2,13 +2,15 @@
 import {
   AsyncConduit,
   type AsyncEndpoint,
-  ByteBuffer,
-  Conduit,
+  type ByteBuffer,
+  type Conduit,
   GrowBuffer,
   type WaitOptions,
 } from '@x/buffer';
-import { isBinary, isObject, wrongType } from '@x/internal';
+import { isAsyncIterable, isBinary, isObject, wrongType } from '@x/internal';
+import { isConduit } from '../parse/input.js';
 import { Batch } from './batch.js';
+import { Relay } from './relay.js';
 
 /** Where an XmlWriter sends its bytes: a buffer or conduit of `@x/buffer`, a Node stream or a web stream. */
 export type XmlSink = ByteBuffer | Conduit | AsyncConduit | AsyncEndpoint;
@@ -16,10 +18,20 @@ export type XmlSink = ByteBuffer | Conduit | AsyncConduit | AsyncEndpoint;
 const BATCH_BYTES = 8192;
 const HIGH_WATER_BYTES = 65_536;
 
+/** Sinks are known by their methods, as Node's build has its own copy of their classes. */
+function isBuffer(sink: XmlSink): sink is ByteBuffer {
+  return isObject(sink) && 'flushAsync' in sink && 'append' in sink;
+}
+
+function isAsyncConduit(sink: unknown): sink is AsyncConduit {
+  return isAsyncIterable(sink) && 'canWrite' in sink && 'attach' in sink;
+}
+
 function bufferFor(sink: XmlSink): ByteBuffer {
-  if (sink instanceof ByteBuffer) return sink;
-  if (sink instanceof Conduit) return new GrowBuffer(sink);
-  const conduit = isObject(sink) && !isBinary(sink) ? AsyncConduit.from(sink) : undefined;
+  if (isBuffer(sink)) return sink;
+  if (isConduit(sink)) return new GrowBuffer(new Relay(sink));
+  const isStream = isObject(sink) && !isBinary(sink);
+  const conduit = isAsyncConduit(sink) ? sink : isStream ? AsyncConduit.from(sink) : undefined;
   if (conduit?.canWrite) return new GrowBuffer(conduit);
   throw wrongType('the sink', 'a ByteBuffer, a conduit or a writable stream', sink);
 }
@@ -33,7 +45,7 @@ export class Outlet {
   }
 
   get isAsync(): boolean {
-    return this.#buffer.conduit instanceof AsyncConduit;
+    return isAsyncConduit(this.#buffer.conduit);
   }
 
   get needsFlush(): boolean {
@@ -85,7 +97,7 @@ export class Outlet {
   abort(reason: unknown): void {
     const { conduit } = this.#buffer;
     this.batch.clear();
-    if (conduit instanceof AsyncConduit) conduit.abort(reason);
+    if (isAsyncConduit(conduit)) conduit.abort(reason);
     else conduit?.close();
   }
 }

@@ -104,7 +104,7 @@ function scanAttribute(row: i32, element: i32, name: Entry, start: i32, nameEnd:
 }
 
 /** The quote that opens a value, from after the attribute's name. https://www.w3.org/TR/xml/#NT-Eq */
-function findQuote(nameEnd: i32): i32 {
+export function findQuote(nameEnd: i32): i32 {
   const equals = skipSpace(nameEnd);
   if (byteAt(equals) !== EQUALS) return GIVE_UP;
   const quote = skipSpace(equals + 1);

@@ -32,6 +32,11 @@ const REPEATED = i32(memory.data(256 * BLOCK_BYTES, BLOCK_BYTES));
 /** A block of ones and then one of zeros, from which any mask of first bytes can be loaded. */
 const MASKS = i32(memory.data(2 * BLOCK_BYTES, BLOCK_BYTES));
 const LOW_FOUR_BITS = 0x0f;
+const DIGIT_ZERO = 0x30;
+const LOWER_A = 0x61;
+const LOWER_CASE_BIT = 0x20;
+const LETTER_COUNT = 26;
+const NO_DIGIT = 16;
 
 function fillSet(set: i32, members: usize): void {
   for (let at = members; load<u8>(at) !== NUL; at += sizeof<i32>())
@@ -118,4 +123,18 @@ export function skipSpace(start: i32): i32 {
   let at = start;
   while (isSpace(byteAt(at))) at++;
   return at;
+}
+
+export function isDigit(byte: i32): bool {
+  return u32(byte - DIGIT_ZERO) < 10;
+}
+
+export function isLetter(byte: i32): bool {
+  return u32((byte | LOWER_CASE_BIT) - LOWER_A) < u32(LETTER_COUNT);
+}
+
+/** As a digit in a radix of up to 16. For any other byte it is at least 16. */
+export function digitValue(byte: i32): i32 {
+  if (isDigit(byte)) return byte - DIGIT_ZERO;
+  return isLetter(byte) ? (byte | LOWER_CASE_BIT) - LOWER_A + 10 : NO_DIGIT;
 }

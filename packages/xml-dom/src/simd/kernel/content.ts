@@ -2,13 +2,14 @@
 import { BANG, GREATER_THAN, LESS_THAN, QUESTION_MARK, SLASH } from '../../syntax/ascii.js';
 import { ELEMENT } from '../../syntax/kind-numbers.js';
 import { END, INFO, NAME_SHIFT, NONE, ROW_LENGTH } from '../../tree/columns.js';
-import { HAS_DEFAULTS, IS_SOUGHT, READ_ELEMENT, REFUSED, SEEK_ELEMENT } from '../contract.js';
+import { HAS_DEFAULTS, IS_SOUGHT, READ_DOCUMENT, READ_ELEMENT, REFUSED, SEEK_ELEMENT } from '../contract.js';
 import { attributesEnd, scanAttributes } from './attributes.js';
 import { byteAt, findNameEnd, GIVE_UP, skipSpace } from './bytes.js';
-import { leaveOpen, leaveRows } from './host.js';
+import { leaveOpen, leaveProlog, leaveRows } from './host.js';
 import { scanCommentOrCdata, scanInstruction, scanText } from './leaves.js';
 import { LEVEL_BYTES, LEVELS } from './memory.js';
 import { endBindings, reportBindings, resetNamespaces, resolveName } from './namespaces.js';
+import { facts, scanProlog } from './prolog.js';
 import {
   beginRows,
   enterElement,
@@ -67,10 +68,16 @@ export function scan(
   beginRows((firstRow = row), (firstParent = outer));
   depth = 0;
   deepest = levels;
-  pauseDepth = mode === READ_ELEMENT ? 0 : NEVER;
+  pauseDepth = mode === READ_ELEMENT || mode === READ_DOCUMENT ? 0 : NEVER;
   specialTraits = mode === SEEK_ELEMENT ? HAS_DEFAULTS | IS_SOUGHT : HAS_DEFAULTS;
 
-  const end = scanContent(start);
+  const first = mode === READ_DOCUMENT ? scanProlog(start) : start;
+  if (first === GIVE_UP) return start;
+  const end = scanContent(first);
+  if (mode === READ_DOCUMENT) {
+    if (end === first) return start;
+    leaveProlog(facts, onTape(first));
+  }
 
   endBindings(depth);
   reportBindings();

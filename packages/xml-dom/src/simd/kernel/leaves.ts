@@ -47,7 +47,7 @@ export function scanCommentOrCdata(start: i32): i32 {
 }
 
 /** https://www.w3.org/TR/xml/#NT-Comment */
-function scanComment(start: i32): i32 {
+export function scanComment(start: i32): i32 {
   const valueStart = start + '<!--'.length;
   const closer = findPair(HYPHEN, HYPHEN, valueStart);
   return has('-->', closer) ? appendLeaf(COMMENT, valueStart, start, closer + '-->'.length) : GIVE_UP;

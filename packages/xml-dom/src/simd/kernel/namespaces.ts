@@ -94,7 +94,7 @@ function resolveAfresh(name: Entry): void {
   }
   const namespace = namespaceOf(name.prefix);
   if (namespace === name.namespace) return;
-  const isUnbound = namespace === NO_NAMESPACE_ID && name.prefix !== DEFAULT_PREFIX_ID;
-  name.resolved = isUnbound ? REFUSED : resolve(name.id, namespace);
+  if (namespace !== NO_NAMESPACE_ID) name.resolved = resolve(name.id, namespace);
+  else name.resolved = name.prefix === DEFAULT_PREFIX_ID ? name.id : REFUSED;
   name.namespace = namespace;
 }

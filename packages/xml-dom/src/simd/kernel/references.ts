@@ -1,12 +1,8 @@
 /** References to characters, and to the five predefined entities. https://www.w3.org/TR/xml/#NT-Reference */
 import { CARRIAGE_RETURN, HASH, LINE_FEED, LOWER_X, SEMICOLON, SPACE, TAB } from '../../syntax/ascii.js';
-import { byteAt, GIVE_UP } from './bytes.js';
+import { byteAt, digitValue, GIVE_UP } from './bytes.js';
 
 const LAST_CODE_POINT = 0x10_ffff;
-const DIGIT_ZERO = 0x30;
-const LOWER_A = 0x61;
-const LOWER_CASE_BIT = 0x20;
-const NO_DIGIT = 16;
 
 /** Whether this ASCII text stands at `start`. */
 export function has(text: string, start: i32): bool {
@@ -22,12 +18,6 @@ export function skipReference(start: i32): i32 {
   if (has('lt;', start + 1) || has('gt;', start + 1)) return start + '&lt;'.length;
   if (has('amp;', start + 1)) return start + '&amp;'.length;
   return has('quot;', start + 1) || has('apos;', start + 1) ? start + '&quot;'.length : GIVE_UP;
-}
-
-function digitValue(byte: i32): i32 {
-  if (byte >= DIGIT_ZERO && byte < DIGIT_ZERO + 10) return byte - DIGIT_ZERO;
-  const letter = (byte | LOWER_CASE_BIT) - LOWER_A;
-  return letter >= 0 ? letter + 10 : NO_DIGIT;
 }
 
 /** With no digits the code is 0, which is no character. */

@@ -4,7 +4,8 @@
  * side, each under the number of its vocabulary, so that parsers which take turns do not evict each other.
  */
 import { NUL } from '../../syntax/ascii.js';
-import { BLOCK_BYTES, DECLARES, REFUSED } from '../contract.js';
+import { DEFAULT_PREFIX_ID } from '../../syntax/well-known-ids.js';
+import { BLOCK_BYTES, DECLARES, HAS_PREFIX, REFUSED } from '../contract.js';
 import { byteAt, firstLanes } from './bytes.js';
 import { internName, internNamespace, localOf, prefixDeclaredBy, prefixOf, traitsOf } from './host.js';
 import { ENTRIES, MEMORY_END, SLOT_BITS, SLOTS, WORD_BYTES } from './memory.js';
@@ -149,8 +150,9 @@ function learn(slot: i32, key: i32, start: i32, length: i32): Entry | null {
 
 function describeName(name: Entry): void {
   name.traits = traitsOf(name.id);
-  name.prefix = prefixOf(name.id);
-  name.local = localOf(name.id);
+  const hasPrefix = (name.traits & HAS_PREFIX) !== 0;
+  name.prefix = hasPrefix ? prefixOf(name.id) : DEFAULT_PREFIX_ID;
+  name.local = hasPrefix ? localOf(name.id) : name.id;
   name.namespace = NEVER_RESOLVED;
   if ((name.traits & DECLARES) !== 0) name.declaredPrefix = prefixDeclaredBy(name.id);
 }

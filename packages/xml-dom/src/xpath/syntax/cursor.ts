@@ -1,11 +1,16 @@
 /** The tokens of an expression. https://www.w3.org/TR/xpath-10/#exprlex */
 import type { Remedy } from '@x/buffer';
-import { codePointLabel, isNameChar, isNameStartChar, isSpace } from '../../syntax/characters.js';
+import {
+  codePointLabel,
+  hasCategory,
+  isNameChar,
+  isNameStartChar,
+  isSpace,
+} from '../../syntax/characters.js';
 import { XPathError, type XPathErrorCode } from '../xpath-error.js';
 
 const COLON = 0x3a;
 const NUMBER = /\d+(?:\.\d*)?|\.\d+/y;
-const VISIBLE = /[\p{L}\p{N}\p{P}\p{S}]/u;
 
 /** Always stands at the start of a token, or at the end. The parser says which kind of token it can use. */
 export class Cursor {
@@ -93,7 +98,7 @@ export class Cursor {
     const code = this.text.codePointAt(this.position);
     if (code === undefined) return 'the end';
     const token = this.peekName() || String.fromCodePoint(code);
-    return VISIBLE.test(token) ? `'${token}'` : codePointLabel(code);
+    return hasCategory(token, 'L', 'N', 'P', 'S') ? `'${token}'` : codePointLabel(code);
   }
 
   #afterSpace(start: number): number {

@@ -1,8 +1,7 @@
 /** The forms in which a schema's files can be given. */
-import { Conduit } from '@x/buffer';
 import { asBytes, checkString, isUrl, wrongType } from '@x/internal';
 import { XmlDocument } from '../../document.js';
-import type { XmlInput } from '../../parse/input.js';
+import { isConduit, type XmlInput } from '../../parse/input.js';
 
 /** A schema document: what `parse` takes, or what it returns. A conduit is read to its end and left open. */
 export type SchemaInput = XmlInput | XmlDocument;
@@ -29,7 +28,7 @@ export interface HeldFile {
 export function contentOf(name: string, input: unknown): Uint8Array | string {
   if (typeof input === 'string') return input;
   if (input instanceof XmlDocument) return input.toString();
-  const bytes = input instanceof Conduit ? input.load() : asBytes(input);
+  const bytes = isConduit(input) ? input.load() : asBytes(input);
   if (bytes === undefined) throw wrongType(name, 'a string, bytes, a conduit or a document', input);
   return bytes;
 }
