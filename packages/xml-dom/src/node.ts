@@ -18,22 +18,13 @@ import { markupOf, type XmlFragment } from './edit/template.js';
 import { previewNode } from './print/preview.js';
 import { treeToString } from './print/serialize.js';
 import { type Filter, Selection } from './query/selection.js';
-import {
-  ATTRIBUTE,
-  CDATA,
-  COMMENT,
-  DECLARATION,
-  ELEMENT,
-  NODE_TYPES,
-  PI,
-  type XmlNodeType,
-} from './syntax/kinds.js';
+import { ATTRIBUTE, CDATA, COMMENT, DECLARATION, NODE_TYPES, PI, type XmlNodeType } from './syntax/kinds.js';
 import { scalarText, type XmlScalar } from './syntax/scalar.js';
 import { Chain } from './tree/chain.js';
-import { DOCUMENT_NODE, FIRST_ATTRIBUTE, FIRST_CHILD, NEXT, NONE, PARENT } from './tree/columns.js';
+import { NEXT, NONE, PARENT } from './tree/columns.js';
 import { declarationSetting } from './tree/declaration.js';
 import { pageOf, slotOf } from './tree/handles.js';
-import { findAttribute, isContainer, lastChild, previousSibling } from './tree/links.js';
+import { findAttribute, firstChild, isContainer, lastChild, previousSibling } from './tree/links.js';
 import { positionOf } from './tree/position.js';
 import type { Store } from './tree/store.js';
 import { ownText, runAround, textBelow } from './tree/text.js';
@@ -157,7 +148,7 @@ export class XmlNode {
   }
 
   get firstChild(): XmlNode | null {
-    return linked(this.store, this.store.live().rows[this.row + FIRST_CHILD]);
+    return linked(this.store, firstChild(this.store.live().rows, this.row));
   }
 
   get lastChild(): XmlNode | null {
@@ -177,14 +168,12 @@ export class XmlNode {
 
   /** Children of every type. */
   get children(): Iterable<XmlNode> {
-    return new Chain(this.store.live(), this.row + FIRST_CHILD, nodeAt);
+    return new Chain(this.store.live(), this.row, 'children', nodeAt);
   }
 
   /** In the order written, `xmlns` declarations included, and then the DTD's defaults. */
   get attributes(): Iterable<XmlNode> {
-    // For other nodes the chain starts at a cell that is always NONE.
-    const isElement = this.store.live().kind(this.row) === ELEMENT;
-    return new Chain(this.store, isElement ? this.row + FIRST_ATTRIBUTE : DOCUMENT_NODE + NEXT, nodeAt);
+    return new Chain(this.store.live(), this.row, 'attributes', nodeAt);
   }
 
   /** The value of the attribute with this name as written. Of the declaration: `version`, `encoding`, `standalone`. */

@@ -16,7 +16,6 @@ import { type Name, XML_NAMESPACE } from '../syntax/names.js';
 import {
   DEFAULTED,
   END,
-  FIRST_ATTRIBUTE,
   FIRST_CHILD,
   FROM_ENTITY,
   NEEDS_DECODING,
@@ -28,7 +27,7 @@ import {
   START,
   VALUE,
 } from '../tree/columns.js';
-import { attributesOf, childrenOf } from '../tree/links.js';
+import { attributesOf, childrenOf, firstAttribute } from '../tree/links.js';
 import { marksOf, TOUCHED } from '../tree/marks.js';
 import { declarationName } from '../tree/namespaces.js';
 import { describeKind } from '../tree/spelling.js';
@@ -139,7 +138,7 @@ class Canonicalizer {
     let mayDeclare =
       isTop || (this.#isExclusive && !hasSameBinding(name, store.name(rows[element + PARENT])));
     for (
-      let attribute = rows[element + FIRST_ATTRIBUTE];
+      let attribute = firstAttribute(store, element);
       attribute !== NONE;
       attribute = rows[attribute + NEXT]
     ) {
@@ -224,7 +223,7 @@ function inheritedAttributes(store: Store, element: number): number[] {
   const { rows } = store;
   const nearest = new Map<string, number>();
   for (let node = element; node !== NONE; node = rows[node + PARENT]) {
-    for (const attribute of attributesOf(rows, node)) {
+    for (const attribute of attributesOf(store, node)) {
       const { namespace, text } = store.name(attribute);
       if (namespace === XML_NAMESPACE && !nearest.has(text)) nearest.set(text, attribute);
     }
@@ -234,7 +233,7 @@ function inheritedAttributes(store: Store, element: number): number[] {
 
 /** For a tree that was read with `namespaces: false`. */
 function refuseUnreadNamespaces(store: Store, element: number): void {
-  for (const node of [element, ...attributesOf(store.rows, element)]) {
+  for (const node of [element, ...attributesOf(store, element)]) {
     const { text } = store.name(node);
     if (text === 'xmlns' || text.includes(':'))
       throw new RangeError(

@@ -52,7 +52,7 @@ export class Declarations {
 
     if (isTop) for (const [prefix, uri] of bindingsInside(store, element)) offer(prefix, uri);
     else forEachDeclaration(store, element, (prefix, attribute) => offer(prefix, store.value(attribute)));
-    for (const node of listed === null ? [] : [element, ...attributesOf(store.rows, element)]) {
+    for (const node of listed === null ? [] : [element, ...attributesOf(store, element)]) {
       const name = store.name(node);
       if (needsBinding(name, node === element ? ELEMENT : ATTRIBUTE))
         need(name.prefix.text, name.namespace.uri ?? '');

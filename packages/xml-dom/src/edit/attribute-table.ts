@@ -10,14 +10,13 @@ const MOST_SEARCHED = 64;
 function tableOf(store: Store, element: number): AttributeTable | undefined {
   const known = store.edits.attributeTables?.get(element);
   if (known) return known;
-  let attribute = firstAttribute(store.rows, element);
+  let attribute = firstAttribute(store, element);
   for (let count = 0; attribute !== NONE && count < MOST_SEARCHED; count++)
     attribute = store.rows[attribute + NEXT];
   if (attribute === NONE) return undefined;
 
   const table = { byName: new Map<string, number>(), last: NONE };
-  for (table.last of attributesOf(store.rows, element))
-    table.byName.set(store.name(table.last).text, table.last);
+  for (table.last of attributesOf(store, element)) table.byName.set(store.name(table.last).text, table.last);
   (store.edits.attributeTables ??= new Map()).set(element, table);
   return table;
 }
@@ -30,7 +29,7 @@ export function attributeNamed(store: Store, element: number, name: string): num
 
 export function lastAttribute(store: Store, element: number): number {
   const { rows } = store;
-  let last = tableOf(store, element)?.last ?? firstAttribute(rows, element);
+  let last = tableOf(store, element)?.last ?? firstAttribute(store, element);
   while (last !== NONE && rows[last + NEXT] !== NONE) last = rows[last + NEXT];
   return last;
 }

@@ -41,7 +41,7 @@ function neighboursQuote(store: Store, element: number): '"' | "'" {
   if (isWritten(last)) return quoteOf(store, last);
   let node = element;
   for (let count = 0; node !== NONE && count < MOST_NEIGHBOURS; count++) {
-    const first = firstAttribute(store.rows, node);
+    const first = firstAttribute(store, node);
     if (isWritten(first)) return quoteOf(store, first);
     const before = previousSibling(store, node);
     node = before === NONE ? store.rows[node + PARENT] : before;
@@ -94,7 +94,7 @@ export function applyDoctype(store: Store, element: number): boolean {
   if (declarations === undefined) return false;
   let mayRebind = false;
   const present = new Set<string>();
-  for (const attribute of attributesOf(store.rows, element)) {
+  for (const attribute of attributesOf(store, element)) {
     const name = store.name(attribute);
     present.add(name.text);
     if ((declarations.types.get(name.text) ?? 'CDATA') === 'CDATA') continue;
@@ -116,7 +116,7 @@ export function applyDoctype(store: Store, element: number): boolean {
 
 /** Spells out what the DTD gave an element's attributes, before it leaves the name or the DTD that this came with. */
 export function spellOut(store: Store, element: number): void {
-  for (const attribute of attributesOf(store.rows, element)) {
+  for (const attribute of attributesOf(store, element)) {
     if (!store.hasFlag(attribute, OWNED)) continue;
     specify(store, attribute);
     respell(store, attribute);

@@ -40,7 +40,7 @@ export function cloneSubtree(from: Store, top: number, to: Store): number[] {
   const open: number[] = [];
   const enter = (node: number): void => {
     const made = copy(node);
-    for (const attribute of attributesOf(from.rows, node)) linkAttribute(to, made, copy(attribute));
+    for (const attribute of attributesOf(from, node)) linkAttribute(to, made, copy(attribute));
     if (open.length > 0) linkChild(to, open[open.length - 1], made, NONE);
     open.push(made);
   };

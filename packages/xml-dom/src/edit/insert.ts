@@ -2,9 +2,9 @@
 import { checkBoolean, checkChoice, checkOptions } from '@x/internal';
 import { parseFragment } from '../parse/fragment.js';
 import { DECLARATION, DOCUMENT, ELEMENT, TEXT } from '../syntax/kinds.js';
-import { DOCUMENT_NODE, FIRST_CHILD, NEXT, NONE } from '../tree/columns.js';
+import { DOCUMENT_NODE, NEXT, NONE } from '../tree/columns.js';
 import { firstLineEnd } from '../tree/line-ends.js';
-import { childrenOf } from '../tree/links.js';
+import { childrenOf, firstChild } from '../tree/links.js';
 import { addMarks, OPENED, SHARES_LINE } from '../tree/marks.js';
 import { bindingsInside } from '../tree/namespaces.js';
 import { holdsText, isWhiteSpace } from '../tree/spacing.js';
@@ -49,7 +49,7 @@ export function insertFragment(
   const nodes = tops
     .filter((node) => fragment.kind(node) !== TEXT || !isDropped(fragment, node, style))
     .map((node) => transcribe(fragment, node, store, style));
-  if (store.rows[parent + FIRST_CHILD] === NONE && nodes.length > 0) addMarks(store, parent, OPENED);
+  if (firstChild(store.rows, parent) === NONE && nodes.length > 0) addMarks(store, parent, OPENED);
   if (gap) linkOnLines(store, gap, nodes);
   else for (const node of nodes) linkChild(store, parent, node, next);
   for (const node of nodes) rebind(store, node);
@@ -62,7 +62,7 @@ function placeFor(target: Handle, where: InsertPosition): Place {
   if (where === 'before') return beside(target, row, NONE);
   if (where === 'after') return beside(target, store.rows[row + NEXT], NONE);
   if (where === 'last') return inside(target);
-  const first = store.rows[row + FIRST_CHILD];
+  const first = firstChild(store.rows, row);
   const isDeclaration = first !== NONE && store.kind(first) === DECLARATION;
   return { ...inside(target), next: isDeclaration ? store.rows[first + NEXT] : first };
 }

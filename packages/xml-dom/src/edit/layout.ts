@@ -4,9 +4,9 @@
  */
 import { ATTRIBUTE, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { normalizeLineEnds } from '../syntax/values.js';
-import { FIRST_CHILD, NEXT, NONE, PARENT } from '../tree/columns.js';
+import { NEXT, NONE, PARENT } from '../tree/columns.js';
 import { lineEndOf } from '../tree/line-ends.js';
-import { isCharacterData, lastChild, previousSibling } from '../tree/links.js';
+import { firstChild, isCharacterData, lastChild, previousSibling } from '../tree/links.js';
 import { clearMarks, marksOf, OPENED } from '../tree/marks.js';
 import { holdsText, isWhiteSpace, preservesSpace } from '../tree/spacing.js';
 import type { OwnedValue, Store } from '../tree/store.js';
@@ -60,7 +60,7 @@ export function isLayoutFree(store: Store, element: number): boolean {
  * @param side where the node is that the new lines are to keep close to.
  */
 export function findLineGap(store: Store, parent: number, next: number, side: Direction): LineGap | null {
-  if (store.rows[parent + FIRST_CHILD] === NONE) return gapInEmpty(store, parent);
+  if (firstChild(store.rows, parent) === NONE) return gapInEmpty(store, parent);
   const previous = next === NONE ? lastChild(store, parent) : previousSibling(store, next);
   const ahead = nearestBreak(store, next, 'forward');
   const behind = nearestBreak(store, previous, 'back');
@@ -122,7 +122,7 @@ export function removeWithLine(store: Store, node: number): void {
     spaceValue(head.slice(0, lastLineStart(head)) + tail.slice(secondLineStart(tail))),
   );
   unlink(store, after);
-  const isEmptyAgain = store.rows[parent + FIRST_CHILD] === before && store.rows[before + NEXT] === NONE;
+  const isEmptyAgain = firstChild(store.rows, parent) === before && store.rows[before + NEXT] === NONE;
   if (isEmptyAgain && (marksOf(store, parent) & OPENED) !== 0) {
     unlink(store, before);
     clearMarks(store, parent, OPENED);

@@ -1,8 +1,8 @@
 /** Reads how the elements around a place are laid out on lines. */
 import { COMMENT, DOCUMENT, ELEMENT, TEXT } from '../syntax/kinds.js';
-import { FIRST_CHILD, FROM_ENTITY, NEXT, NONE, PARENT } from '../tree/columns.js';
+import { FROM_ENTITY, NEXT, NONE, PARENT } from '../tree/columns.js';
 import { firstLineEnd } from '../tree/line-ends.js';
-import { previousSibling } from '../tree/links.js';
+import { firstChild, previousSibling } from '../tree/links.js';
 import { isLineBreak, isWhiteSpace } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
 
@@ -80,7 +80,7 @@ export function modelNear(store: Store, start: number, direction: Direction): nu
 /** What one level adds to the indentation, as seen inside `node` or else on the way up from it. */
 export function unitNear(store: Store, node: number): string {
   const { rows } = store;
-  const child = modelNear(store, rows[node + FIRST_CHILD], 'forward');
+  const child = modelNear(store, firstChild(rows, node), 'forward');
   for (
     let inner = child === NONE ? node : child;
     rows[inner + PARENT] !== NONE;

@@ -63,7 +63,7 @@ export function rebind(store: Store, top: number): void {
       shadowed.push({ element, prefix, uri: bindings.get(prefix) ?? '' });
       bindings.set(prefix, store.value(attribute));
     });
-    for (const node of [element, ...attributesOf(store.rows, element)]) {
+    for (const node of [element, ...attributesOf(store, element)]) {
       writeName(store, node, bound(store, store.name(node), node === element ? ELEMENT : ATTRIBUTE, current));
     }
   };

@@ -1,16 +1,8 @@
 /** Changes links, and nothing else. Callers have checked that the result is a legal tree. */
 import { ATTRIBUTE } from '../syntax/kinds.js';
-import {
-  FIRST_ATTRIBUTE,
-  FIRST_CHILD,
-  FROM_ENTITY,
-  NEXT,
-  NONE,
-  PARENT,
-  ROW_LENGTH,
-} from '../tree/columns.js';
+import { FIRST_CHILD, FROM_ENTITY, NEXT, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
 import { noteKeys } from '../tree/keys.js';
-import { previousColumn } from '../tree/links.js';
+import { firstAttribute, previousColumn, setFirstAttribute } from '../tree/links.js';
 import { addMarks, ENTITIES_EXPANDED, touch } from '../tree/marks.js';
 import { noteText } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';
@@ -54,12 +46,22 @@ export function linkChild(store: Store, parent: number, node: number, next: numb
 /** Makes a parentless attribute an element's last. */
 export function linkAttribute(store: Store, element: number, attribute: number): void {
   const last = lastAttribute(store, element);
-  store.rows[last === NONE ? element + FIRST_ATTRIBUTE : last + NEXT] = attribute;
   store.rows[attribute + PARENT] = element;
+  if (last === NONE) setFirstAttribute(store, element, attribute);
+  else store.rows[last + NEXT] = attribute;
   const table = store.edits.attributeTables?.get(element);
   table?.byName.set(store.name(attribute).text, (table.last = attribute));
   noteKeys(store, attribute);
   restructured(store, element);
+}
+
+function unlinkAttribute(store: Store, element: number, attribute: number): void {
+  const { rows } = store;
+  let before = firstAttribute(store, element);
+  rows[attribute + PARENT] = NONE;
+  if (before === attribute) return setFirstAttribute(store, element, rows[attribute + NEXT]);
+  while (rows[before + NEXT] !== attribute) before = rows[before + NEXT];
+  rows[before + NEXT] = rows[attribute + NEXT];
 }
 
 /** Takes a child or an attribute from its parent, if it has one. */
@@ -72,9 +74,7 @@ export function unlink(store: Store, node: number): void {
   store.edits.lastDeparture = store.edits.lastDeparture.later = { node, next, later: null };
   if (store.kind(node) === ATTRIBUTE) {
     store.edits.attributeTables?.delete(parent);
-    let link = parent + FIRST_ATTRIBUTE;
-    while (rows[link] !== node) link = rows[link] + NEXT;
-    rows[link] = next;
+    unlinkAttribute(store, parent, node);
   } else {
     const previous = previousLinks(store);
     const first = rows[parent + FIRST_CHILD];

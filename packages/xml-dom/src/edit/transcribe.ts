@@ -86,7 +86,7 @@ function transcribeTags(from: Store, element: number, to: Store, made: number, s
     if (space !== usual) (to.edits.tagSpaces ??= new Map()).set(node, space);
   };
 
-  for (const attribute of attributesOf(rows, element)) {
+  for (const attribute of attributesOf(from, element)) {
     const copy = to.create(
       ATTRIBUTE,
       to.names.intern(from.name(attribute).text),

@@ -77,7 +77,7 @@ export class Run {
 
   #declares(node: number): boolean {
     const { rows, store } = this.tree;
-    for (let row = firstAttribute(rows, node); row !== NONE; row = rows[row + NEXT]) {
+    for (let row = firstAttribute(store, node); row !== NONE; row = rows[row + NEXT]) {
       const name = store.name(row);
       if (name.declares !== null || (!store.names.namespaceAware && name.text === 'xmlns')) return true;
     }

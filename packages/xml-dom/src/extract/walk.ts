@@ -1,7 +1,7 @@
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import type { Name } from '../syntax/names.js';
-import { FIRST_CHILD, INFO, KIND_MASK, NAME_SHIFT, NEXT, NONE } from '../tree/columns.js';
-import { firstAttribute } from '../tree/links.js';
+import { INFO, KIND_MASK, NAME_SHIFT, NEXT, NONE } from '../tree/columns.js';
+import { firstAttribute, firstChild } from '../tree/links.js';
 import type { NameTest } from '../xpath/syntax/ast.js';
 import type { Run } from './run.js';
 
@@ -67,7 +67,9 @@ export class Walk {
 
   #start(parent: number): number {
     if (parent < 0) return NONE;
-    return this.#kind === ELEMENT ? this.#rows[parent + FIRST_CHILD] : firstAttribute(this.#rows, parent);
+    return this.#kind === ELEMENT
+      ? firstChild(this.#rows, parent)
+      : firstAttribute(this.#run.tree.store, parent);
   }
 
   /** The first match among `start` and the rows linked after it. */

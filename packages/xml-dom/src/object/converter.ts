@@ -1,8 +1,8 @@
 /** From an element's rows to a plain object. */
 import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { UNDECLARED_NAMESPACE } from '../syntax/tolerance.js';
-import { FIRST_ATTRIBUTE, FIRST_CHILD, INFO, KIND_MASK, NAME_SHIFT, NEXT, NONE } from '../tree/columns.js';
-import { firstChildOfKind, isCharacterData } from '../tree/links.js';
+import { FIRST_CHILD, INFO, KIND_MASK, NAME_SHIFT, NEXT, NONE } from '../tree/columns.js';
+import { firstAttribute, firstChildOfKind, isCharacterData } from '../tree/links.js';
 import { CARRIED, marksOf } from '../tree/marks.js';
 import { positionOf } from '../tree/position.js';
 import { holdsOnlyMarkup, isLineBreak, preservesSpace, xmlSpace } from '../tree/spacing.js';
@@ -57,7 +57,7 @@ export class Converter {
         this.#refuse(element, 'has attributes or child elements', 'plain');
       return this.#converted(this.#textOf(element), element);
     }
-    const isBare = store.rows[element + FIRST_ATTRIBUTE] === NONE;
+    const isBare = firstAttribute(store, element) === NONE;
     if (isLeaf && (isBare || (isCompact && !this.#hasAttributes(element, !this.#rules.stripsPrefixes)))) {
       const value = this.#converted(this.#textOf(element), element);
       return isCompact ? value : { '#text': value };
@@ -80,7 +80,7 @@ export class Converter {
   /** A declaration that the element only carries for its ancestors, as a streamed record does, never counts. */
   #hasAttributes(element: number, countsDeclarations: boolean): boolean {
     const { rows } = this.#store;
-    for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
+    for (let row = firstAttribute(this.#store, element); row !== NONE; row = rows[row + NEXT]) {
       if (!this.#keyOf(row).isDeclaration) return true;
       if (countsDeclarations && (marksOf(this.#store, row) & CARRIED) === 0 && !this.#isMadeUp(row))
         return true;
@@ -97,7 +97,7 @@ export class Converter {
     const store = this.#store;
     const { rows } = store;
     const { stripsPrefixes } = this.#rules;
-    for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
+    for (let row = firstAttribute(store, element); row !== NONE; row = rows[row + NEXT]) {
       const { ofAttribute: key, isDeclaration } = this.#keyOf(row);
       if (isDeclaration && (stripsPrefixes || this.#isMadeUp(row))) continue;
       const value = this.#converted(store.value(row), row);

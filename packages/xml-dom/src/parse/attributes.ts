@@ -4,15 +4,7 @@ import { skipSpace } from '../syntax/characters.js';
 import { ATTRIBUTE } from '../syntax/kinds.js';
 import { type Name, NO_NAMESPACE } from '../syntax/names.js';
 import { collapseSpaces } from '../syntax/values.js';
-import {
-  DEFAULTED,
-  FIRST_ATTRIBUTE,
-  NAME_SHIFT,
-  NEEDS_DECODING,
-  NEXT,
-  ROW_LENGTH,
-  START,
-} from '../tree/columns.js';
+import { DEFAULTED, NAME_SHIFT, NEEDS_DECODING, ROW_LENGTH, START } from '../tree/columns.js';
 import type { AttributeDeclarations } from '../tree/origin.js';
 import { scanAttributeValue } from './attribute-value.js';
 import type { Tape } from './tape.js';
@@ -36,10 +28,8 @@ const USUAL_DEFAULT_LENGTH = 256;
 export function scanAttributes(state: ScanState, element: number, afterName: number): number {
   const { tape, builder } = state;
   const { bytes, view } = tape;
-  const { store } = builder;
-  const { names } = store;
+  const { names } = builder.store;
   const serial = ++names.tagSerial;
-  let link = element + FIRST_ATTRIBUTE;
   for (let position = afterName; ; position++) {
     const start = skipSpace(bytes, position);
     if (bytes[start] === GREATER_THAN || bytes[start] === SLASH) return start;
@@ -71,10 +61,7 @@ export function scanAttributes(state: ScanState, element: number, afterName: num
       if (tape.repairs?.isPending) state.mustResolve = true;
     }
 
-    if (store.size + ROW_LENGTH > store.rows.length) builder.grow();
-    const attribute = store.add(info, element, valueStart, start, position + 1);
-    store.rows[link] = attribute;
-    link = attribute + NEXT;
+    builder.appendAttribute(info, element, valueStart, start, position + 1);
   }
 }
 
@@ -106,11 +93,9 @@ export function applyDeclarations(
   const { store } = builder;
   const { names } = store;
   const serial = ++names.tagSerial;
-  let link = element + FIRST_ATTRIBUTE;
   for (let attribute = element + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
     const name = store.name(attribute).unresolved;
     name.seenInTag = serial;
-    link = attribute + NEXT;
     if ((types.get(name.text) ?? 'CDATA') === 'CDATA') continue;
     const { value, rawValue } = builder.valueIn(tape, attribute, entities);
     if (value.includes(' ')) store.own(attribute, { value: collapseSpaces(value), rawValue });
@@ -122,10 +107,7 @@ export function applyDeclarations(
     if (name.seenInTag === serial) continue;
     entities.spend(DEFAULT_COST + Math.max(preset.value.length - USUAL_DEFAULT_LENGTH, 0), tape, start);
     if (name.involvesNamespace) state.mustResolve = true;
-    if (store.size + ROW_LENGTH > store.rows.length) builder.grow();
-    const attribute = store.add(ATTRIBUTE | DEFAULTED | (name.id << NAME_SHIFT), element, 0, start, start);
-    store.own(attribute, preset);
-    store.rows[link] = attribute;
-    link = attribute + NEXT;
+    const info = ATTRIBUTE | DEFAULTED | (name.id << NAME_SHIFT);
+    store.own(builder.appendAttribute(info, element, 0, start, start), preset);
   }
 }

@@ -4,7 +4,6 @@ import {
   DEFAULTED,
   DOCUMENT_NODE,
   END,
-  FIRST_ATTRIBUTE,
   FIRST_CHILD,
   FIRST_NODE,
   FROM_ENTITY,
@@ -41,7 +40,7 @@ export class Builder {
     const store = this.store;
     store.size = FIRST_NODE;
     if (store.owned.length > 0) store.owned.length = 0;
-    store.edits.marks = null;
+    store.edits.marks = store.edits.firstAttributes = null;
     this.parent = DOCUMENT_NODE;
     this.link = DOCUMENT_NODE + FIRST_CHILD;
   }
@@ -72,20 +71,29 @@ export class Builder {
     this.link = node + NEXT;
   }
 
+  /** Adds an attribute to the start tag that is being scanned. */
+  appendAttribute(info: number, element: number, value: number, start: number, end: number): number {
+    const { store } = this;
+    if (store.size + ROW_LENGTH > store.rows.length) this.grow();
+    const attribute = store.add(info, element, value, start, end);
+    const previous = attribute - ROW_LENGTH;
+    if (previous !== element) store.rows[previous + NEXT] = attribute;
+    return attribute;
+  }
+
   /** Removes attributes from the start tag that was just scanned, and links the rest. */
   keepAttributes(element: number, keeps: (attribute: number) => boolean): void {
     const { store } = this;
     const { rows } = store;
-    let link = element + FIRST_ATTRIBUTE;
-    let kept = element + ROW_LENGTH;
-    for (let attribute = kept; attribute < store.size; attribute += ROW_LENGTH) {
+    const first = element + ROW_LENGTH;
+    let kept = first;
+    for (let attribute = first; attribute < store.size; attribute += ROW_LENGTH) {
       if (!keeps(attribute)) continue;
       rows.copyWithin(kept, attribute, attribute + ROW_LENGTH);
-      rows[link] = kept;
-      link = kept + NEXT;
+      rows[kept + NEXT] = kept + ROW_LENGTH;
       kept += ROW_LENGTH;
     }
-    rows[link] = NONE;
+    if (kept > first) rows[kept - ROW_LENGTH + NEXT] = NONE;
     store.size = kept;
   }
 

@@ -11,7 +11,7 @@ const SPARE_NODES = 32;
 const SAMPLE_BYTES = 64;
 const MOST_SAMPLES = 1024;
 /** Spare rows stop here, where table and tape come to four times the tape. */
-const FEWEST_BYTES_PER_ROW = 9.6;
+const FEWEST_BYTES_PER_ROW = 8.2;
 /** Room for what stands before the root. */
 const PROLOG_NODES = 4;
 

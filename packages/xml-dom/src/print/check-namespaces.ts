@@ -1,7 +1,8 @@
+import { firstAttribute } from '../tree/links.js';
 import { checkDeclaration } from '../tree/spelling.js';
 import { ATTRIBUTE, ELEMENT } from '../syntax/kinds.js';
 import { type Name, NO_NAMESPACE } from '../syntax/names.js';
-import { DEFAULTED, FIRST_ATTRIBUTE, NEXT, NONE } from '../tree/columns.js';
+import { DEFAULTED, NEXT, NONE } from '../tree/columns.js';
 import { needsBinding } from '../tree/namespaces.js';
 import type { Store } from '../tree/store.js';
 
@@ -14,7 +15,7 @@ export function checkNamespaces(store: Store, element: number): void {
   checkDeclared(store.name(element), ELEMENT);
   let seen: Map<string, Name> | undefined;
   for (
-    let attribute = rows[element + FIRST_ATTRIBUTE];
+    let attribute = firstAttribute(store, element);
     attribute !== NONE;
     attribute = rows[attribute + NEXT]
   ) {

@@ -18,7 +18,6 @@ import { hasOwnEntity } from '../syntax/values.js';
 import {
   DEFAULTED,
   END,
-  FIRST_ATTRIBUTE,
   FIRST_CHILD,
   FROM_ENTITY,
   NEEDS_DECODING,
@@ -29,6 +28,7 @@ import {
   START,
   VALUE,
 } from '../tree/columns.js';
+import { firstAttribute } from '../tree/links.js';
 import { END_TAG_KEPT, marksOf, OPENED, TOUCHED } from '../tree/marks.js';
 import { type Bindings, declarationName } from '../tree/namespaces.js';
 import { spaceBefore } from '../tree/spacing.js';
@@ -139,7 +139,7 @@ export class Markup {
     const { rows, source } = store;
     let previous = NONE;
     for (
-      let attribute = rows[element + FIRST_ATTRIBUTE];
+      let attribute = firstAttribute(store, element);
       attribute !== NONE;
       attribute = rows[attribute + NEXT]
     ) {
@@ -295,7 +295,7 @@ export class Markup {
     const { rows, source } = store;
     let position = rows[element + START] + 1 + store.name(element).byteLength;
     for (
-      let attribute = rows[element + FIRST_ATTRIBUTE];
+      let attribute = firstAttribute(store, element);
       attribute !== NONE;
       attribute = rows[attribute + NEXT]
     ) {

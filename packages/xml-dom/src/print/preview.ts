@@ -1,8 +1,8 @@
 /** What `console.log` shows of a node: its content rather than the document's storage, and never very much. */
 import { previewItems, previewText, shownAs } from '@x/internal';
 import { COMMENT, DOCTYPE, ELEMENT, NODE_TYPES } from '../syntax/kinds.js';
-import { FIRST_CHILD, NEXT, NONE } from '../tree/columns.js';
-import { attributesOf, childrenOf, isCharacterData, isContainer } from '../tree/links.js';
+import { NEXT, NONE } from '../tree/columns.js';
+import { attributesOf, childrenOf, firstChild, isCharacterData, isContainer } from '../tree/links.js';
 import { isWhiteSpace } from '../tree/spacing.js';
 import type { Handle, Store } from '../tree/store.js';
 import { ownText } from '../tree/text.js';
@@ -13,7 +13,7 @@ export function previewNode({ store, row }: Handle): object {
   const fields = { type: NODE_TYPES[kind], name: previewText(store.name(row).text) };
   if (!isContainer(kind)) return shownAs('XmlNode', { ...fields, value: previewText(store.value(row)) });
 
-  const all = attributesOf(store.rows, row);
+  const all = attributesOf(store, row);
   const attributes = Object.fromEntries(
     previewItems(all, all.length).map((it) =>
       typeof it === 'string' ? ['…', it] : [previewText(store.name(it).text), previewText(store.value(it))],
@@ -36,10 +36,10 @@ function outline(store: Store, node: number): string {
   if (kind === COMMENT) return `<!--${store.value(node)}-->`;
   if (kind === DOCTYPE) return `<!DOCTYPE ${name}>`;
   if (kind !== ELEMENT) return `<?${name} ${store.value(node)}?>`;
-  const attributes = attributesOf(store.rows, node).map(
+  const attributes = attributesOf(store, node).map(
     (it) => ` ${store.name(it).text}="${previewText(store.value(it))}"`,
   );
-  const first = store.rows[node + FIRST_CHILD];
+  const first = firstChild(store.rows, node);
   if (first === NONE) return `<${name}${attributes.join('')}/>`;
   const isText = isCharacterData(store.kind(first)) && store.rows[first + NEXT] === NONE;
   return `<${name}${attributes.join('')}>${isText ? store.value(first) : '…'}</${name}>`;

@@ -1,9 +1,9 @@
 import { INSPECT, previewItems, shownAs } from '@x/internal';
 import { expandedName, isNamed } from '../syntax/expanded-name.js';
 import { ATTRIBUTE, CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
-import { FIRST_CHILD, NEXT, NONE, PARENT } from '../tree/columns.js';
+import { NEXT, NONE, PARENT } from '../tree/columns.js';
 import type { Wrap } from '../tree/handles.js';
-import { firstAttribute, nextWithin, previousSibling } from '../tree/links.js';
+import { firstAttribute, firstChild, nextWithin, previousSibling } from '../tree/links.js';
 import { inDocumentOrder } from '../tree/order.js';
 import type { Store } from '../tree/store.js';
 
@@ -46,9 +46,10 @@ export class Selection<Node> implements Iterable<Node> {
   }
 
   attribute(filter?: Filter<Node>): this {
-    const rows = this.#store.live().rows;
+    const store = this.#store.live();
+    const { rows } = store;
     return this.#step(ATTRIBUTE, filter, (from, visit) => {
-      for (let node = firstAttribute(rows, from); node !== NONE; node = rows[node + NEXT]) visit(node);
+      for (let node = firstAttribute(store, from); node !== NONE; node = rows[node + NEXT]) visit(node);
     });
   }
 
@@ -59,7 +60,7 @@ export class Selection<Node> implements Iterable<Node> {
     return this.#step(ELEMENT, filter, (top, visit) => {
       // A member that lay below an earlier one has been walked already.
       if (waiting?.has(top) === false) return;
-      for (let node = rows[top + FIRST_CHILD]; node !== NONE; node = nextWithin(rows, node, top)) {
+      for (let node = firstChild(rows, top); node !== NONE; node = nextWithin(rows, node, top)) {
         waiting?.delete(node);
         visit(node);
       }
@@ -138,7 +139,7 @@ export class Selection<Node> implements Iterable<Node> {
       kind,
       namesParent ? undefined : filter,
       (from, visit) => {
-        for (let node = rows[from + FIRST_CHILD]; node !== NONE; node = rows[node + NEXT]) visit(node);
+        for (let node = firstChild(rows, from); node !== NONE; node = rows[node + NEXT]) visit(node);
       },
     );
   }

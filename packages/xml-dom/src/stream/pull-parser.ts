@@ -5,9 +5,9 @@ import { type ParseOptions, settingsFrom } from '../parse/options.js';
 import { END_OF_DOCUMENT, END_TAG } from '../parse/tokens.js';
 import { ATTRIBUTE, DECLARATION, ELEMENT } from '../syntax/kinds.js';
 import type { Position } from '../syntax/xml-error.js';
-import { FIRST_ATTRIBUTE, NEXT, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
+import { NEXT, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
 import { declarationSetting } from '../tree/declaration.js';
-import { findAttribute } from '../tree/links.js';
+import { findAttribute, firstAttribute } from '../tree/links.js';
 import { TokenCursor } from './token-cursor.js';
 
 /** What `PullParser.next` has found. */
@@ -137,11 +137,7 @@ export class PullParser {
     const attributes: TokenAttribute[] = [];
     if (token !== ELEMENT) return attributes;
     const { rows } = store;
-    for (
-      let attribute = rows[row + FIRST_ATTRIBUTE];
-      attribute !== NONE;
-      attribute = rows[attribute + NEXT]
-    ) {
+    for (let attribute = firstAttribute(store, row); attribute !== NONE; attribute = rows[attribute + NEXT]) {
       const { text, local, prefix, namespace } = store.name(attribute);
       const value = store.value(attribute);
       attributes.push({
@@ -160,7 +156,7 @@ export class PullParser {
     if (this.type !== 'start') return 0;
     const { store, row } = this.#cursor;
     let count = 0;
-    for (let each = store.rows[row + FIRST_ATTRIBUTE]; each !== NONE; each = store.rows[each + NEXT]) count++;
+    for (let each = firstAttribute(store, row); each !== NONE; each = store.rows[each + NEXT]) count++;
     return count;
   }
 

@@ -3,7 +3,8 @@ import type { ScanState } from '../parse/scan-state.js';
 import { END_OF_DOCUMENT } from '../parse/tokens.js';
 import { SEEK_ELEMENT } from '../simd/contract.js';
 import { ELEMENT } from '../syntax/kinds.js';
-import { FIRST_ATTRIBUTE, FIRST_NODE, NEXT, NONE, PARENT } from '../tree/columns.js';
+import { FIRST_NODE, NEXT, PARENT } from '../tree/columns.js';
+import { attributesOf, setFirstAttribute } from '../tree/links.js';
 import { touch } from '../tree/marks.js';
 import { type Bindings, carriedDeclaration, forEachDeclaration } from '../tree/namespaces.js';
 import type { Store } from '../tree/store.js';
@@ -69,14 +70,14 @@ function inheritNamespaces(store: Store, { scopes }: ScanState): void {
   const inherited: Bindings = new Map();
   for (const { prefix, namespace } of scopes.bindings) inherited.set(prefix.text, namespace.uri ?? '');
   forEachDeclaration(store, FIRST_NODE, (prefix) => inherited.delete(prefix));
-  let link = FIRST_NODE + FIRST_ATTRIBUTE;
-  while (store.rows[link] !== NONE) link = store.rows[link] + NEXT;
+  let last = attributesOf(store, FIRST_NODE).at(-1);
   for (const [prefix, uri] of inherited) {
     if (uri === '') continue;
     const attribute = carriedDeclaration(store, prefix, uri);
     store.rows[attribute + PARENT] = FIRST_NODE;
-    store.rows[link] = attribute;
-    link = attribute + NEXT;
+    if (last === undefined) setFirstAttribute(store, FIRST_NODE, attribute);
+    else store.rows[last + NEXT] = attribute;
+    last = attribute;
     touch(store, FIRST_NODE);
   }
 }

@@ -1,23 +1,30 @@
 import { NEXT, NONE } from './columns.js';
 import type { Departure } from './edits.js';
 import type { Wrap } from './handles.js';
+import { firstAttribute, firstChild } from './links.js';
 import type { Store } from './store.js';
 
-/** Nodes linked by NEXT. Written out, because a generator takes three times as long. */
+type Links = 'children' | 'attributes';
+
+/** A node's children or attributes. Written out, because a generator takes three times as long. */
 export class Chain<Node> implements Iterable<Node> {
   readonly #store: Store;
-  /** The index of the cell that points to the first. */
-  readonly #link: number;
+  readonly #owner: number;
+  readonly #links: Links;
   readonly #wrap: Wrap<Node>;
 
-  constructor(store: Store, link: number, wrap: Wrap<Node>) {
+  constructor(store: Store, owner: number, links: Links, wrap: Wrap<Node>) {
     this.#store = store;
-    this.#link = link;
+    this.#owner = owner;
+    this.#links = links;
     this.#wrap = wrap;
   }
 
   [Symbol.iterator](): Iterator<Node, undefined> {
-    return new ChainIterator(this.#store, this.#store.live().rows[this.#link], this.#wrap);
+    const store = this.#store.live();
+    const first =
+      this.#links === 'children' ? firstChild(store.rows, this.#owner) : firstAttribute(store, this.#owner);
+    return new ChainIterator(store, first, this.#wrap);
   }
 }
 

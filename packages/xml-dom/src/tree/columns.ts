@@ -1,7 +1,7 @@
 /**
- * The layout of the node table. A node is a row of seven 32-bit integers, and is known by the index of its
+ * The layout of the node table. A node is a row of six 32-bit integers, and is known by the index of its
  * first: `rows[node + PARENT]` is its parent. All columns share one Int32Array, so that a document needs
- * one allocation and a node one cache line.
+ * one allocation. No column leads to an element's attributes: see `firstAttribute`.
  */
 
 /** The kind in bits 0-3, the flags below in bits 4-7, and the name's id in bits 8-31. */
@@ -10,15 +10,14 @@ export const INFO = 0;
 export const PARENT = 1;
 /** The next sibling, or the next attribute. */
 export const NEXT = 2;
+/** Of an element or the document. `firstChild` reads it for a node of any kind. */
 export const FIRST_CHILD = 3;
-/** Elements only. */
-export const FIRST_ATTRIBUTE = 4;
 /** The same column in other nodes: where the value starts in the source or, if OWNED, its index in `owned`. */
-export const VALUE = 4;
+export const VALUE = 3;
 /** The node's bytes in the source, from its first markup to its last. */
-export const START = 5;
-export const END = 6;
-export const ROW_LENGTH = 7;
+export const START = 4;
+export const END = 5;
+export const ROW_LENGTH = 6;
 
 /** The first row is no node, so that a link of zero leads nowhere. */
 export const NONE = 0;

@@ -1,7 +1,7 @@
 /** The attributes that XPath keeps indexes of: IDs and namespace declarations. */
 import { ATTRIBUTE, DOCTYPE } from '../syntax/kinds.js';
-import { FIRST_CHILD, NONE, PARENT } from './columns.js';
-import { firstAttribute } from './links.js';
+import { NONE, PARENT } from './columns.js';
+import { firstAttribute, firstChild } from './links.js';
 import type { Store } from './store.js';
 
 /** Whether an attribute is `xml:id`, or one that the DTD types as ID. */
@@ -18,6 +18,6 @@ export function noteKeys(store: Store, node: number): void {
   const mayMatter =
     kind === ATTRIBUTE
       ? store.name(node).declares !== null || isId(store, node)
-      : kind === DOCTYPE || rows[node + FIRST_CHILD] !== NONE || firstAttribute(rows, node) !== NONE;
+      : kind === DOCTYPE || firstChild(rows, node) !== NONE || firstAttribute(store, node) !== NONE;
   if (mayMatter) store.edits.keyVersion++;
 }

@@ -1,17 +1,11 @@
 /** Moving about the tree. */
-import { CDATA, DOCUMENT, ELEMENT, TEXT } from '../syntax/kinds.js';
-import {
-  DOCUMENT_NODE,
-  FIRST_ATTRIBUTE,
-  FIRST_CHILD,
-  INFO,
-  KIND_MASK,
-  NEXT,
-  NONE,
-  PARENT,
-  ROW_LENGTH,
-} from './columns.js';
+import { ATTRIBUTE, CDATA, DOCUMENT, ELEMENT, TEXT } from '../syntax/kinds.js';
+import { allocateInt32s } from '../syntax/slabs.js';
+import { DOCUMENT_NODE, FIRST_CHILD, INFO, KIND_MASK, NEXT, NONE, PARENT, ROW_LENGTH } from './columns.js';
 import type { Store } from './store.js';
+
+/** In `firstAttributes`, where NONE means that no edit has said anything. */
+const NO_ATTRIBUTE = -1;
 
 /** Whether a node of this kind can have children. */
 export function isContainer(kind: number): boolean {
@@ -22,16 +16,43 @@ export function isCharacterData(kind: number): boolean {
   return kind === TEXT || kind === CDATA;
 }
 
-export function firstAttribute(rows: Int32Array, node: number): number {
-  return (rows[node + INFO] & KIND_MASK) === ELEMENT ? rows[node + FIRST_ATTRIBUTE] : NONE;
+export function firstChild(rows: Int32Array, node: number): number {
+  return isContainer(rows[node + INFO] & KIND_MASK) ? rows[node + FIRST_CHILD] : NONE;
 }
 
-export function attributesOf(rows: Int32Array, node: number): number[] {
-  return listFrom(rows, firstAttribute(rows, node));
+/** It is in the row after its element's, unless an edit has said otherwise. That spares every node a column. */
+export function firstAttribute(store: Store, node: number): number {
+  const moved = store.edits.firstAttributes;
+  if (moved !== null) {
+    const number = node / ROW_LENGTH;
+    if (number < moved.length && moved[number] !== NONE) return Math.max(moved[number], NONE);
+  }
+  const { rows } = store;
+  const next = node + ROW_LENGTH;
+  const isOwn =
+    next < store.size && (rows[next + INFO] & KIND_MASK) === ATTRIBUTE && rows[next + PARENT] === node;
+  return isOwn ? next : NONE;
+}
+
+/** Call once the PARENT cells are right. `attribute` may be NONE. */
+export function setFirstAttribute(store: Store, element: number, attribute: number): void {
+  if (firstAttribute(store, element) === attribute) return;
+  const { edits } = store;
+  const number = element / ROW_LENGTH;
+  if (edits.firstAttributes === null || number >= edits.firstAttributes.length) {
+    const grown = allocateInt32s(Math.max(store.size / ROW_LENGTH, 2 * (edits.firstAttributes?.length ?? 0)));
+    if (edits.firstAttributes) grown.set(edits.firstAttributes);
+    edits.firstAttributes = grown;
+  }
+  edits.firstAttributes[number] = attribute === NONE ? NO_ATTRIBUTE : attribute;
+}
+
+export function attributesOf(store: Store, node: number): number[] {
+  return listFrom(store.rows, firstAttribute(store, node));
 }
 
 export function childrenOf(rows: Int32Array, node: number): number[] {
-  return listFrom(rows, rows[node + FIRST_CHILD]);
+  return listFrom(rows, firstChild(rows, node));
 }
 
 function listFrom(rows: Int32Array, first: number): number[] {
@@ -48,8 +69,7 @@ export function walk(
   leave?: (node: number) => void,
 ): void {
   for (let node = top; ; node = store.rows[node + NEXT]) {
-    for (enter(node); store.rows[node + FIRST_CHILD] !== NONE; enter(node))
-      node = store.rows[node + FIRST_CHILD];
+    for (enter(node); firstChild(store.rows, node) !== NONE; enter(node)) node = firstChild(store.rows, node);
     for (leave?.(node); node !== top && store.rows[node + NEXT] === NONE; leave?.(node))
       node = store.rows[node + PARENT];
     if (node === top) return;
@@ -59,20 +79,20 @@ export function walk(
 /** The attribute with this name as written. */
 export function findAttribute(store: Store, element: number, name: string): number {
   const rows = store.rows;
-  let attribute = firstAttribute(rows, element);
+  let attribute = firstAttribute(store, element);
   while (attribute !== NONE && store.name(attribute).text !== name) attribute = rows[attribute + NEXT];
   return attribute;
 }
 
 export function firstChildOfKind(store: Store, parent: number, kind: number): number {
-  let child = store.rows[parent + FIRST_CHILD];
+  let child = firstChild(store.rows, parent);
   while (child !== NONE && store.kind(child) !== kind) child = store.rows[child + NEXT];
   return child;
 }
 
 /** The node after `node` in document order, attributes aside, while that is below `top`. */
 export function nextWithin(rows: Int32Array, node: number, top: number): number {
-  const child = rows[node + FIRST_CHILD];
+  const child = firstChild(rows, node);
   return child === NONE ? nextAfterSubtree(rows, node, top) : child;
 }
 
@@ -93,7 +113,7 @@ export function previousColumn(store: Store): Int32Array {
   const rows = store.rows;
   const previous = new Int32Array(Math.ceil(store.size / ROW_LENGTH));
   for (let parent = DOCUMENT_NODE; parent < store.size; parent += ROW_LENGTH) {
-    const first = rows[parent + FIRST_CHILD];
+    const first = firstChild(rows, parent);
     if (first === NONE) continue;
     let last = first;
     for (let next = rows[first + NEXT]; next !== NONE; next = rows[next + NEXT]) {
@@ -107,13 +127,13 @@ export function previousColumn(store: Store): Int32Array {
 }
 
 export function lastChild(store: Store, parent: number): number {
-  const first = store.rows[parent + FIRST_CHILD];
+  const first = firstChild(store.rows, parent);
   return first === NONE ? NONE : previousColumn(store)[first / ROW_LENGTH];
 }
 
 /** Of any node but an attribute. */
 export function previousSibling(store: Store, node: number): number {
   const parent = store.rows[node + PARENT];
-  if (parent === NONE || store.rows[parent + FIRST_CHILD] === node) return NONE;
+  if (parent === NONE || firstChild(store.rows, parent) === node) return NONE;
   return previousColumn(store)[node / ROW_LENGTH];
 }

@@ -32,7 +32,7 @@ export function forEachDeclaration(
 ): void {
   const rows = store.rows;
   for (
-    let attribute = firstAttribute(rows, element);
+    let attribute = firstAttribute(store, element);
     attribute !== NONE;
     attribute = rows[attribute + NEXT]
   ) {
@@ -89,7 +89,7 @@ export function borrowedBindings(store: Store, top: number, outer: Bindings): Bi
     count(node, 1);
     if (needsBinding(store.name(node), ELEMENT)) use(store.name(node).prefix.text);
     for (
-      let attribute = firstAttribute(store.rows, node);
+      let attribute = firstAttribute(store, node);
       attribute !== NONE;
       attribute = store.rows[attribute + NEXT]
     ) {

@@ -17,7 +17,7 @@ export function rankColumn(store: Store): Int32Array {
     for (let node = top; node !== NONE; node = nextWithin(rows, node, top)) {
       ranks[node / ROW_LENGTH] = rank++;
       for (
-        let attribute = firstAttribute(rows, node);
+        let attribute = firstAttribute(store, node);
         attribute !== NONE;
         attribute = rows[attribute + NEXT]
       ) {
@@ -86,7 +86,7 @@ function sortedLocally(store: Store, nodes: number[]): number[] | undefined {
   for (let node = top; found.length < wanted.size; node = nextWithin(rows, node, top)) {
     if (!canAfford(store, 1)) return undefined;
     if (wanted.has(node)) found.push(node);
-    for (const attribute of attributesOf(rows, node)) if (wanted.has(attribute)) found.push(attribute);
+    for (const attribute of attributesOf(store, node)) if (wanted.has(attribute)) found.push(attribute);
   }
   return found;
 }

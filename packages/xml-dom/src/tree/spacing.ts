@@ -4,8 +4,8 @@ import { isSpace } from '../syntax/characters.js';
 import { CDATA, ELEMENT, TEXT } from '../syntax/kinds.js';
 import { XML_NAMESPACE } from '../syntax/names.js';
 import type { Source } from '../syntax/source.js';
-import { END, FIRST_CHILD, NEXT, NONE, OWNED, PARENT, VALUE } from './columns.js';
-import { firstAttribute, isCharacterData } from './links.js';
+import { END, NEXT, NONE, OWNED, PARENT, VALUE } from './columns.js';
+import { firstAttribute, firstChild, isCharacterData } from './links.js';
 import type { Store } from './store.js';
 
 const CONTENT = 0;
@@ -73,7 +73,7 @@ export function holdsText(store: Store, parent: number): boolean {
     child === undefined ||
     (child !== NONE && (store.rows[child + PARENT] !== parent || !isContent(store, child)))
   ) {
-    child = store.rows[parent + FIRST_CHILD];
+    child = firstChild(store.rows, parent);
     while (child !== NONE && !isContent(store, child)) child = store.rows[child + NEXT];
     known.set(parent, child);
   }
@@ -103,7 +103,7 @@ export function holdsOnlyMarkup(store: Store, element: number): boolean {
   let hasMarkup = false;
   let isOnElementLine = false;
   let hasSpaceSince = false;
-  for (let child = rows[element + FIRST_CHILD]; child !== NONE; child = rows[child + NEXT]) {
+  for (let child = firstChild(rows, element); child !== NONE; child = rows[child + NEXT]) {
     const kind = store.kind(child);
     if (kind === TEXT) {
       const spacing = classify(store, child);
@@ -126,7 +126,7 @@ export function holdsOnlyMarkup(store: Store, element: number): boolean {
 export function xmlSpace(store: Store, element: number): string | undefined {
   const rows = store.rows;
   for (
-    let attribute = firstAttribute(rows, element);
+    let attribute = firstAttribute(store, element);
     attribute !== NONE;
     attribute = rows[attribute + NEXT]
   ) {

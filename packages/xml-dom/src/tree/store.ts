@@ -8,7 +8,6 @@ import { decodeValue, normalizeLineEnds } from '../syntax/values.js';
 import {
   DOCUMENT_NODE,
   END,
-  FIRST_CHILD,
   INFO,
   KIND_MASK,
   NAME_SHIFT,
@@ -86,7 +85,8 @@ export class Store {
     const rows = this.rows;
     this.rows = NO_ROWS;
     this.source = NO_SOURCE;
-    this.ordering.previous = this.ordering.ranks = this.edits.marks = this.origin.legacyBytes = null;
+    this.ordering.previous = this.ordering.ranks = this.origin.legacyBytes = null;
+    this.edits.marks = this.edits.firstAttributes = null;
     this.handles.length = this.owned.length = 0;
     this.isRetired = true;
     return rows;
@@ -105,14 +105,13 @@ export class Store {
     this.rows = rows;
   }
 
-  /** Takes a row from the free list, for which there must be room. Nothing links to it yet. */
+  /** Takes a row from the free list, for which there must be room. Nothing links to it yet. An element's `value` is NONE. */
   add(info: number, parent: number, value: number, start: number, end: number): number {
     const { rows, size: node } = this;
     // `| 0` spares an overflow check on each index, which shows in the time of a parse.
     rows[node + INFO] = info;
     rows[(node + PARENT) | 0] = parent;
     rows[(node + NEXT) | 0] = NONE;
-    rows[(node + FIRST_CHILD) | 0] = NONE;
     rows[(node + VALUE) | 0] = value;
     rows[(node + START) | 0] = start;
     rows[(node + END) | 0] = end;

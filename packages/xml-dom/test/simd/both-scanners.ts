@@ -1,6 +1,8 @@
 /** Reads one input with and without the SIMD scanner, and compares all that can be seen. */
 import { deepStrictEqual } from 'node:assert';
+import { vi } from 'vitest';
 import { check, parse, PullParser, streamElements, XmlError } from '../../src/index.js';
+import { Scanner } from '../../src/parse/scanner.js';
 import { SimdScanner } from '../../src/parse/simd-scanner.js';
 import { loadKernel } from '../../src/simd/instance.js';
 import { INFO, NAME_SHIFT, ROW_LENGTH } from '../../src/tree/columns.js';
@@ -14,6 +16,22 @@ export function withoutSimd(work) {
   } finally {
     Object.defineProperty(SimdScanner, 'for', original);
   }
+}
+
+export function usesTypeScriptScanner(work) {
+  const scan = vi.spyOn(Scanner.prototype, 'scan');
+  try {
+    work();
+    return scan.mock.calls.length > 0;
+  } finally {
+    scan.mockRestore();
+  }
+}
+
+/** What edits and printing later need to know of the prolog. */
+function rulesOf({ origin: { doctype, entities, needsDoctype } }) {
+  const { isStandalone, mustBeDeclared } = entities;
+  return { attributes: doctype?.attributes, isStandalone, mustBeDeclared, needsDoctype };
 }
 
 /** How many bytes the kernel scans during `work`, and in how many runs. */
@@ -78,6 +96,7 @@ export function expectSameTree(input, options) {
   expectSame((report) => {
     const document = parse(input, options);
     report(rowsOf(document.tree.store));
+    report(rulesOf(document.tree.store));
     report(document.warnings);
     document.close();
   });

@@ -85,16 +85,81 @@ const content = fc.memo((depth) => {
   return fc.array(fc.oneof(...pieces), { maxLength: 5 }).map((lists) => lists.flat());
 });
 
+/** A place and a byte to put there, or `null`. */
+const changes = fc.option(fc.tuple(fc.noBias(fc.nat()), fc.nat(255)), { freq: 2 });
+
+function changed(document, change) {
+  if (change !== null) document[change[0] % document.length] = change[1];
+  return document;
+}
+
 /** Documents of those pieces, some with one byte changed. */
 export const soups = fc
-  .tuple(
-    fc.constantFrom(...PROLOGS),
-    content(4),
-    fc.option(fc.tuple(fc.noBias(fc.nat()), fc.nat(255)), { freq: 2 }),
-  )
+  .tuple(fc.constantFrom(...PROLOGS), content(4), changes)
   .map(([prolog, pieces, change]) => {
     const all = [prolog, '<r xmlns:p="urn:p" xmlns:q="urn:p">', ...pieces, '</r>'];
-    const document = Buffer.concat(all.map((piece) => Buffer.from(piece)));
-    if (change !== null) document[change[0] % document.length] = change[1];
-    return document;
+    return changed(Buffer.concat(all.map((piece) => Buffer.from(piece))), change);
   });
+
+/** Mostly the first of the choices, so that many results are well-formed or nearly so. */
+const mostly = (usual, ...others) => fc.oneof({ weight: 6, arbitrary: usual }, fc.constantFrom(...others));
+const joined = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((all) => all.join(''));
+const optional = (part) => fc.oneof(part, fc.constant(''));
+const anyOf = fc.constantFrom;
+
+const space = mostly(anyOf(' ', '\r\n\t'), '', '\u00a0');
+const quoted = (text) =>
+  fc
+    .tuple(mostly(anyOf('""', "''"), '"\'', '  '), text)
+    .map(([[open, close], value]) => open + value + close);
+const setting = (name, value) => joined(space, name, anyOf('=', ' = '), quoted(value));
+const declaration = joined(
+  mostly(anyOf('<?xml'), '<?XML', ' <?xml', '<?xmlx'),
+  setting('version', mostly(anyOf('1.0'), '1.1', '1.00', '1.', '2.0')),
+  optional(
+    setting('encoding', mostly(anyOf('UTF-8', 'utf8', 'latin1', 'us-ascii'), '', '8', 'a b', 'UTF-16')),
+  ),
+  optional(setting('standalone', mostly(anyOf('yes', 'no'), 'YES', 'not', ''))),
+  mostly(anyOf('?>', ' ?>'), '>', ' encoding="UTF-8"?>'),
+);
+const systemId = quoted(anyOf('', 'a.dtd', 'é>[', "'", '"'));
+const publicId = quoted(mostly(anyOf('', "-'()+,./:=?;!*#@$_% \r\naZ09"), '\t', '~', 'é', '<', '&'));
+const doctype = joined(
+  mostly(anyOf('<!DOCTYPE'), '<!doctype', '<!DOCTYPES'),
+  space,
+  mostly(anyOf('r', 'p:größe'), '', 'a:b:c', '1', 'r=', 'xmlns:xml'),
+  optional(
+    fc.oneof(
+      joined(space, 'SYSTEM', space, systemId),
+      joined(space, 'PUBLIC', space, publicId, space, systemId),
+    ),
+  ),
+  mostly(anyOf('>', ' >'), '[]>', ' [<!ENTITY e "x">]>', '/>', ''),
+);
+const misc = mostly(
+  anyOf('', '\n', '<!--c-->', '<?p i?>'),
+  'x',
+  '<![CDATA[]]>',
+  '<?xml version="1.0"?>',
+  '<!DOCTYPE r>',
+  '</r>',
+);
+
+/** Small documents that differ in what stands around the root. */
+export const prologs = fc
+  .tuple(
+    joined(
+      optional(anyOf('\ufeff')),
+      optional(declaration),
+      misc,
+      optional(doctype),
+      misc,
+      mostly(anyOf('<r/>', '<r>é</r>', '<r>&e;</r>'), '', '<r', '<r/><r/>'),
+      misc,
+    ),
+    changes,
+  )
+  .map(([text, change]) => changed(Buffer.from(text), change));

@@ -8,7 +8,7 @@ import { loadKernel } from '../../src/simd/instance.js';
 import { advance, START_OF_DOCUMENT } from '../../src/syntax/locate.js';
 import { corpusFiles, hasData } from '../support/data.js';
 import { inChunks, nested, thrownBy } from '../support/documents.js';
-import { expectSameTree, kernelWork } from './both-scanners.js';
+import { expectSameTree, kernelWork, usesTypeScriptScanner } from './both-scanners.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
@@ -31,11 +31,46 @@ describe.skipIf(!hasData)('the kernel reads the root element of each corpus file
   });
 });
 
-test('namespaces, a plain DOCTYPE and text outside ASCII leave a whole root to one run', () => {
-  const root =
-    '<p:r xmlns:p="urn:p" xmlns="urn:d"><größe p:k="日本">😀&amp;</größe><!--c--><?p i?><![CDATA[]]></p:r>';
-  const xml = `<?xml version="1.0"?><!DOCTYPE p:r [<!ATTLIST größe id ID #IMPLIED>]>${root}`;
-  expect(kernelWork(() => parse(xml))).toMatchObject({ bytes: Buffer.byteLength(root), runs: 1 });
+test.each(corpusFiles('large', 'small'))(
+  '$name needs the TypeScript scanner only for an internal subset',
+  ({ bytes }) => {
+    const hasSubset = /<!DOCTYPE[^>]*\[/.test(bytes.toString());
+    expect(usesTypeScriptScanner(() => parse(bytes))).toBe(hasSubset);
+  },
+);
+
+const ROOT =
+  '<p:r xmlns:p="urn:p" xmlns="urn:d"><größe p:k="日本">😀&amp;</größe><!--c--><?p i?><![CDATA[]]></p:r>';
+
+test.each([
+  '',
+  '\ufeff<?xml version="1.0"?>\r\n',
+  "<?xml version = '1.0' encoding='ISO-8859-1' standalone='yes' ?><!--é--><?xml-stylesheet href='a'?>",
+  '<!DOCTYPE p:r>',
+  '<!DOCTYPE p:r SYSTEM "größe.dtd" ><!--c-->',
+  `<!DOCTYPE r PUBLIC "-//W3C//DTD O'Neil 1.1//EN"\n'http://example.com/a>b.dtd'>`,
+])('namespaces and text outside ASCII after %j are one run', (prolog) => {
+  const xml = prolog + ROOT;
+  expect(kernelWork(() => parse(xml))).toMatchObject({ bytes: Buffer.byteLength(xml), runs: 1 });
+  expect(usesTypeScriptScanner(() => parse(xml))).toBe(false);
+  expectSameTree(xml);
+});
+
+test('after an internal subset, the kernel still reads the whole root', () => {
+  const xml = `<!DOCTYPE p:r [<!ATTLIST größe id ID #IMPLIED>]>${ROOT}`;
+  expect(kernelWork(() => parse(xml)).bytes).toBe(Buffer.byteLength(ROOT));
+});
+
+test('elements that span many windows need no TypeScript scanner', () => {
+  const xml = `${'<a xmlns="u">\n'.repeat(9000)}${'<b>text</b>'.repeat(20_000)}${'\n</a>'.repeat(9000)}\n`;
+  expect(usesTypeScriptScanner(() => parse(xml))).toBe(false);
+  expectSameTree(xml);
+});
+
+test('a token that the kernel cannot take, late in a document, does not have the rest read twice', () => {
+  const xml = `<r>${'<b>text</b>'.repeat(20_000)}<c>${'x'.repeat(WINDOW_BYTES)}</c></r><!--end-->`;
+  expect(kernelWork(() => parse(xml)).bytes).toBeLessThan(xml.length);
+  expectSameTree(xml);
 });
 
 test('where the kernel can read nothing, it is seldom tried', () => {

@@ -5,7 +5,7 @@ import { damagedDocuments } from '../support/damage.js';
 import { conformanceCases, corpusFiles, hasData } from '../support/data.js';
 import { xmlDocuments } from '../support/documents.js';
 import { expectSameStream, expectSameTree } from './both-scanners.js';
-import { CONSTRUCTS, soups } from './constructs.js';
+import { CONSTRUCTS, prologs, soups } from './constructs.js';
 
 /** `SEED=7 FUZZ_SECONDS=600 vitest run same-results -t seeded` fuzzes each property for that long. */
 const seed = Number(process.env.SEED ?? 1);
@@ -57,6 +57,14 @@ describe('the two scanners give the same rows, or the same error at the same pla
 
   test('on seeded soups of markup', { timeout }, async () => {
     await holds(fc.property(soups, chunkLengths, options, expectSame), 1500);
+  });
+
+  test('on seeded prologs', { timeout }, async () => {
+    const property = fc.property(prologs, options, (bytes, chosen) => {
+      expectSameTree(bytes, chosen);
+      expectSameTree(bytes.toString(), chosen);
+    });
+    await holds(property, 6000);
   });
 
   test('on seeded soups that lie across the end of the window', { timeout }, async () => {

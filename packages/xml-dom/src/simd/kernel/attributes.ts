@@ -11,16 +11,7 @@ import {
   SPACE,
 } from '../../syntax/ascii.js';
 import { ATTRIBUTE } from '../../syntax/kind-numbers.js';
-import {
-  FIRST_ATTRIBUTE,
-  FIRST_CHILD,
-  INFO,
-  NAME_SHIFT,
-  NEEDS_DECODING,
-  NEXT,
-  NONE,
-  ROW_LENGTH,
-} from '../../tree/columns.js';
+import { INFO, NAME_SHIFT, NEEDS_DECODING, NEXT, PARENT, ROW_LENGTH } from '../../tree/columns.js';
 import { DECLARES, HAS_PREFIX, IS_TOKENIZED, REFUSED } from '../contract.js';
 import { byteAt, findIn, findNameEnd, GIVE_UP, isSpace, skipSpace, VALUE_STOPS } from './bytes.js';
 import { EXPANDED_NAME_COUNT, EXPANDED_NAMES, WORD_BYTES } from './memory.js';
@@ -29,8 +20,8 @@ import { skipReference } from './references.js';
 import { cell, onTape, setCell, writeRow } from './rows.js';
 import { Entry, findName } from './vocabulary.js';
 
-/** An attribute has no children, so until its tag has ended this cell can hold a name that has a prefix. */
-const UNRESOLVED_NAME = FIRST_CHILD;
+/** Until its tag has ended, an attribute whose name has a prefix has no name in its INFO, and the entry in this cell. */
+const UNRESOLVED_NAME = PARENT;
 
 /** The row after the last attribute that `scanAttributes` wrote. */
 export let attributesEnd = 0;
@@ -45,7 +36,6 @@ export function scanAttributes(element: i32, afterName: i32, depth: i32): i32 {
   const serial = ++tagSerial;
   let allTraits = 0;
   let row = element + ROW_LENGTH;
-  let link = element + FIRST_ATTRIBUTE;
   let at = afterName;
   while (isSpace(byteAt(at))) {
     at = skipSpace(at + 1);
@@ -57,14 +47,11 @@ export function scanAttributes(element: i32, afterName: i32, depth: i32): i32 {
     allTraits |= name.traits;
     at = scanAttribute(row, element, name, at, nameEnd, depth);
     if (at === GIVE_UP) return GIVE_UP;
-    setCell(link, 0, row);
-    link = row + NEXT;
+    if (row - ROW_LENGTH !== element) setCell(row - ROW_LENGTH, NEXT, row);
     row += ROW_LENGTH;
   }
   attributesEnd = row;
-  return (allTraits & HAS_PREFIX) === 0 || resolveAttributes(element + ROW_LENGTH, row, serial)
-    ? at
-    : GIVE_UP;
+  return (allTraits & HAS_PREFIX) === 0 || resolveAttributes(element, row, serial) ? at : GIVE_UP;
 }
 
 /** https://www.w3.org/TR/xml/#NT-Attribute */
@@ -91,15 +78,8 @@ function scanAttribute(row: i32, element: i32, name: Entry, start: i32, nameEnd:
     if (id === REFUSED) return GIVE_UP;
   }
   const isUnresolved = (traits & (HAS_PREFIX | DECLARES)) === HAS_PREFIX;
-  writeRow(
-    row,
-    isUnresolved ? info : info | (id << NAME_SHIFT),
-    element,
-    onTape(opener + 1),
-    start,
-    closer + 1,
-  );
-  setCell(row, UNRESOLVED_NAME, isUnresolved ? changetype<i32>(name) : NONE);
+  if (!isUnresolved) info |= id << NAME_SHIFT;
+  writeRow(row, info, isUnresolved ? changetype<i32>(name) : element, onTape(opener + 1), start, closer + 1);
   return closer + 1;
 }
 
@@ -120,17 +100,17 @@ function holdsSpace(start: i32, end: i32): bool {
  * Gives prefixed attributes their namespaces, now that all the tag's declarations are in force. Returns false
  * if a prefix is not bound, or two names may be one. https://www.w3.org/TR/xml-names/#uniqAttrs
  */
-function resolveAttributes(first: i32, end: i32, serial: i32): bool {
-  for (let row = first; row < end; row += ROW_LENGTH) {
-    const name = changetype<Entry | null>(cell(row, UNRESOLVED_NAME));
-    if (name === null) continue;
+function resolveAttributes(element: i32, end: i32, serial: i32): bool {
+  for (let row = element + ROW_LENGTH; row < end; row += ROW_LENGTH) {
+    if (cell(row, INFO) >>> NAME_SHIFT !== 0) continue;
+    const name = changetype<Entry>(cell(row, UNRESOLVED_NAME));
     const id = resolveName(name);
     const stamp =
       EXPANDED_NAMES + ((name.local + 97 * name.namespace) & (EXPANDED_NAME_COUNT - 1)) * WORD_BYTES;
     if (id === REFUSED || load<i32>(stamp) === serial) return false;
     store<i32>(stamp, serial);
     setCell(row, INFO, cell(row, INFO) | (id << NAME_SHIFT));
-    setCell(row, UNRESOLVED_NAME, NONE);
+    setCell(row, PARENT, element);
   }
   return true;
 }

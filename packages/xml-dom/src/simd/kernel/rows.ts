@@ -45,7 +45,6 @@ export function writeRow(row: i32, info: i32, owner: i32, value: i32, start: i32
   store<i32>(address, info, INFO * WORD_BYTES);
   store<i32>(address, owner, PARENT * WORD_BYTES);
   store<i32>(address, NONE, NEXT * WORD_BYTES);
-  store<i32>(address, NONE, FIRST_CHILD * WORD_BYTES);
   store<i32>(address, value, VALUE * WORD_BYTES);
   store<i32>(address, start + shift, START * WORD_BYTES);
   store<i32>(address, end + shift, END * WORD_BYTES);

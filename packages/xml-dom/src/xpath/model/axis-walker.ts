@@ -1,7 +1,7 @@
 /** The thirteen axes. https://www.w3.org/TR/xpath-10/#axes */
 import { ELEMENT } from '../../syntax/kinds.js';
-import { FIRST_CHILD, INFO, NEXT, NONE, PARENT, ROW_LENGTH } from '../../tree/columns.js';
-import { firstAttribute, nextWithin } from '../../tree/links.js';
+import { INFO, NEXT, NONE, PARENT, ROW_LENGTH } from '../../tree/columns.js';
+import { firstAttribute, firstChild, nextWithin } from '../../tree/links.js';
 import type { Axis } from '../syntax/ast.js';
 import type { Matcher } from './matcher.js';
 import { Trail } from './trail.js';
@@ -67,8 +67,8 @@ export class AxisWalker {
   /** The first node in the axis's direction, or NONE. */
   first(node: number): number {
     const { axis, tree } = this;
-    if (axis === 'attribute') return node > 0 ? this.#seek(firstAttribute(tree.rows, node)) : NONE;
-    if (axis === 'child') return node > 0 ? this.#seek(tree.rows[node + FIRST_CHILD]) : NONE;
+    if (axis === 'attribute') return node > 0 ? this.#seek(firstAttribute(tree.store, node)) : NONE;
+    if (axis === 'child') return node > 0 ? this.#seek(firstChild(tree.rows, node)) : NONE;
     if (axis === 'self') return this.acceptsSelf(node) ? node : NONE;
     if (axis === 'parent') {
       const parent = tree.parent(node);
@@ -117,17 +117,17 @@ export class AxisWalker {
   }
 
   #collectBelow(top: number, found: number[], limit: number): void {
-    if (top > 0) this.#scan(this.tree.rows[top + FIRST_CHILD], top, found, limit);
+    if (top > 0) this.#scan(firstChild(this.tree.rows, top), top, found, limit);
   }
 
   #countBelow(top: number): number {
     const { rows, size, isInOrder } = this.tree;
     const { mask, bits, isMaskEnough } = this.#matcher;
     if (!isInOrder || !isMaskEnough || this.#condition !== null)
-      return this.#scan(rows[top + FIRST_CHILD], top, null, Infinity);
+      return this.#scan(firstChild(rows, top), top, null, Infinity);
     let count = 0;
     for (
-      let row = rows[top + FIRST_CHILD] || size;
+      let row = firstChild(rows, top) || size;
       row < size && rows[row + PARENT] >= top;
       row += ROW_LENGTH
     ) {

@@ -31,7 +31,7 @@ class AttributeIndex {
     // A namespace node with no parent is its own root, and has no row.
     for (let node = Math.max(root, NONE); node !== NONE; node = nextWithin(rows, node, root)) {
       for (
-        let attribute = firstAttribute(rows, node);
+        let attribute = firstAttribute(store, node);
         attribute !== NONE;
         attribute = rows[attribute + NEXT]
       ) {

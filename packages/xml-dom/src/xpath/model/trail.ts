@@ -1,5 +1,5 @@
-import { FIRST_CHILD, NEXT, NONE, PARENT, ROW_LENGTH } from '../../tree/columns.js';
-import { lastChild, nextAfterSubtree, nextWithin, previousSibling } from '../../tree/links.js';
+import { NEXT, NONE, PARENT, ROW_LENGTH } from '../../tree/columns.js';
+import { firstChild, lastChild, nextAfterSubtree, nextWithin, previousSibling } from '../../tree/links.js';
 import { heightsFrom } from '../../tree/order.js';
 import type { Axis } from '../syntax/ast.js';
 import type { Tree } from './tree.js';
@@ -146,7 +146,7 @@ export class Trail {
     const { rows, store } = this.#tree;
     let before = previousSibling(store, row);
     if (before === NONE) return rows[row + PARENT];
-    while (rows[before + FIRST_CHILD] !== NONE) before = lastChild(store, before);
+    while (firstChild(rows, before) !== NONE) before = lastChild(store, before);
     return before;
   }
 }

@@ -76,7 +76,7 @@ export class StructureReader {
 
   #readAttributes(node: SchemaNode, row: number, { attributes, required }: Rule): void {
     const store = this.#store;
-    for (let each = firstAttribute(store.rows, row); each !== NONE; each = store.rows[each + NEXT]) {
+    for (let each = firstAttribute(store, row); each !== NONE; each = store.rows[each + NEXT]) {
       const { text: name, local, namespace, declares } = store.name(each);
       if (declares !== null) continue;
       const value = store.value(each);

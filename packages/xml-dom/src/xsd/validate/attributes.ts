@@ -1,7 +1,7 @@
 /** An element's attributes. https://www.w3.org/TR/xmlschema-1/#cvc-complex-type */
 import { XMLNS_URI } from '../../syntax/names.js';
-import { FIRST_ATTRIBUTE, NEXT, NONE } from '../../tree/columns.js';
-import { attributesOf } from '../../tree/links.js';
+import { NEXT, NONE } from '../../tree/columns.js';
+import { attributesOf, firstAttribute } from '../../tree/links.js';
 import type { AttributeDeclaration, Components } from '../components/components.js';
 import { type ExpandedName, XSI_URI } from '../components/names.js';
 import { allows } from '../components/wildcard.js';
@@ -21,11 +21,12 @@ const INSTANCE_TYPES = new Map<string, SimpleType>([
 ]);
 
 export function checkAttributes(run: Run, components: Components, frame: Frame, element: number): void {
-  const { rows } = run.rows.store;
+  const { store } = run.rows;
+  const { rows } = store;
   const { uses, requiredCount, defaulted, hasDefaultReference } = frame.plan;
   let required = 0;
   let others: Others | null = null;
-  for (let row = rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = rows[row + NEXT]) {
+  for (let row = firstAttribute(store, element); row !== NONE; row = rows[row + NEXT]) {
     const use = uses.get(run.rows.name(row));
     if (use === undefined) {
       checkOther(run, components, frame, row, (others ??= { meant: [], id: undefined }));
@@ -99,7 +100,7 @@ function refuse(run: Run, frame: Frame, row: number, others: Others): void {
 
 function checkAbsent(run: Run, frame: Frame, element: number, meant: readonly ExpandedName[]): void {
   const { uses } = frame.plan;
-  const present = new Set(attributesOf(run.rows.store.rows, element).map((row) => run.rows.name(row)));
+  const present = new Set(attributesOf(run.rows.store, element).map((row) => run.rows.name(row)));
   for (const { name, type, value, isRequired } of uses.values()) {
     if (present.has(name) || meant.includes(name)) continue;
     if (isRequired) {

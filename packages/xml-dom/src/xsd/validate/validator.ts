@@ -1,7 +1,8 @@
 /** Validates one document from its events, with a frame for each open element. */
 import { TEXT } from '../../syntax/kinds.js';
 import { XMLNS_URI } from '../../syntax/names.js';
-import { FIRST_ATTRIBUTE, FIRST_CHILD, INFO, KIND_MASK, NEXT, NONE, START } from '../../tree/columns.js';
+import { FIRST_CHILD, INFO, KIND_MASK, NEXT, NONE, START } from '../../tree/columns.js';
+import { firstAttribute } from '../../tree/links.js';
 import type { Store } from '../../tree/store.js';
 import type { Components, ElementDeclaration, Leaf } from '../components/components.js';
 import { XSI_URI } from '../components/names.js';
@@ -75,7 +76,7 @@ export class Validator implements Run {
     frame.start = store.rows[row + START];
     frame.place = null;
     frame.prefixes = parent.prefixes;
-    const hasAttributes = store.rows[row + FIRST_ATTRIBUTE] !== NONE;
+    const hasAttributes = firstAttribute(store, row) !== NONE;
     this.#typeRow = this.#nilRow = NONE;
     if (hasAttributes) this.#findSpecialAttributes(frame, row);
 
@@ -138,7 +139,7 @@ export class Validator implements Run {
   #findSpecialAttributes(frame: Frame, element: number): void {
     const { store } = this.rows;
     let declares = false;
-    for (let row = store.rows[element + FIRST_ATTRIBUTE]; row !== NONE; row = store.rows[row + NEXT]) {
+    for (let row = firstAttribute(store, element); row !== NONE; row = store.rows[row + NEXT]) {
       const { namespace, local } = this.rows.name(row);
       if (namespace === '') continue;
       if (namespace === XMLNS_URI) declares = true;
