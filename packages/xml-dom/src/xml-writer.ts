@@ -1,19 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { decodeUtf8, type WaitOptions } from '@x/buffer';
-import { checkBoolean, checkOptions, INSPECT, previewItems, shownAs } from '@x/internal';
+import type { WaitOptions } from '@x/buffer';
+import { checkOptions, INSPECT } from '@x/internal';
 import { nodeOf, XmlDocument } from './document.js';
 import type { XmlNode } from './node.js';
-import { indentText } from './print/indent.js';
-import { printTree } from './print/printer.js';
-import { GREATER_THAN, LESS_THAN, SLASH } from './syntax/ascii.js';
-import { escapeText } from './syntax/escape.js';
-import { CDATA, COMMENT, PI } from './syntax/kinds.js';
-import { scalarText, type XmlScalar } from './syntax/scalar.js';
+import type { XmlScalar } from './syntax/scalar.js';
 import { type Bindings, declarationName } from './tree/namespaces.js';
-import { checkName, spelled } from './tree/spelling.js';
-import { IN_TEXT } from './write/batch.js';
-import { Outlet, type XmlSink } from './write/outlet.js';
-import { type StartTag, writeStartTag, type XmlAttributes } from './write/start-tag.js';
+import { MarkupWriter } from './write/markup-writer.js';
+import type { XmlSink } from './write/outlet.js';
+import type { XmlAttributes } from './write/start-tag.js';
 
 /** The options of an XmlWriter. */
 export interface XmlWriterOptions {
@@ -21,17 +15,6 @@ export interface XmlWriterOptions {
   indent?: number | string | undefined;
   /** Whether to begin with `<?xml version="1.0" encoding="UTF-8"?>`. Default: false. */
   declaration?: boolean | undefined;
-}
-
-/** An element that is open, or the document around them all. */
-interface Level {
-  readonly name: string;
-  readonly bindings: Bindings;
-  readonly outer: Level | null;
-  readonly depth: number;
-  /** What goes before each child: a line feed and indentation, or `''` where white space would be content. */
-  lineStart: string;
-  hasContent: boolean;
 }
 
 /**
@@ -48,22 +31,14 @@ interface Level {
  * ```
  */
 export class XmlWriter {
-  readonly #outlet: Outlet;
-  readonly #indent: string | null;
-  #level: Level;
-  #stage: 'start' | 'after-doctype' | 'in-root' | 'after-root' | 'closed' = 'start';
+  readonly #markup: MarkupWriter;
 
   /** The writer takes over the sink, and closes it when it is closed itself. */
   constructor(sink: XmlSink, options: XmlWriterOptions = {}) {
     const { indent, declaration = false } = checkOptions(options);
-    this.#indent = indentText(indent);
-    checkBoolean('declaration', declaration);
-    this.#outlet = new Outlet(sink);
-    const lineStart = this.#indent ? '\n' : '';
-    this.#level = { name: '', bindings: new Map(), outer: null, depth: 0, lineStart, hasContent: false };
+    this.#markup = new MarkupWriter(sink, indent, declaration);
     // As a method with a computed name, this would keep esbuild from dropping the class where it is not used.
-    Object.defineProperty(this, INSPECT, { value: () => this.#preview() });
-    if (declaration) this.#child('<?xml version="1.0" encoding="UTF-8"?>');
+    Object.defineProperty(this, INSPECT, { value: () => this.#markup.preview() });
   }
 
   /**
@@ -71,86 +46,43 @@ export class XmlWriter {
    * that ignores this sign fills the memory. It is always false for a file conduit or a plain buffer.
    */
   get needsFlush(): boolean {
-    return this.#outlet.needsFlush;
+    return this.#markup.needsFlush;
   }
 
   /** Opens an element. A prefix must be declared by an `xmlns:…` attribute of this element or of one around it. */
   start(name: string, attributes?: XmlAttributes): this {
-    const outer = this.#level;
-    if (this.#stage !== 'in-root') this.#checkRoomForRoot();
-    const { batch } = this.#outlet;
-    const mark = this.#beginChild();
-    let tag: StartTag;
-    try {
-      tag = writeStartTag(batch, name, attributes, outer.bindings);
-    } catch (error) {
-      batch.length = mark;
-      throw error;
-    }
-    const { bindings, space } = tag;
-    const lineStart =
-      outer.lineStart === '' || space === 'preserve' ? '' : outer.lineStart + (this.#indent ?? '');
-    outer.hasContent = true;
-    this.#level = { name, bindings, outer, depth: outer.depth + 1, lineStart, hasContent: false };
-    this.#stage = 'in-root';
+    this.#markup.start(name, attributes);
     return this;
   }
 
   /** Closes the innermost open element. One without content is written as `<name/>`. */
   end(): this {
-    const { name, outer, lineStart, hasContent } = this.#level;
-    this.#checkOpen();
-    if (outer === null) throw new TypeError('there is no open element to end');
-    this.#level = outer;
-    const { batch } = this.#outlet;
-    if (hasContent) {
-      if (lineStart !== '') batch.markup(outer.lineStart);
-      batch.byte(LESS_THAN);
-      batch.byte(SLASH);
-      batch.markup(name);
-    } else {
-      batch.byte(SLASH);
-    }
-    batch.byte(GREATER_THAN);
-    if (outer.depth === 0) this.#endRoot();
+    this.#markup.end();
     return this;
   }
 
   /** Writes text, escaped. From here to the end of the open element, no white space is added. */
   text(text: XmlScalar): this {
-    const value = scalarText(text, 'the text');
-    this.#checkInRoot();
-    this.#outlet.releaseIfFull();
-    const level = this.#level;
-    const { batch } = this.#outlet;
-    const mark = batch.length;
-    if (!level.hasContent) batch.byte(GREATER_THAN);
-    if (!batch.tryPlain(value, IN_TEXT)) {
-      batch.length = mark;
-      return this.#characters(escapeText(value));
-    }
-    level.hasContent = true;
-    level.lineStart = '';
+    this.#markup.text(text);
     return this;
   }
 
   /** As `text`, but as a CDATA section; as several if it holds `]]>` or a carriage return. */
   cdata(text: XmlScalar): this {
-    return this.#characters(`<![CDATA[${spelled(CDATA, scalarText(text, 'the text')).rawValue}]]>`);
+    this.#markup.cdata(text);
+    return this;
   }
 
   /** Writes a comment, which cannot hold `--`. */
   comment(text: XmlScalar): this {
-    this.#checkOpen();
-    return this.#child(`<!--${spelled(COMMENT, scalarText(text, 'the text')).rawValue}-->`);
+    this.#markup.comment(text);
+    return this;
   }
 
   /** Writes a processing instruction. */
   pi(target: string, data: XmlScalar = ''): this {
-    this.#checkOpen();
-    checkName(PI, target, true);
-    const { rawValue } = spelled(PI, scalarText(data, 'the data'));
-    return this.#child(rawValue === '' ? `<?${target}?>` : `<?${target} ${rawValue}?>`);
+    this.#markup.pi(target, data);
+    return this;
   }
 
   /**
@@ -159,10 +91,7 @@ export class XmlWriter {
    * @throws XmlError if that is not well-formed.
    */
   doctype(text: string): this {
-    this.#checkOpen();
-    if (this.#stage !== 'start') throw new TypeError('there can be one DOCTYPE, before the root element');
-    this.#child(new XmlDocument().tree.doctype(text).toString());
-    this.#stage = 'after-doctype';
+    this.#markup.doctype(() => new XmlDocument().tree.doctype(text).toString());
     return this;
   }
 
@@ -176,8 +105,9 @@ export class XmlWriter {
       case 'document':
         return this.#document(subject);
       case 'element':
-        this.#checkRoomForRoot();
-        return this.#element(this.#printed(subject));
+        this.#markup.checkRoomForRoot();
+        this.#markup.element(this.#printed(subject));
+        return this;
       case 'text':
       case 'cdata':
       case 'comment':
@@ -191,15 +121,13 @@ export class XmlWriter {
 
   /** Sends what is written so far to a conduit, and flushes that. For a stream, use `flushAsync`. */
   flush(): this {
-    this.#checkOpen();
-    this.#outlet.flush();
+    this.#markup.flush();
     return this;
   }
 
   /** `flush` for any sink. It resolves when the stream has taken the bytes. */
   async flushAsync(options?: WaitOptions): Promise<void> {
-    this.#checkOpen();
-    await this.#outlet.flushAsync(options);
+    await this.#markup.flushAsync(options);
   }
 
   /**
@@ -207,26 +135,17 @@ export class XmlWriter {
    * @throws TypeError if an element is open or there is no root. The writer then stays open; see `abort`.
    */
   close(): void {
-    if (this.#stage === 'closed') return;
-    this.#checkComplete();
-    if (this.#outlet.isAsync) throw new TypeError('the sink is a stream: use closeAsync()');
-    this.#finish();
-    this.#outlet.close();
+    this.#markup.close();
   }
 
   /** `close` for any sink. */
   async closeAsync(options?: WaitOptions): Promise<void> {
-    if (this.#stage === 'closed') return;
-    this.#checkComplete();
-    this.#finish();
-    await this.#outlet.closeAsync(options);
+    await this.#markup.closeAsync(options);
   }
 
   /** Gives the document up: drops what has not been sent, and closes a conduit or destroys a stream with `reason`. */
   abort(reason?: unknown): void {
-    if (this.#stage === 'closed') return;
-    this.#stage = 'closed';
-    this.#outlet.abort(reason);
+    this.#markup.abort(reason);
   }
 
   /** As `close`, but the sink is released even if that throws. */
@@ -247,99 +166,22 @@ export class XmlWriter {
     }
   }
 
-  #preview(): object {
-    const open: string[] = [];
-    for (let level = this.#level; level.outer !== null; level = level.outer) open.push(level.name);
-    return shownAs('XmlWriter', { stage: this.#stage, open: previewItems(open.toReversed(), open.length) });
-  }
-
-  /** Ends the open start tag and starts a line, as need be. Returns the length of the batch before that. */
-  #beginChild(): number {
-    const { hasContent, depth, lineStart } = this.#level;
-    const { batch } = this.#outlet;
-    this.#outlet.releaseIfFull();
-    const mark = batch.length;
-    if (!hasContent && depth > 0) batch.byte(GREATER_THAN);
-    if (lineStart !== '' && (hasContent || depth > 0)) batch.markup(lineStart);
-    return mark;
-  }
-
-  #child(markup: string): this {
-    this.#beginChild();
-    this.#outlet.batch.markup(markup);
-    this.#level.hasContent = true;
-    return this;
-  }
-
-  #characters(markup: string): this {
-    this.#checkInRoot();
-    this.#level.lineStart = '';
-    return this.#child(markup);
-  }
-
-  #checkInRoot(): void {
-    if (this.#stage === 'in-root') return;
-    this.#checkOpen();
-    throw new TypeError('text cannot stand outside the root element');
-  }
-
   #document(tree: XmlNode): this {
-    this.#checkRoomForRoot();
+    this.#markup.checkRoomForRoot();
     const children = [...tree.children].filter(({ type }) => type !== 'declaration' && type !== 'doctype');
     // The root is the part that can be refused, so it is printed before anything is written.
     const root = children.find(({ type }) => type === 'element');
     const pieces = root ? this.#printed(root) : [];
     for (const child of children) {
-      if (child === root) this.#element(pieces);
+      if (child === root) this.#markup.element(pieces);
       else this.node(child);
     }
     return this;
   }
 
-  #element(pieces: string[]): this {
-    this.#child('');
-    for (const piece of pieces) {
-      this.#outlet.batch.markup(piece);
-      this.#outlet.releaseIfFull();
-    }
-    if (this.#level.depth === 0) this.#endRoot();
-    return this;
-  }
-
   #printed(element: XmlNode): string[] {
-    const { depth, bindings, lineStart } = this.#level;
-    const { store, row } = element.store.names.namespaceAware ? element : withNamespaces(element, bindings);
-    const indent = this.#indent !== '' && lineStart === '' ? null : this.#indent;
-    const layout = { indent, declaration: null, respell: null, within: { depth, bindings } };
-    const pieces: string[] = [];
-    printTree(store, row, layout, (bytes) => pieces.push(decodeUtf8(bytes)));
-    return pieces;
-  }
-
-  /** A buffer has the whole document from here on, without a flush. */
-  #endRoot(): void {
-    this.#stage = 'after-root';
-    this.#outlet.release();
-  }
-
-  #finish(): void {
-    this.#stage = 'closed';
-    this.#outlet.batch.markup(this.#level.lineStart);
-  }
-
-  #checkOpen(): void {
-    if (this.#stage === 'closed') throw new TypeError('the writer is closed');
-  }
-
-  #checkRoomForRoot(): void {
-    this.#checkOpen();
-    if (this.#stage === 'after-root') throw new TypeError('the document already has a root element');
-  }
-
-  #checkComplete(): void {
-    if (this.#stage === 'in-root')
-      throw new TypeError(`<${this.#level.name}> is still open; call end() for each start()`);
-    if (this.#stage !== 'after-root') throw new TypeError('the document has no root element');
+    const { namespaceAware } = element.store.names;
+    return this.#markup.printed(namespaceAware ? element : withNamespaces(element, this.#markup.bindings));
   }
 }
 

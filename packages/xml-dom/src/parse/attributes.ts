@@ -7,6 +7,7 @@ import { collapseSpaces } from '../syntax/values.js';
 import { DEFAULTED, NAME_SHIFT, NEEDS_DECODING, ROW_LENGTH, START } from '../tree/columns.js';
 import type { AttributeDeclarations } from '../tree/origin.js';
 import { scanAttributeValue } from './attribute-value.js';
+import { valueIn } from './row-values.js';
 import type { Tape } from './tape.js';
 import { readName } from './lexical.js';
 import { skipPlainValue } from './runs.js';
@@ -97,7 +98,7 @@ export function applyDeclarations(
     const name = store.name(attribute).unresolved;
     name.seenInTag = serial;
     if ((types.get(name.text) ?? 'CDATA') === 'CDATA') continue;
-    const { value, rawValue } = builder.valueIn(tape, attribute, entities);
+    const { value, rawValue } = valueIn(state, tape, attribute);
     if (value.includes(' ')) store.own(attribute, { value: collapseSpaces(value), rawValue });
   }
 

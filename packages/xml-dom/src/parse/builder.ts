@@ -1,23 +1,5 @@
-import { ATTRIBUTE, CLOSER_LENGTHS, ELEMENT, TEXT } from '../syntax/kinds.js';
-import { decodeValue } from '../syntax/values.js';
-import {
-  DEFAULTED,
-  DOCUMENT_NODE,
-  END,
-  FIRST_CHILD,
-  FIRST_NODE,
-  FROM_ENTITY,
-  INFO,
-  NEEDS_DECODING,
-  NEXT,
-  NONE,
-  OWNED,
-  ROW_LENGTH,
-  START,
-  VALUE,
-} from '../tree/columns.js';
-import type { OwnedValue, Store } from '../tree/store.js';
-import type { Entities } from './entities.js';
+import { DOCUMENT_NODE, FIRST_CHILD, FIRST_NODE, NEXT, NONE, ROW_LENGTH, START } from '../tree/columns.js';
+import type { Store } from '../tree/store.js';
 import type { Tape } from './tape.js';
 
 /** Where the scanner's next row goes. */
@@ -103,43 +85,5 @@ export class Builder {
     const start = this.document.position;
     while (store.size > FIRST_NODE && store.rows[store.size - ROW_LENGTH + START] >= start)
       store.size -= ROW_LENGTH;
-  }
-
-  /** The value of a row whose range lies in `tape`. */
-  valueIn(tape: Tape, node: number, entities: Entities): OwnedValue {
-    const { rows, owned } = this.store;
-    if (this.store.hasFlag(node, OWNED)) return owned[rows[node + VALUE]];
-    const kind = this.store.kind(node);
-    const rawValue = tape.slice(rows[node + VALUE], rows[node + END] - CLOSER_LENGTHS[kind]);
-    const isPlain = (kind === TEXT || kind === ATTRIBUTE) && !this.store.hasFlag(node, NEEDS_DECODING);
-    return { value: isPlain ? rawValue : decodeValue(tape.normalized(rawValue), kind, entities), rawValue };
-  }
-
-  /** The rows from `first` on point into an entity's text. Gives them their values, and the reference's range. */
-  adoptFromEntity(first: number, tape: Tape, referenceStart: number, entities: Entities): void {
-    const store = this.store;
-    for (let node = first; node < store.size; node += ROW_LENGTH) {
-      if (store.kind(node) !== ELEMENT) store.own(node, this.valueIn(tape, node, entities));
-      store.rows[node + INFO] |= FROM_ENTITY;
-      store.rows[node + START] = referenceStart;
-      store.rows[node + END] = store.hasFlag(node, DEFAULTED) ? referenceStart : this.document.position;
-    }
-  }
-
-  /** Joins the text just added, to which `link` points, to the node before it if that is text too. */
-  joinText(link: number, entities: Entities): void {
-    const { store } = this;
-    const earlier = link - NEXT;
-    if (link === this.parent + FIRST_CHILD || store.kind(earlier) !== TEXT) return;
-    const later = store.rows[link];
-    const first = this.valueIn(this.document, earlier, entities);
-    const second = this.valueIn(this.document, later, entities);
-    if (store.hasFlag(later, OWNED)) store.owned.pop();
-    store.own(earlier, { value: first.value + second.value, rawValue: first.rawValue + second.rawValue });
-    store.rows[earlier + INFO] |= FROM_ENTITY;
-    store.rows[earlier + END] = store.rows[later + END];
-    store.rows[link] = NONE;
-    store.size = later;
-    this.link = link;
   }
 }

@@ -1,17 +1,10 @@
 import { WINDOW_BYTES } from '../simd/contract.js';
 import { countNodeStarts } from '../simd/counting.js';
 import { loadKernel } from '../simd/instance.js';
-import { APOSTROPHE, EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH } from '../syntax/ascii.js';
+import { sampleNodes } from './sample.js';
 import type { Tape } from './tape.js';
 
-/** Below this size, growing the table costs less than looking. */
-const SMALL_BYTES = 16_384;
-const SMALL_BYTES_PER_NODE = 16;
 const SPARE_NODES = 32;
-const SAMPLE_BYTES = 64;
-const MOST_SAMPLES = 1024;
-/** Spare rows stop here, where table and tape come to four times the tape. */
-const FEWEST_BYTES_PER_ROW = 8.2;
 /** Room for what stands before the root. */
 const PROLOG_NODES = 4;
 
@@ -21,33 +14,9 @@ const PROLOG_NODES = 4;
  */
 export function estimateNodes(tape: Tape): number {
   const kernel = loadKernel();
-  if (kernel === null) return sampleNodes(tape);
+  if (kernel === null) return sampleNodes(tape) + SPARE_NODES;
   // The kernel reads a small document in one run, and the table then grows to just what that needs.
   return tape.end <= WINDOW_BYTES
     ? PROLOG_NODES
     : countNodeStarts(kernel, tape.bytes, tape.end) + SPARE_NODES;
-}
-
-/** An estimate from samples spread over the tape. */
-function sampleNodes({ bytes, end }: Tape): number {
-  if (end < SMALL_BYTES) return Math.floor(end / SMALL_BYTES_PER_NODE) + SPARE_NODES;
-  const sampleCount = Math.min(Math.floor(end / (64 * SAMPLE_BYTES)), MOST_SAMPLES);
-  let starts = 0;
-  for (let sample = 0; sample < sampleCount; sample++) {
-    // Multiples of the golden ratio fall evenly, and out of step with any record length.
-    const first = Math.floor(((sample * 0.618_033_988_75) % 1) * (end - SAMPLE_BYTES));
-    for (let index = first; index < first + SAMPLE_BYTES; index++) {
-      if (startsNode(bytes[index], bytes[index + 1])) starts++;
-    }
-  }
-  const likely = (starts * end) / (sampleCount * SAMPLE_BYTES);
-  return (
-    Math.floor(Math.max(Math.min(1.25 * likely, end / FEWEST_BYTES_PER_ROW), 1.02 * likely)) + SPARE_NODES
-  );
-}
-
-function startsNode(byte: number, next: number): boolean {
-  if (byte === LESS_THAN) return next !== SLASH;
-  if (byte === GREATER_THAN) return next !== LESS_THAN;
-  return byte === EQUALS && (next === QUOTE || next === APOSTROPHE);
 }

@@ -64,10 +64,24 @@ function checkLimit(limits: Limits, name: keyof Limits): number | undefined {
   throw new RangeError(`limits.${name} must be a whole number from 0 up, or Infinity; got ${String(value)}`);
 }
 
+const DEFAULTS: Settings = {
+  namespaces: true,
+  encoding: undefined,
+  entities: undefined,
+  maxDepth: 10_000,
+  maxEntityExpansion: undefined,
+  maxDocumentBytes: 2 ** 30,
+  leniency: null,
+};
+
 export function settingsFrom(options: ParseOptions | undefined): Settings {
+  return options === undefined ? DEFAULTS : checkedSettings(options);
+}
+
+function checkedSettings(options: ParseOptions): Settings {
   const { namespaces = true, encoding, entities, lenient, onWarning, limits = {} } = optionsOrIndex(options);
   checkObject('limits', limits);
-  const maxDocumentBytes = checkLimit(limits, 'maxDocumentBytes') ?? 2 ** 30;
+  const maxDocumentBytes = checkLimit(limits, 'maxDocumentBytes') ?? DEFAULTS.maxDocumentBytes;
   if (maxDocumentBytes > LARGEST_DOCUMENT) {
     throw new RangeError(
       `limits.maxDocumentBytes must be at most ${LARGEST_DOCUMENT}; got ${maxDocumentBytes}`,
@@ -77,7 +91,7 @@ export function settingsFrom(options: ParseOptions | undefined): Settings {
     namespaces,
     encoding,
     entities,
-    maxDepth: checkLimit(limits, 'maxDepth') ?? 10_000,
+    maxDepth: checkLimit(limits, 'maxDepth') ?? DEFAULTS.maxDepth,
     maxEntityExpansion: checkLimit(limits, 'maxEntityExpansion'),
     maxDocumentBytes,
     leniency: lenient ? leniencyFrom(lenient, onWarning, limits) : null,

@@ -12,20 +12,19 @@ import { DEFAULTED, ROW_LENGTH, START } from '../tree/columns.js';
 import type { Builder } from './builder.js';
 import { refuseMalformedName } from './dtd-cursor.js';
 import { declarePrefix } from './remedies.js';
+import { valueIn } from './row-values.js';
 import type { ScanState } from './scan-state.js';
 import type { Tape } from './tape.js';
 
 /** Puts the declarations of the tag just scanned in force. */
-export function bindDeclarations(
-  { tape, builder, entities, scopes, open }: ScanState,
-  element: number,
-): void {
+export function bindDeclarations(state: ScanState, element: number): void {
+  const { tape, builder, scopes, open } = state;
   const { store } = builder;
   const { names, rows } = store;
   for (let attribute = element + ROW_LENGTH; attribute < store.size; attribute += ROW_LENGTH) {
     const prefix = store.name(attribute).declares;
     if (prefix === null) continue;
-    const { value: uri } = builder.valueIn(tape, attribute, entities);
+    const { value: uri } = valueIn(state, tape, attribute);
     const fault = bindingFault(prefix.text, uri);
     if (fault !== undefined) tape.fail('namespace', fault, rows[attribute + START]);
     scopes.bind(prefix, names.namespace(uri), open.depth);

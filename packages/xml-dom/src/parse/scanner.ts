@@ -40,6 +40,7 @@ import { declareUnbound, finishTag, mendAttributes, mendLeaf } from './mend.js';
 import { Prolog } from './prolog.js';
 import { skipReference } from './references.js';
 import { raiseLimit } from './remedies.js';
+import { adoptFromEntity, joinText } from './row-values.js';
 import { skipPlainText } from './runs.js';
 import type { ScanState } from './scan-state.js';
 import { bindDeclarations, failUnbound, isUnbound, resolveAttributes, resolveBound } from './resolve.js';
@@ -266,7 +267,7 @@ export class Scanner {
 
   /** A token of an entity's replacement text, or the first one after it. */
   #tokenNearEntity(): number {
-    const { tape, builder, entities } = this.state;
+    const { tape, builder } = this.state;
     const { link, parent, store } = builder;
     const firstNew = store.size;
     const mayJoin = this.#isAtEntityEdge;
@@ -274,10 +275,10 @@ export class Scanner {
     if (token === ENTITY_EDGE) return token;
     this.#isAtEntityEdge = false;
     if (tape.inclusion) {
-      builder.adoptFromEntity(firstNew, tape, tape.inclusion.documentStart, entities);
+      adoptFromEntity(this.state, firstNew, tape, tape.inclusion.documentStart);
       if (token === END_TAG) store.rows[parent + END] = this.state.document.position;
     }
-    if (token === TEXT && mayJoin) builder.joinText(link, entities);
+    if (token === TEXT && mayJoin) joinText(this.state, link);
     return token;
   }
 

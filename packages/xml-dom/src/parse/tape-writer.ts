@@ -1,4 +1,4 @@
-import { encodeUtf8Into, utf8Length } from '@x/buffer';
+import { utf8Length } from '@x/buffer';
 import { utf8Encoder } from '@x/internal';
 import { WINDOW_BYTES } from '../simd/contract.js';
 import { encodeMixed } from '../simd/mixed-text.js';
@@ -86,8 +86,10 @@ export class TapeWriter {
     tape.end += written;
     if (read < text.length) {
       const rest = text.slice(read);
-      this.#reserve(utf8Length(rest));
-      tape.end += encodeUtf8Into(rest, tape.bytes, tape.end);
+      const byteCount = utf8Length(rest);
+      this.#reserve(byteCount);
+      utf8Encoder().encodeInto(rest, tape.bytes.subarray(tape.end, tape.end + byteCount));
+      tape.end += byteCount;
     }
     tape.bytes[tape.end] = NUL;
   }

@@ -7,14 +7,12 @@ import { PADDING } from '../syntax/source.js';
 import type { Tolerance } from '../syntax/tolerance.js';
 import { normalizeLineEnds } from '../syntax/values.js';
 import { type Position, XmlError, type XmlErrorCode, type XmlErrorDetails } from '../syntax/xml-error.js';
+import { NEEDS_MORE } from './needs-more.js';
 import { NAME_THE_ENCODING } from './remedies.js';
 import type { Repairs } from './repairs.js';
 
 /** A token's patches are held until it ends. */
 const MOST_PATCHES = 4_000_000;
-
-/** Thrown when a token runs into the end of an incomplete tape. The token is scanned again with more bytes. */
-export const NEEDS_MORE: Error = /* @__PURE__ */ new Error('the token continues in the next chunk');
 
 /** Why input could not be made UTF-8. */
 export interface DecodingFault extends XmlErrorDetails {

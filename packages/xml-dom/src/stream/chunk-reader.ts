@@ -1,5 +1,5 @@
 import { Feed } from '../parse/feed.js';
-import { NEEDS_MORE } from '../parse/tape.js';
+import { NEEDS_MORE } from '../parse/needs-more.js';
 import type { Settings } from '../parse/options.js';
 import type { Storage } from '../parse/pool.js';
 import type { Repairs } from '../parse/repairs.js';
