@@ -37,8 +37,6 @@ export class XmlWriter {
   constructor(sink: XmlSink, options: XmlWriterOptions = {}) {
     const { indent, declaration = false } = checkOptions(options);
     this.#markup = new MarkupWriter(sink, indent, declaration);
-    // As a method with a computed name, this would keep esbuild from dropping the class where it is not used.
-    Object.defineProperty(this, INSPECT, { value: () => this.#markup.preview() });
   }
 
   /**
@@ -164,6 +162,11 @@ export class XmlWriter {
     } finally {
       this.abort();
     }
+  }
+
+  /** @internal */
+  [INSPECT](): object {
+    return this.#markup.preview();
   }
 
   #document(tree: XmlNode): this {

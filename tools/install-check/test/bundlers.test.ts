@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { root } from '@x/workspace/packages';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { peerOf, probeOf, REPORT } from '../src/probes.js';
 import { forNode } from '../src/programs.js';
@@ -52,4 +53,42 @@ describe.each(Object.keys(BUNDLERS))('a CommonJS bundle by %s', (bundler) => {
     expectPassed(JSON.parse(await withKoffi.run('node app.cjs')));
     await expect(without.run('node app.cjs')).rejects.toThrow(/Error: .*package '?koffi/);
   });
+});
+
+describe("a tool that takes xml-dom's build for Node takes its parts too", () => {
+  const own = entries.filter(({ specifier }) => specifier.startsWith('@x/xml-dom'));
+  const ROLLDOWN = join(root, 'node_modules/.bin/rolldown');
+
+  test.each([
+    'node_modules/.bin/esbuild "$1" --bundle --platform=node --conditions=own --format=esm --outfile=app.mjs',
+    'node_modules/.bin/esbuild "$1" --bundle --platform=node --conditions=own --outfile=app.cjs',
+    `'${ROLLDOWN}' "$1" --platform node --file app.mjs`,
+  ])('%s', async (command) => {
+    const deployed = sandbox.newProject();
+    const file = command.slice(-'app.mjs'.length);
+    for (const entry of own) {
+      await project.run(command, `in/${nameOf(entry)}.js`);
+      deployed.write(file, readFileSync(join(project.folder, file), 'utf8'));
+      expectPassed(JSON.parse(await deployed.run('node "$1"', file)));
+    }
+  });
+
+  test("Vercel's tracer lists them", async () => {
+    const trace = `require('@vercel/nft').nodeFileTrace(['in/xml-dom.js']).then(({ fileList }) => console.log(...fileList))`;
+    const files = (await project.run('node --input-type=commonjs --eval "$1"', trace)).split(/\s+/);
+    const folder = 'node_modules/@x/xml-dom/dist/node/parts';
+    const parts = readdirSync(join(project.folder, folder)).map((file) => `${folder}/${file}`);
+    expect(files).toEqual(expect.arrayContaining(parts));
+  });
+});
+
+test.each([
+  ['escapeText', 'XmlDocument'],
+  ['check', 'XPathError'],
+  ['parse', 'XmlWriter'],
+])("esbuild's bundle of %s leaves out %s", async (used, unused) => {
+  project.write('one.js', `export { ${used} } from '@x/xml-dom';`);
+  const bundle = await project.run('node_modules/.bin/esbuild one.js --bundle --format=esm');
+  expect(bundle).toContain(`function ${used}(`);
+  expect(bundle).not.toContain(`var ${unused} =`);
 });

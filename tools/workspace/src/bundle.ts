@@ -7,11 +7,24 @@
  */
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { defineConfig } from 'rolldown';
+import { defineConfig, type Plugin } from 'rolldown';
 import { moduleNamesOf, readManifest } from './packages.js';
 
 const workers = readdirSync('src').filter((file) => file.endsWith('.worker.ts'));
 const names = [...moduleNamesOf(readManifest('.')), ...workers.map((file) => basename(file, '.ts'))];
+
+const CLASS = /^var ([\w$]+) = class( [\w$]+(?= (?:extends|\{)))?((?: extends .+)? \{\n(?:\t.*\n)*\});$/gm;
+
+/** esbuild keeps an unused class that has an `[INSPECT]` method, and all that it mentions, unless told that it may go. */
+const droppableClasses: Plugin = {
+  name: 'droppable-classes',
+  renderChunk: (code) =>
+    code.replace(CLASS, (whole, name: string, ownName: string | undefined, rest: string) =>
+      rest.includes('\t[INSPECT')
+        ? `var ${name} = /* @__PURE__ */ (function() { return class${ownName ?? ` ${name}`}${rest}; })();`
+        : whole,
+    ),
+};
 
 export default defineConfig({
   input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
@@ -30,5 +43,6 @@ export default defineConfig({
     charset: 'ascii',
     // Editors read the doc comments from the declarations.
     comments: { jsdoc: false },
+    plugins: [droppableClasses],
   },
 });
