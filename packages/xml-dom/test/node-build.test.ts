@@ -78,14 +78,17 @@ test('it has the exports of the other build, under their own names', () => {
   expect(run(names).value).toEqual(run(names, '--conditions=module').value);
 });
 
-test('import, require and a subpath share one copy', () => {
-  const { value } = run(`{
+test.each(['node', 'production'])(
+  'under the condition %s, import, require and a subpath share one copy',
+  (condition) => {
+    const program = `{
     const { parse, XmlNode } = createRequire(import.meta.url)('@x/xml-dom');
     const { extract, string } = await import('@x/xml-dom/extract');
     return [XmlNode === x.XmlNode, extract(parse('<a>1</a>').root, string('.'))];
-  }`);
-  expect(value).toEqual([true, '1']);
-});
+  }`;
+    expect(run(program, `--conditions=${condition}`).value).toEqual([true, '1']);
+  },
+);
 
 test("an IOError from it is an instance of the user's IOError", () => {
   const write = "x.parse('<é/>').toBytes({ encoding: 'us-ascii' })";

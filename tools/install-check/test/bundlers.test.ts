@@ -57,12 +57,16 @@ describe.each(Object.keys(BUNDLERS))('a CommonJS bundle by %s', (bundler) => {
 
 describe("a tool that takes xml-dom's build for Node takes its parts too", () => {
   const own = entries.filter(({ specifier }) => specifier.startsWith('@x/xml-dom'));
-  const ROLLDOWN = join(root, 'node_modules/.bin/rolldown');
+  const WEBPACK = `
+    const [, entry, filename] = process.argv;
+    const settings = { mode: 'none', target: 'node', entry, resolve: { conditionNames: ['node'] } };
+    require('webpack')({ ...settings, output: { path: process.cwd(), filename } }, assert.ifError);`;
 
   test.each([
     'node_modules/.bin/esbuild "$1" --bundle --platform=node --conditions=own --format=esm --outfile=app.mjs',
     'node_modules/.bin/esbuild "$1" --bundle --platform=node --conditions=own --outfile=app.cjs',
-    `'${ROLLDOWN}' "$1" --platform node --file app.mjs`,
+    `node --input-type=commonjs --eval "${WEBPACK}" "./$1" app.cjs`,
+    `'${join(root, 'node_modules/.bin/rolldown')}' "$1" --platform node --file app.mjs`,
   ])('%s', async (command) => {
     const deployed = sandbox.newProject();
     const file = command.slice(-'app.mjs'.length);
@@ -71,6 +75,11 @@ describe("a tool that takes xml-dom's build for Node takes its parts too", () =>
       deployed.write(file, readFileSync(join(project.folder, file), 'utf8'));
       expectPassed(JSON.parse(await deployed.run('node "$1"', file)));
     }
+  });
+
+  test('ncc, which would not find them, takes the other build', async () => {
+    await project.run('node_modules/.bin/ncc build in/xml-dom.js --quiet --out by-ncc');
+    expectPassed(JSON.parse(await project.run('node by-ncc/index.js')));
   });
 
   test("Vercel's tracer lists them", async () => {

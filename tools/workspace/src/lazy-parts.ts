@@ -62,28 +62,35 @@ function shortened(code: string): string {
   const keepNames = { function: true, class: true };
   const options = {
     compress: { keepNames },
-    mangle: { keepNames },
+    mangle: { keepNames, reserved: ['require'] },
     codegen: { removeWhitespace: false, asciiOnly: true },
   };
   return checked(minifySync('chunk.js', code, { module: true, ...options }));
 }
 
-/** The function `part`, which gives the exports of a part or of the core. */
-function loaderOf(core: string, { parts }: Division): string {
-  return `import { createRequire } from "node:module";
-const parts = new Map();
-function part(name) {
-	if (!parts.has(name)) parts.set(name, name === "${CORE}" ? ${exportsOf(core)} : requirePart(name)(part));
-	return parts.get(name);
-}
-function requirePart(name) {
-	// A bundler defines require, and takes in what it names. The global one of \`node --eval\` looks in the wrong folder.
-	if (typeof require === "function" && require !== globalThis.require) {
-${parts.map((name) => `\t\tif (name === "${name}") return require("./parts/${name}.cjs");`).join('\n')}
-	}
-	return createRequire(import.meta.url)(\`./parts/\${name}.cjs\`);
-}
-`;
+/**
+ * The function `part`, which gives the exports of a part or of the core. Each file is named in full, twice, so that a
+ * tool which bundles or traces this build finds it. esbuild and rolldown understand a bare `require`, and define it;
+ * webpack and Vercel's tracer understand `createRequire`. The global `require` of `node --eval` looks in the wrong folder.
+ */
+function loaderOf(core: string, parts: readonly string[]): string {
+  const cases = parts.map((name) => `case "${name}": return require("./parts/${name}.cjs");`).join('\n');
+  return `
+    import { createRequire } from "node:module";
+    const parts = new Map();
+    function part(name) {
+      if (!parts.has(name)) parts.set(name, name === "${CORE}" ? ${exportsOf(core)} : requirePart(name)(part));
+      return parts.get(name);
+    }
+    function requirePart(name) {
+      if (typeof require !== "function" || require === globalThis.require || typeof __webpack_require__ === "function")
+        return requireInNode(name);
+      switch (name) { ${cases} }
+    }
+    function requireInNode(name) {
+      const require = createRequire(import.meta.url);
+      switch (name) { ${cases} }
+    }`;
 }
 
 /** Output settings for such a build. The input needs `preserveEntrySignatures: 'allow-extension'`. */
@@ -98,7 +105,7 @@ export function lazyParts(division: Division): OutputOptions {
         const pairs = pairsOf(EXPORT.exec(code)?.[1]).filter(([, exported]) => names.includes(exported));
         const ending = `Object.defineProperty(${carrier}, ${LOADER_KEY}, { value: part });
 export { ${pairs.map((pair) => pair.join(' as ')).join(', ')} };\n`;
-        return shortened(loaderOf(code, division) + body.replace(EXPORT, ending));
+        return shortened(loaderOf(code, parts) + body.replace(EXPORT, ending));
       }
       if (parts.includes(name)) {
         // The brackets tell the engine to compile the function at once, instead of reading it twice.

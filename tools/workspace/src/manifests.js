@@ -18,11 +18,12 @@ function conditionsOf(name, hasNodeBuild) {
       types: `./dist/cjs/${name}.d.ts`,
       // Bundlers take the first and Node the second, so that `import` and `require` share one copy.
       module,
-      'module-sync': node,
+      'module-sync': hasNodeBuild ? { production: module, default: node } : module,
       default: `./dist/cjs/${name}.js`,
     },
     types: `./dist/${name}.d.ts`,
-    ...(hasNodeBuild && { module, node }),
+    // Bundlers have `module`, or at least `production`, and can drop more of the plain build.
+    ...(hasNodeBuild && { module, production: module, node }),
     default: module,
   };
 }
