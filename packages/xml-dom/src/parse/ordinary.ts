@@ -1,6 +1,5 @@
 /** Most documents need the kernel alone. A program that reads only those never runs the TypeScript scanner. */
 import { READ_CONTENT, READ_DOCUMENT } from '../simd/contract.js';
-import { LESS_THAN, SLASH } from '../syntax/ascii.js';
 import { skipSpace } from '../syntax/characters.js';
 import type { ScanState } from './scan-state.js';
 import type { SimdScanner } from './simd-scanner.js';
@@ -11,8 +10,7 @@ export function scanOrdinary(state: ScanState, simd: SimdScanner): boolean {
   const { bytes, end } = document;
   if (!simd.run(READ_DOCUMENT)) return false;
   while (open.depth > 0) {
-    const isEndTag = bytes[document.position] === LESS_THAN && bytes[document.position + 1] === SLASH;
-    const goesOn = isEndTag ? state.closePlainly() : simd.run(READ_CONTENT) || simd.moveWindow();
+    const goesOn = state.isAtEndTag ? state.closePlainly() : simd.run(READ_CONTENT) || simd.moveWindow();
     if (!goesOn) return false;
   }
   return skipSpace(bytes, document.position) === end && document.decodingFault === null;

@@ -1,4 +1,4 @@
-import { GREATER_THAN } from '../syntax/ascii.js';
+import { GREATER_THAN, LESS_THAN, SLASH } from '../syntax/ascii.js';
 import { CapacityError } from '../syntax/name-table.js';
 import { END, NEXT, PARENT } from '../tree/columns.js';
 import type { Store } from '../tree/store.js';
@@ -36,6 +36,11 @@ export class ScanState {
     this.builder = new Builder(store, document);
     this.entities = new Entities(settings);
     this.settleDepth = Math.min(settings.maxDepth, EVERY_TOKEN);
+  }
+
+  get isAtEndTag(): boolean {
+    const { bytes, position } = this.tape;
+    return bytes[position] === LESS_THAN && bytes[position + 1] === SLASH;
   }
 
   /** Reads the end tag at the tape's position, if it is the one that is due and holds no white space. */

@@ -81,9 +81,9 @@ export class Scanner {
 
   /** Lets the SIMD scanner make a run inside the root element, if it can. See `SimdScanner.run`. */
   run(mode: number): boolean {
-    if (this.simd === null || this.state.open.depth === 0 || this.#isNearEntity) return false;
-    const { bytes, position } = this.state.tape;
-    return (bytes[position] !== LESS_THAN || bytes[position + 1] !== SLASH) && this.simd.runIfWorthIt(mode);
+    const { simd, state } = this;
+    if (simd === null || state.open.depth === 0 || this.#isNearEntity) return false;
+    return !state.isAtEndTag && simd.runIfWorthIt(mode);
   }
 
   get #isNearEntity(): boolean {

@@ -50,13 +50,14 @@ export class SimdScanner {
   }
 
   /**
-   * If the last run may have stopped only because the window cut a token, has the next window start with that token.
-   * Returns whether it does.
+   * If the last run may have stopped only because the window cut a token, moves the window to start with that token.
+   * Returns whether it does. A window moves by half its size at least, so that no byte is copied more than twice.
    */
   moveWindow(): boolean {
     const { position, end } = this.state.document;
-    if (this.windowStart === position || this.windowEnd === end) return false;
+    if (position - this.windowStart < WINDOW_BYTES / 2 || this.windowEnd === end) return false;
     this.forgetWindow();
+    this.#showWindow(position);
     return true;
   }
 

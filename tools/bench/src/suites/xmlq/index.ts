@@ -87,6 +87,8 @@ export const suite: Suite = async (report, files) => {
       cases: cases('check'),
       targets: { 'xmllint --stream': 3, xmllint: 1 },
       ...SCHEDULE,
+      // A run is short enough for one busy moment of the machine to spoil it.
+      rounds: 11,
     });
     await report.compare({
       title: SELECT,
