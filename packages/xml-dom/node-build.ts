@@ -20,6 +20,7 @@ const IN_CORE = {
 /** The first pattern that a file matches gives its part. A file that matches none is in the core. */
 const PARTS = {
   tree: /^xml-dom\/(?:syntax|tree)\/|^internal\/(?:abort|errors|misuse)/,
+  dtd: /^xml-dom\/parse\/(?:dtd|content-model|entity|expansion|fragment)/,
   parse: /^xml-dom\/parse\//,
   stream: /^xml-dom\/stream\//,
   xpath: /^xml-dom\/xpath\//,

@@ -1,5 +1,5 @@
 /** The grammar of a document. Parsing a whole tree, pulling tokens and streaming records all run on this. */
-import { READ_CONTENT, READ_ELEMENT } from '../simd/contract.js';
+import { READ_CONTENT, READ_ELEMENT, SEEK_ELEMENT } from '../simd/contract.js';
 import {
   AMPERSAND,
   BANG,
@@ -84,6 +84,18 @@ export class Scanner {
     const { simd, state } = this;
     if (simd === null || state.open.depth === 0 || this.#isNearEntity) return false;
     return !state.isAtEndTag && simd.runIfWorthIt(mode);
+  }
+
+  /** Passes over all that the SIMD scanner can read before the root's end tag. No name may be sought, and no row is kept. */
+  skim(): void {
+    const { simd, state } = this;
+    if (simd === null || state.open.depth === 0 || this.#isNearEntity) return;
+    for (;;) {
+      simd.runIfWorthIt(SEEK_ELEMENT);
+      const goesOn = (state.isAtEndTag && state.open.depth > 1 && state.closePlainly()) || simd.moveWindow();
+      if (!goesOn) return;
+      state.builder.restart();
+    }
   }
 
   get #isNearEntity(): boolean {

@@ -6,7 +6,6 @@ import type { Repairs } from '../parse/repairs.js';
 import { ScanState } from '../parse/scan-state.js';
 import { Scanner } from '../parse/scanner.js';
 import { END_OF_DOCUMENT, EVERY_TOKEN } from '../parse/tokens.js';
-import { SEEK_ELEMENT } from '../simd/contract.js';
 import { decodeMixed } from '../simd/mixed-text.js';
 import { GREATER_THAN, LESS_THAN, NUL } from '../syntax/ascii.js';
 import { DOCTYPE, ELEMENT } from '../syntax/kinds.js';
@@ -15,7 +14,7 @@ import { borrowNameTable, returnNameTable } from '../syntax/name-tables.js';
 import { Source } from '../syntax/source.js';
 import { END, FIRST_NODE, NOT_IN_SOURCE, OWNED, ROW_LENGTH, START, VALUE } from '../tree/columns.js';
 import { Store } from '../tree/store.js';
-import { TokenEnd } from './token-end.js';
+import { isPlainlyCut, TokenEnd } from './token-end.js';
 
 /** In place of a token, until another chunk is pushed. */
 export const STARVED = -1;
@@ -101,8 +100,11 @@ export class ChunkReader {
   passOver(chunk: Uint8Array | string | null): void {
     this.push(chunk, false);
     for (;;) {
-      // Nothing is sought, so a run keeps no rows.
-      this.run(SEEK_ELEMENT);
+      this.state.builder.restart();
+      if (!this.#isStarved) this.scanner.skim();
+      // To scan a token that is cut would throw NEEDS_MORE, which is slow.
+      if (!this.#isStarved && this.state.open.depth > 0 && isPlainlyCut(this.state.tape))
+        return this.#starve();
       const { depth } = this.state.open;
       // Entities and attribute defaults can make many rows from few bytes, which must not pile up.
       const isStepwise = depth === 0 || this.store.origin.needsDoctype || this.scanner.simd !== null;
@@ -120,8 +122,7 @@ export class ChunkReader {
     try {
       return this.scanner.scan(pauseDepth);
     } catch (error) {
-      this.#isStarved = true;
-      this.#mayHaveToken = false;
+      this.#starve();
       this.state.builder.dropUnfinished();
       if (error === NEEDS_MORE) return STARVED;
       this.#failure = { error: this.state.abandon(error) };
@@ -145,6 +146,11 @@ export class ChunkReader {
     builder.store.source = source;
     this.state.shareDoctype();
     builder.restart();
+  }
+
+  #starve(): void {
+    this.#isStarved = true;
+    this.#mayHaveToken = false;
   }
 
   /** If `onWarning` throws, the token is lost, and so the stream has failed. */

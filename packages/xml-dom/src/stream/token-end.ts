@@ -7,6 +7,18 @@ const CLOSERS = [
   ['<?', '?>'],
 ];
 
+/** A longer token is scanned although it is cut, so that a fault in it is found before more piles up. */
+const LONGEST_UNSEEN = 256;
+
+/** Whether all that is left of the tape is the start of a token, and more will come. No token ends without `<` or `>`. */
+export function isPlainlyCut({ bytes, position, end, isComplete }: Tape): boolean {
+  if (isComplete || end - position > LONGEST_UNSEEN) return false;
+  for (let index = position + 1; index < end; index++) {
+    if (bytes[index] === LESS_THAN || bytes[index] === GREATER_THAN) return false;
+  }
+  return true;
+}
+
 /** Watches for the end of the token that a tape stopped in, looking at each byte once. It checks nothing. */
 export class TokenEnd {
   /** Where the token starts in the document. */
