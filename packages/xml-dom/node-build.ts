@@ -53,5 +53,5 @@ export default {
   external: /^node:/,
   resolve: { alias: { '@x/buffer': join(import.meta.dirname, '../buffer/src/index.ts') } },
   preserveEntrySignatures: 'allow-extension',
-  output: Object.assign({}, shared.output, output, { dir: 'dist/node' }),
+  output: Object.assign({}, shared.output, output, { dir: 'dist/node', cleanDir: true }),
 } satisfies RolldownOptions;

@@ -1,9 +1,10 @@
 /** Node has a build of its own, which loads its parts late and holds a copy of @x/buffer. Each test is a new process. */
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 const folder = new URL('..', import.meta.url);
+const core = readFileSync(new URL('dist/node/index.js', folder), 'utf8');
 
 /** The value of `expression`, and the parts that have been loaded once it is known. */
 function run(expression, ...flags) {
@@ -16,7 +17,7 @@ function run(expression, ...flags) {
     const thrown = (work) => { try { work(); } catch (error) { return error; } };
     const value = await (async () => ${expression})();
     const files = Object.keys(createRequire(import.meta.url).cache).filter((path) => path.endsWith('.cjs'));
-    console.log(JSON.stringify({ value, parts: files.map((path) => basename(path, '.cjs')).sort() }));`;
+    console.log(JSON.stringify({ value, parts: files.map((path) => basename(path).split('.')[0]).sort() }));`;
   const args = [...flags, '--input-type=module', '--eval', program];
   return JSON.parse(execFileSync(process.execPath, args, { cwd: folder, stdio: 'pipe' }).toString());
 }
@@ -31,8 +32,7 @@ test.each([DOCUMENT, `Buffer.from(${DOCUMENT})`])('parsing and reading %s loads 
 });
 
 test('the root entry imports no other file or package', () => {
-  const code = readFileSync(new URL('dist/node/index.js', folder), 'utf8');
-  expect(code.match(/^import .*/gm).map((line) => line.split('"')[1])).toEqual(['node:module']);
+  expect(core.match(/^import .*/gm).map((line) => line.split('"')[1])).toEqual(['node:module']);
 });
 
 const JOBS = {
@@ -57,12 +57,8 @@ test.each(Object.entries(JOBS))('the part %s is loaded when it is needed', (part
 });
 
 test('those are all the parts', () => {
-  const files = readdirSync(new URL('dist/node/parts', folder));
-  expect(files.toSorted()).toEqual(
-    Object.keys(JOBS)
-      .toSorted()
-      .map((part) => `${part}.cjs`),
-  );
+  const names = Array.from(core.matchAll(/parts\/(\w+)\./g), ([, name]) => name);
+  expect(new Set(names)).toEqual(new Set(Object.keys(JOBS)));
 });
 
 test.each(['--no-experimental-require-module', '--disallow-code-generation-from-strings', '--jitless'])(
@@ -128,3 +124,14 @@ test.each(['conduit', 'new io.GrowBuffer(conduit)'])(
     expect(value).toEqual([100_007, false, 100_007]);
   },
 );
+
+test("a writer follows a seek of the user's conduit, and finds it closed", () => {
+  const { value } = run(`{
+    const conduit = new io.MemoryConduit();
+    const writer = new x.XmlWriter(conduit).start('a').end();
+    const offset = conduit.seek(0, 'current');
+    conduit.close();
+    return [offset, thrown(() => writer.flush()).code];
+  }`);
+  expect(value).toEqual(['<a/>'.length, 'closed']);
+});

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root } from '@x/workspace/packages';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -82,12 +82,13 @@ describe("a tool that takes xml-dom's build for Node takes its parts too", () =>
     expectPassed(JSON.parse(await project.run('node by-ncc/index.js')));
   });
 
-  test("Vercel's tracer lists them", async () => {
+  test("Vercel's tracer lists all the files that a program needs", async () => {
     const trace = `require('@vercel/nft').nodeFileTrace(['in/xml-dom.js']).then(({ fileList }) => console.log(...fileList))`;
     const files = (await project.run('node --input-type=commonjs --eval "$1"', trace)).split(/\s+/);
-    const folder = 'node_modules/@x/xml-dom/dist/node/parts';
-    const parts = readdirSync(join(project.folder, folder)).map((file) => `${folder}/${file}`);
-    expect(files).toEqual(expect.arrayContaining(parts));
+    const deployed = sandbox.newProject();
+    for (const file of files.filter(Boolean))
+      deployed.write(file, readFileSync(join(project.folder, file), 'utf8'));
+    expectPassed(JSON.parse(await deployed.run('node in/xml-dom.js')));
   });
 });
 

@@ -6,7 +6,7 @@
  * what the part imports. Thus a process has one copy of everything, however it loaded the package.
  */
 import { basename, posix } from 'node:path';
-import type { OutputOptions, Plugin } from 'rolldown';
+import type { OutputOptions, Plugin, RenderedChunk } from 'rolldown';
 import { minifySync, transformSync } from 'rolldown/utils';
 
 /** The chunk that is loaded at once. It is the root entry itself, as each further module costs a millisecond. */
@@ -45,7 +45,7 @@ function checked({ code, errors }: { code: string; errors: unknown[] }): string 
 function withoutImports(code: string, parts: readonly string[]): string {
   const define: Record<string, string> = {};
   const body = code.replace(IMPORT, (statement, list: string | undefined, path: string) => {
-    const chunk = basename(path).replace(/\.c?js$/, '');
+    const chunk = basename(path).split('.')[0];
     if (chunk !== CORE && !parts.includes(chunk)) return statement;
     if (list === undefined) return '';
     if (chunk === CORE) return `const { ${list.replaceAll(' as ', ': ')} } = part("${CORE}");\n`;
@@ -73,8 +73,10 @@ function shortened(code: string): string {
  * tool which bundles or traces this build finds it. esbuild and rolldown understand a bare `require`, and define it;
  * webpack and Vercel's tracer understand `createRequire`. The global `require` of `node --eval` looks in the wrong folder.
  */
-function loaderOf(core: string, parts: readonly string[]): string {
-  const cases = parts.map((name) => `case "${name}": return require("./parts/${name}.cjs");`).join('\n');
+function loaderOf(core: string, parts: readonly RenderedChunk[]): string {
+  const cases = parts
+    .map(({ name, fileName }) => `case "${name}": return require("./${fileName}");`)
+    .join('\n');
   return `
     import { createRequire } from "node:module";
     const parts = new Map();
@@ -98,14 +100,18 @@ export function lazyParts(division: Division): OutputOptions {
   const { parts, chunkOf, carrier } = division;
   const plugin: Plugin = {
     name: 'lazy-parts',
-    renderChunk(code, { name, fileName, facadeModuleId }) {
+    renderChunk(code, { name, fileName, facadeModuleId }, _, { chunks }) {
       const body = withoutImports(code, parts);
       if (name === CORE) {
         const names = this.getModuleInfo(facadeModuleId ?? '')?.exports ?? [];
         const pairs = pairsOf(EXPORT.exec(code)?.[1]).filter(([, exported]) => names.includes(exported));
         const ending = `Object.defineProperty(${carrier}, ${LOADER_KEY}, { value: part });
 export { ${pairs.map((pair) => pair.join(' as ')).join(', ')} };\n`;
-        return shortened(loaderOf(code, parts) + body.replace(EXPORT, ending));
+        const loader = loaderOf(
+          code,
+          Object.values(chunks).filter((chunk) => parts.includes(chunk.name)),
+        );
+        return shortened(loader + body.replace(EXPORT, ending));
       }
       if (parts.includes(name)) {
         // The brackets tell the engine to compile the function at once, instead of reading it twice.
@@ -117,7 +123,8 @@ export { ${pairs.map((pair) => pair.join(' as ')).join(', ')} };\n`;
     },
   };
   return {
-    chunkFileNames: ({ name }) => (parts.includes(name) ? 'parts/[name].cjs' : 'chunks/[name].js'),
+    // With the hash, a program whose package is upgraded while it runs cannot load a part that does not fit its core.
+    chunkFileNames: ({ name }) => (parts.includes(name) ? 'parts/[name].[hash].cjs' : 'chunks/[name].js'),
     codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf, debugName: 'parts' }] },
     plugins: [plugin],
   };

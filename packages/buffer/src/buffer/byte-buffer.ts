@@ -3,7 +3,7 @@ import { checkInteger, checkOptions, isBinary } from '@x/internal';
 import type { Bytes } from '../bytes.js';
 import type { AsyncConduit } from '../async/async-conduit.js';
 import { checkWait, type WaitOptions } from '../async/waits.js';
-import { Conduit } from '../conduit/conduit.js';
+import { type Conduit, isConduit } from '../conduit/conduit.js';
 import { checkConduit, ConduitWindow, mustWait } from './conduit-window.js';
 
 /** Options of a ByteBuffer over a conduit. */
@@ -61,7 +61,7 @@ export class ByteBuffer extends ConduitWindow {
   skip(byteCount: number): boolean {
     let left = checkInteger('byteCount', byteCount, -Number.MAX_SAFE_INTEGER);
     this.assertOpen();
-    if (left > this.capacity && this.conduit instanceof Conduit) {
+    if (left > this.capacity && isConduit(this.conduit)) {
       while (left > this.readable) {
         left -= this.readable;
         this.position = this.limit;
@@ -80,7 +80,7 @@ export class ByteBuffer extends ConduitWindow {
   next(scan: Scanner): boolean {
     for (let scanned = 0; ;) {
       if (this.#scan(scan, scanned)) return true;
-      if (!(this.conduit instanceof Conduit)) return false;
+      if (!isConduit(this.conduit)) return false;
       const wasFinal = this.ended;
       scanned = this.readable;
       if (this.fill() === null) return !wasFinal && this.#scan(scan, scanned);
@@ -91,7 +91,7 @@ export class ByteBuffer extends ConduitWindow {
   async fillAsync(options: WaitOptions = {}): Promise<number | null> {
     checkWait(options);
     const conduit = this.conduit;
-    if (conduit === undefined || conduit instanceof Conduit) return this.fill();
+    if (conduit === undefined || isConduit(conduit)) return this.fill();
     return conduit.receive(1, options, (inbox) => this.noteInput(inbox.size === 0 ? null : this.fill(inbox)));
   }
 
@@ -124,7 +124,7 @@ export class ByteBuffer extends ConduitWindow {
   async flushAsync(options: WaitOptions = {}): Promise<void> {
     checkWait(options);
     const conduit = this.conduit;
-    if (conduit === undefined || conduit instanceof Conduit) return void this.flush();
+    if (conduit === undefined || isConduit(conduit)) return void this.flush();
     if (this.readable > 0) await conduit.send(options, () => this.takeOutput());
     await conduit.flush(options);
   }
@@ -133,7 +133,7 @@ export class ByteBuffer extends ConduitWindow {
   close(): void {
     const conduit = this.conduit;
     if (conduit === undefined) return;
-    if (!(conduit instanceof Conduit)) throw mustWait('close');
+    if (!isConduit(conduit)) throw mustWait('close');
     try {
       if (this.dropInput()) this.drainAll(conduit);
     } finally {
@@ -145,7 +145,7 @@ export class ByteBuffer extends ConduitWindow {
   /** `close`, for either kind of conduit. */
   async closeAsync(options: WaitOptions = {}): Promise<void> {
     const conduit = this.conduit;
-    if (conduit === undefined || conduit instanceof Conduit) return this.close();
+    if (conduit === undefined || isConduit(conduit)) return this.close();
     const output = this.dropInput() ? this.takeOutput() : undefined;
     this.markClosed();
     try {
@@ -164,7 +164,7 @@ export class ByteBuffer extends ConduitWindow {
   }
 
   #waitsForInput(): boolean {
-    return this.conduit !== undefined && !(this.conduit instanceof Conduit);
+    return this.conduit !== undefined && !isConduit(this.conduit);
   }
 
   #scan(scan: Scanner, scanned: number): boolean {

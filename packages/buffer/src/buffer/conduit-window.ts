@@ -12,7 +12,7 @@ import {
   sinkFull,
   writeSome,
 } from '../conduit/channel.js';
-import { Conduit } from '../conduit/conduit.js';
+import { type Conduit, isConduit } from '../conduit/conduit.js';
 import { IOError } from '../io-error.js';
 import { raise, type Remedy } from '../remedy.js';
 import { ByteWindow } from './byte-window.js';
@@ -20,7 +20,7 @@ import { SeekFollower } from './seek-follower.js';
 
 export function checkConduit(conduit: Conduit | AsyncConduit): Conduit | AsyncConduit {
   // By a method, not by class, so that a program without AsyncConduit does not bundle it.
-  if (conduit instanceof Conduit || typeof conduit?.readChunk === 'function') return conduit;
+  if (isConduit(conduit) || typeof conduit?.readChunk === 'function') return conduit;
   throw wrongType('conduit', 'a Conduit or an AsyncConduit', conduit);
 }
 
@@ -53,7 +53,7 @@ export abstract class ConduitWindow extends ByteWindow {
     this.#inputEnd = 0;
     this.#ended = false;
     this.#follower?.stop();
-    this.#follower = conduit instanceof Conduit ? this.#follow(conduit) : undefined;
+    this.#follower = isConduit(conduit) ? this.#follow(conduit) : undefined;
     // Content that was here before may be input from elsewhere, which a seek must not write out.
     if (this.readable === 0) this.#follower?.start();
   }
@@ -103,8 +103,7 @@ export abstract class ConduitWindow extends ByteWindow {
     const src = toBytes('src', bytes);
     this.assertOpen();
     const freed = this.#conduit ? this.position : 0;
-    const room =
-      this.#conduit instanceof Conduit ? Infinity : this.writable + freed + this.#ceiling - this.capacity;
+    const room = isConduit(this.#conduit) ? Infinity : this.writable + freed + this.#ceiling - this.capacity;
     const count = Math.min(src.length, room);
     this.append(count < src.length ? src.subarray(0, count) : src);
     return count === 0 && src.length > 0 ? null : count;
@@ -185,7 +184,7 @@ export abstract class ConduitWindow extends ByteWindow {
   protected refill(byteCount: number): boolean {
     this.check('byteCount', byteCount);
     while (this.readable < byteCount) {
-      if (!(this.#conduit instanceof Conduit)) return false;
+      if (!isConduit(this.#conduit)) return false;
       this.assertCanGather(byteCount);
       if (this.fill() === null) return false;
     }
@@ -196,7 +195,7 @@ export abstract class ConduitWindow extends ByteWindow {
   protected readEmpty(dst: Uint8Array): number | null {
     this.assertOpen();
     if (dst.length === 0) return 0;
-    if (this.ended && !(this.#conduit instanceof Conduit)) return null;
+    if (this.ended && !isConduit(this.#conduit)) return null;
     const conduit = this.#syncConduit('fill');
     if (dst.length < this.capacity || this.isReadMarked) return this.fill() === null ? null : this.read(dst);
     const count = this.#transfer(() => readSome(conduit, dst));
@@ -211,7 +210,7 @@ export abstract class ConduitWindow extends ByteWindow {
     const conduit = this.#conduit;
     // Making room would move a view of this very buffer.
     const src = conduit && content.buffer === this.bytes.buffer ? new Uint8Array(content) : content;
-    if (conduit instanceof Conduit && src.length > this.capacity && !this.isWriteMarked) {
+    if (isConduit(conduit) && src.length > this.capacity && !this.isWriteMarked) {
       this.drainAll(conduit);
       this.#transfer(() => conduit.writeAll(src));
       this.bypass(src.length);
@@ -227,14 +226,13 @@ export abstract class ConduitWindow extends ByteWindow {
     this.check('byteCount', byteCount);
     if (byteCount <= this.writable) return;
     const conduit = this.#conduit;
-    const kept =
-      conduit instanceof Conduit
-        ? this.readable - Math.max(this.drainable, 0)
-        : conduit
-          ? this.readable
-          : this.limit;
+    const kept = isConduit(conduit)
+      ? this.readable - Math.max(this.drainable, 0)
+      : conduit
+        ? this.readable
+        : this.limit;
     if (kept + byteCount > this.#ceiling) throw this.#overflow(byteCount);
-    if (conduit instanceof Conduit) while (this.drainable > 0) this.#drain(conduit, this.drainable);
+    if (isConduit(conduit)) while (this.drainable > 0) this.#drain(conduit, this.drainable);
     if (conduit) this.compact();
     if (byteCount > this.writable) this.#grow(byteCount);
   }
@@ -284,7 +282,7 @@ export abstract class ConduitWindow extends ByteWindow {
   /** Calls `move` with the conduit, once it has all the output, and with its position at this buffer's offset 0. */
   #withSeekable(move: (conduit: Conduit, origin: number) => number): number {
     const conduit = this.#conduit;
-    if (!(conduit instanceof Conduit)) {
+    if (!isConduit(conduit)) {
       const { name, path } = this.owner;
       throw new IOError('unsupported', `${name}: cannot seek beyond the input that the buffer holds`, {
         path,
@@ -308,7 +306,7 @@ export abstract class ConduitWindow extends ByteWindow {
 
   #syncConduit(method: 'fill' | 'flush'): Conduit {
     this.assertOpen();
-    if (this.#conduit instanceof Conduit) return this.#conduit;
+    if (isConduit(this.#conduit)) return this.#conduit;
     throw this.#conduit ? mustWait(method) : new TypeError('the buffer has no conduit');
   }
 
@@ -350,7 +348,7 @@ export abstract class ConduitWindow extends ByteWindow {
     const count = this.consume((window) =>
       byteCount === 0 ? 0 : this.#transfer(() => writeSome(sink, window.subarray(0, byteCount))),
     );
-    if (count === null) throw sinkFull(sink instanceof Conduit ? sink : { name: 'sink' }, byteCount);
+    if (count === null) throw sinkFull(isConduit(sink) ? sink : { name: 'sink' }, byteCount);
     if (this.position >= this.readable) this.compact();
     return count;
   }

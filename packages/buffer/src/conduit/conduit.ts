@@ -1,5 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkLimit, checkOptions, INSPECT, plainView, shownAs, toBytes, wrongType } from '@x/internal';
+import {
+  checkLimit,
+  checkOptions,
+  INSPECT,
+  isObject,
+  plainView,
+  shownAs,
+  toBytes,
+  wrongType,
+} from '@x/internal';
 import type { Bytes } from '../bytes.js';
 import { IOError } from '../io-error.js';
 import type { Encoding, EncodingOptions } from '../text/encoding.js';
@@ -43,6 +52,11 @@ export interface Filter extends Omit<Channel, 'writeAll'> {
   unbind(): void;
   /** @internal The rest of the input, if the filter has a quicker way to it than `read`. */
   loadWhole?(maxBytes: number): Uint8Array<ArrayBuffer> | undefined;
+}
+
+/** By a member, not by class, so that a buffer takes a conduit from another copy of this package. */
+export function isConduit(value: unknown): value is Conduit {
+  return isObject(value) && 'seekWatch' in value;
 }
 
 export function checkFilter(filter: Filter): void {
@@ -264,7 +278,8 @@ export abstract class Conduit {
   }
 
   /**
-   * Asking for it shadows the subclass's `seek`, as `attach` does.
+   * Asking for it shadows the subclass's `seek`, as `attach` does. The buffer of an XmlWriter uses it from another
+   * copy of the package, so it must stay as it is.
    * @internal
    */
   get seekWatch(): SeekWatch {

@@ -22,6 +22,8 @@ export const STARVED = -1;
 /** Bytes kept before the next token, for an error's excerpt; and the fewest worth dropping. */
 const CONTEXT_BYTES = 64;
 const FEWEST_DISCARDED = 1024;
+/** After a chunk of this length the next is probably at hand, so a fault in its last token can wait for that. */
+const FULL_CHUNK = 32_768;
 /** How many times over, on average, the input may be scanned while tokens wait for their ends. */
 const RESCAN_ALLOWANCE = 8;
 
@@ -99,11 +101,12 @@ export class ChunkReader {
   /** Adds a chunk as `push` does, and scans all that has arrived without keeping any of it. */
   passOver(chunk: Uint8Array | string | null): void {
     this.push(chunk, false);
+    const expectsMore = chunk !== null && chunk.length >= FULL_CHUNK;
     for (;;) {
       this.state.builder.restart();
       if (!this.#isStarved) this.scanner.skim();
       // To scan a token that is cut would throw NEEDS_MORE, which is slow.
-      if (!this.#isStarved && this.state.open.depth > 0 && isPlainlyCut(this.state.tape))
+      if (expectsMore && !this.#isStarved && this.state.open.depth > 0 && isPlainlyCut(this.state.tape))
         return this.#starve();
       const { depth } = this.state.open;
       // Entities and attribute defaults can make many rows from few bytes, which must not pile up.

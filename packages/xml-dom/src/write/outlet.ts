@@ -10,7 +10,6 @@ import {
 import { isAsyncIterable, isBinary, isObject, wrongType } from '@x/internal';
 import { isConduit } from '../parse/input.js';
 import { Batch } from './batch.js';
-import { Relay } from './relay.js';
 
 /** Where an XmlWriter sends its bytes: a buffer or conduit of `@x/buffer`, a Node stream or a web stream. */
 export type XmlSink = ByteBuffer | Conduit | AsyncConduit | AsyncEndpoint;
@@ -29,7 +28,7 @@ function isAsyncConduit(sink: unknown): sink is AsyncConduit {
 
 function bufferFor(sink: XmlSink): ByteBuffer {
   if (isBuffer(sink)) return sink;
-  if (isConduit(sink)) return new GrowBuffer(new Relay(sink));
+  if (isConduit(sink)) return new GrowBuffer(sink);
   const isStream = isObject(sink) && !isBinary(sink);
   const conduit = isAsyncConduit(sink) ? sink : isStream ? AsyncConduit.from(sink) : undefined;
   if (conduit?.canWrite) return new GrowBuffer(conduit);

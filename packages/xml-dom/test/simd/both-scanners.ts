@@ -74,21 +74,21 @@ function rowsOf(store) {
 }
 
 /** What `read` reports, and then the error that it ends with. */
-function outcome(read) {
+function outcome(read, wording) {
   const seen = [];
   try {
     read((item) => seen.push(item));
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    seen.push({ code: error.code, offset: error.offset, message: error.message });
+    seen.push({ code: error.code, offset: error.offset, line: error.line, words: error[wording] });
   }
   return seen;
 }
 
-function expectSame(read) {
+function expectSame(read, wording = 'message') {
   deepStrictEqual(
-    outcome(read),
-    withoutSimd(() => outcome(read)),
+    outcome(read, wording),
+    withoutSimd(() => outcome(read, wording)),
   );
 }
 
@@ -103,7 +103,8 @@ export function expectSameTree(input, options) {
 }
 
 export function expectSameStream(input, chunkLength, options) {
-  expectSame((report) => check(inChunks(input, chunkLength), { ...options, onWarning: report }));
+  // The excerpt in the message ends where the input so far does, and one scanner may have waited for another chunk.
+  expectSame((report) => check(inChunks(input, chunkLength), { ...options, onWarning: report }), 'reason');
   expectSame((report) => {
     const parser = new PullParser(options ?? {});
     // Some tokens are left unread until more has been written.
