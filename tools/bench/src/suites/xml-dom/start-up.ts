@@ -9,7 +9,7 @@ import { OURS } from './parsing.js';
 import type { Sample } from './samples.js';
 
 const PROGRAMS = { [OURS]: 'once-ours.js', txml: 'once-txml.js' };
-const SCHEDULE = { rounds: 31, turnSeconds: 0 };
+const SCHEDULE = { rounds: 151, turnSeconds: 0 };
 
 function contenders(path: string, isTimedInside: boolean): Contender[] {
   return Object.entries(PROGRAMS).map(([name, file]) => ({
