@@ -28,11 +28,7 @@ const SELDOM_RUN = [
   'leaves/scanCommentOrCdata',
   'leaves/scanInstruction',
   'prolog/scanProlog',
-  'prolog/sees',
-  'prolog/findSetting',
-  'prolog/skipKeyword',
   'prolog/skipLiteralOf',
-  'prolog/appendNamed',
 ];
 
 /** Node 20 inlines no WebAssembly itself, so all other functions are inlined here. */

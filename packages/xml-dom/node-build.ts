@@ -19,10 +19,10 @@ const IN_CORE = {
 
 /** The first pattern that a file matches gives its part. A file that matches none is in the core. */
 const PARTS = {
-  tree: /^xml-dom\/(?:syntax|tree)\/|^internal\/(?:abort|errors|misuse)/,
+  tree: /^xml-dom\/(?:syntax\/(?!name-finder)|tree\/)|^internal\/(?:abort|errors|misuse)/,
   dtd: /^xml-dom\/parse\/(?:dtd|content-model|entity|expansion|fragment)/,
-  parse: /^xml-dom\/parse\//,
-  stream: /^xml-dom\/stream\//,
+  parse: /^xml-dom\/(?:parse|syntax)\//,
+  stream: /^xml-dom\/(?:stream\/|simd\/far-positions)/,
   xpath: /^xml-dom\/xpath\//,
   edit: /^xml-dom\/edit\//,
   print: /^xml-dom\/print\//,
@@ -31,6 +31,13 @@ const PARTS = {
   chunks: /^buffer\/(?:async\/(?:read-chunks|.*transport|node-stream|linger|waits)|conduit\/channel)/,
   write: /^xml-dom\/write\/|^buffer\/.*\//,
 };
+
+/** The functions that every `parse` of an ordinary document calls. */
+const ALWAYS_RUN = `
+  allocate allocateBytes allocateInt32s asBytes chunkOf classifyNameBytes decodeUtf8 emptySource estimateNodes
+  findNodeSlice firstChild firstChildOfKind fromBase64 hasNodeBuffer isBytes isConduit isContainer isLittleEndian isName
+  isNameChar isNameStartChar isObject isSpace load loadKernel nodeAt pageOf parse retireIfCrowded rowsFor scanAll
+  scanOrdinary serve settingsFrom sharedNameTable shortAscii skipSpace slotOf takeStorage tapeOf utf8Length`;
 
 const FOR_SUBPATHS = /^xml-dom\/(?:canonical|extract|xsd|html-entities|syntax\/html-entity-list)/;
 
@@ -45,7 +52,12 @@ function chunkOf(path: string): string | null {
   return Object.entries(PARTS).find(([, pattern]) => pattern.test(file))?.[0] ?? CORE;
 }
 
-const output = lazyParts({ parts: Object.keys(PARTS), chunkOf, carrier: 'parse' });
+const output = lazyParts({
+  parts: Object.keys(PARTS),
+  chunkOf,
+  alwaysRun: ALWAYS_RUN.trim().split(/\s+/),
+  carrier: 'parse',
+});
 
 export default {
   ...shared,

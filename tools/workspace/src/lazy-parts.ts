@@ -17,6 +17,8 @@ export interface Division {
   readonly parts: readonly string[];
   /** CORE or a part, for a module's path. `null` for a module that only subpaths use. */
   readonly chunkOf: (path: string) => string | null;
+  /** The names of the core's functions that nearly every program runs. */
+  readonly alwaysRun: readonly string[];
   /** A function that the root entry exports. Subpaths find the loader under a symbol on it. */
   readonly carrier: string;
 }
@@ -55,6 +57,15 @@ function withoutImports(code: string, parts: readonly string[]): string {
   });
   // Unlike a search for the names, this leaves alone a local variable that has one of them.
   return checked(transformSync('chunk.js', body, { define, tsconfig: false }));
+}
+
+/** The engine compiles a function in brackets at once, and so reads it one time instead of two. */
+function withEagerFunctions(code: string, names: readonly string[]): string {
+  return names.reduce((text, name) => {
+    const declaration = new RegExp(String.raw`^function ${name}\(.*\n(?:\t.*\n)*\}$`, 'm');
+    if (!declaration.test(text)) throw new Error(`the core has no function ${name}`);
+    return text.replace(declaration, `const ${name} = ($&);`);
+  }, code);
 }
 
 /** Short variable names take a fifth less time to read. Functions keep theirs, and lines stay lines, for stack traces. */
@@ -97,11 +108,11 @@ function loaderOf(core: string, parts: readonly RenderedChunk[]): string {
 
 /** Output settings for such a build. The input needs `preserveEntrySignatures: 'allow-extension'`. */
 export function lazyParts(division: Division): OutputOptions {
-  const { parts, chunkOf, carrier } = division;
+  const { parts, chunkOf, alwaysRun, carrier } = division;
   const plugin: Plugin = {
     name: 'lazy-parts',
     renderChunk(code, { name, fileName, facadeModuleId }, _, { chunks }) {
-      const body = withoutImports(code, parts);
+      const body = withoutImports(name === CORE ? withEagerFunctions(code, alwaysRun) : code, parts);
       if (name === CORE) {
         const names = this.getModuleInfo(facadeModuleId ?? '')?.exports ?? [];
         const pairs = pairsOf(EXPORT.exec(code)?.[1]).filter(([, exported]) => names.includes(exported));
@@ -114,7 +125,7 @@ export { ${pairs.map((pair) => pair.join(' as ')).join(', ')} };\n`;
         return shortened(loader + body.replace(EXPORT, ending));
       }
       if (parts.includes(name)) {
-        // The brackets tell the engine to compile the function at once, instead of reading it twice.
+        // In brackets, as in `withEagerFunctions`.
         return `"use strict";\nmodule.exports = (function (part) {\n${body.replace(EXPORT, '')}return ${exportsOf(code)};\n});\n`;
       }
       if (!body.includes('part("')) return null;

@@ -1,8 +1,7 @@
 /** Builds the text of a fragment from a template, with each value escaped for the place where it stands. */
 import { INSPECT, isArray, previewText, quote, shownAs, wrongType } from '@x/internal';
-import { isName } from '../syntax/characters.js';
-import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { scalarText, type XmlScalar } from '../syntax/scalar.js';
+import { type Context, contextAfter, spellIn } from './template-context.js';
 
 /** Markup made by the `xml` template. In another such template it stays markup, where a string would be escaped. */
 export class XmlFragment {
@@ -26,17 +25,6 @@ export class XmlFragment {
 
 /** What can stand in `${…}` of the `xml` template. Fragments and arrays can stand only between tags. */
 export type XmlTemplateValue = XmlScalar | XmlFragment | readonly XmlTemplateValue[];
-
-/** What is being read, named by what will end it; `'<'` is text. */
-type Context = '<' | '>' | '"' | "'" | '-->' | ']]>' | '?>';
-
-const DELIMITERS = /<!--|<!\[CDATA\[|<\?|-->|\]\]>|\?>|[<>"']/g;
-const OPENERS: Readonly<Record<string, Context | undefined>> = {
-  '<!--': '-->',
-  '<![CDATA[': ']]>',
-  '<?': '?>',
-  '<': '>',
-};
 
 /**
  * A template for `insert` in which values stay text: each is escaped for the text or attribute value that it stands in.
@@ -69,17 +57,6 @@ export function markupOf(fragment: string | XmlFragment): string {
   throw wrongType('the fragment', 'a string or an xml`…` template (for a node, use copy or move)', fragment);
 }
 
-function contextAfter(before: Context, part: string): Context {
-  let context = before;
-  for (const [delimiter] of part.matchAll(DELIMITERS)) {
-    if (context === '<') context = OPENERS[delimiter] ?? '<';
-    else if (context === '>')
-      context = delimiter === '"' || delimiter === "'" ? delimiter : delimiter.endsWith('>') ? '<' : '>';
-    else if (delimiter === context) context = context === '"' || context === "'" ? '>' : '<';
-  }
-  return context;
-}
-
 function spell(value: XmlTemplateValue, context: Context): string {
   if (value instanceof XmlFragment || isArray(value)) {
     if (context !== '<') throw new TypeError('a fragment or an array can stand only between tags');
@@ -87,13 +64,5 @@ function spell(value: XmlTemplateValue, context: Context): string {
       ? value.toString()
       : value.map((item) => spell(item, context)).join('');
   }
-  const text = scalarText(value, 'a value in the template');
-  if (context === '<') return escapeText(text);
-  if (context === '"' || context === "'") return escapeAttribute(text, context);
-  if (context !== '>')
-    throw new TypeError(
-      'a value cannot be escaped in a comment, CDATA section or instruction; use comment(), cdata() or pi()',
-    );
-  if (isName(text)) return text;
-  throw new RangeError(`${quote(text)} is not an XML name; an attribute's value needs quotes around it`);
+  return spellIn(context, scalarText(value, 'a value in the template'));
 }

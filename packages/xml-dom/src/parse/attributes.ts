@@ -36,7 +36,8 @@ export function scanAttributes(state: ScanState, element: number, afterName: num
     if (bytes[start] === GREATER_THAN || bytes[start] === SLASH) return start;
     if (start === position) tape.expected("white space, '>' or '/>'", start);
 
-    const name = names.guess(tape, start) ?? readName(tape, start, names, "an attribute name, '>' or '/>'");
+    const name =
+      names.finder.guess(tape, start) ?? readName(tape, start, names, "an attribute name, '>' or '/>'");
     if (name.seenInTag === serial) noteRepeated(state, name, start);
     name.seenInTag = serial;
     if (name.involvesNamespace) {

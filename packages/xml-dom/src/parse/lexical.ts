@@ -49,7 +49,7 @@ export function skipName(tape: Tape, start: number, what: string, advice?: strin
 
 /** A name that the table could not guess. */
 export function readName(tape: Tape, start: number, names: NameTable, what: string, advice?: string): Name {
-  return names.learn(names.internBytes(tape, start, skipName(tape, start, what, advice)));
+  return names.finder.learn(names.finder.internBytes(tape, start, skipName(tape, start, what, advice)));
 }
 
 /** Any characters at all, from one that a loop of runs.ts stopped at. `awaited` would end the construct. */

@@ -1,4 +1,4 @@
-import { advanceFar } from '../simd/counting.js';
+import { advanceFar } from '../simd/far-positions.js';
 import type { Name } from '../syntax/names.js';
 import type { Position } from '../syntax/xml-error.js';
 import type { Tape } from './tape.js';

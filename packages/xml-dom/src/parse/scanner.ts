@@ -155,7 +155,7 @@ export class Scanner {
     const { names } = store;
     const bytes = tape.bytes;
     const name =
-      names.guess(tape, start + 1) ??
+      names.finder.guess(tape, start + 1) ??
       readName(tape, start + 1, names, "an element name after '<'", 'write &lt; for the character itself');
     const element = store.add(ELEMENT, builder.parent, NONE, start, start);
     let end = start + 1 + name.byteLength;
@@ -249,7 +249,7 @@ export class Scanner {
         this.#prolog.toleranceAt(this.state, start, true),
       );
       tape.position = skipInstruction(tape, targetEnd);
-      const { id } = builder.store.names.internBytes(tape, start + 2, targetEnd);
+      const { id } = builder.store.names.finder.internBytes(tape, start + 2, targetEnd);
       builder.append(PI | (id << NAME_SHIFT), skipSpace(tape.bytes, targetEnd), start, tape.position);
       return PI;
     }

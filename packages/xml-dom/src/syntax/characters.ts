@@ -22,15 +22,6 @@ function classifyNameBytes(): Uint8Array {
 /** Non-zero for each ASCII character that may stand in a name. */
 export const NAME_BYTES: Uint8Array = /* @__PURE__ */ classifyNameBytes();
 
-function markNameEnds(): Uint8Array {
-  const marks = new Uint8Array(256);
-  for (const character of ' \t\r\n=/>') marks[character.charCodeAt(0)] = 1;
-  return marks;
-}
-
-/** Non-zero for each byte that may follow a name in a start tag. */
-export const ENDS_NAME: Uint8Array = /* @__PURE__ */ markNameEnds();
-
 export function isSpace(code: number): boolean {
   return code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN;
 }

@@ -1,6 +1,5 @@
 /** Makes and finds interned names. */
-import { decodeUtf8 } from '@x/buffer';
-import { ENDS_NAME } from './characters.js';
+import { NameFinder } from './name-finder.js';
 import {
   isQualifiedName,
   MALFORMED_PREFIX,
@@ -8,7 +7,6 @@ import {
   type Namespace,
   NO_NAMESPACE,
   type Prefix,
-  wordMask,
   XML_NAMESPACE,
   XML_URI,
   XMLNS_NAMESPACE,
@@ -16,18 +14,8 @@ import {
 } from './names.js';
 import { DEFAULT_PREFIX_ID, XML_PREFIX_ID } from './well-known-ids.js';
 
-/** UTF-8 in memory that reaches at least four bytes past `end`. */
-interface Scanned {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-  readonly end: number;
-}
-
 /** A node keeps its name's id in 24 bits. */
 const MAX_NAMES = 0xff_0000;
-const CACHE_BITS = 11;
-const CACHE_PROBES = 4;
-const HASH_MULTIPLIER = 0x9e3779b1 | 0;
 /** What an entry is taken to weigh, in characters, beside its text. */
 const ENTRY_WEIGHT = 100;
 const CROWDED_WEIGHT = 1_000_000;
@@ -46,22 +34,19 @@ export class NameTable {
   private readonly byText = new Map<string, Name>();
   private readonly prefixes = new Map<string, Prefix>();
   private readonly namespaces = new Map<string, Namespace>();
-  /** Finds a name from its bytes. Only a cache before `#byText`, so colliding names cost a constant. */
-  private readonly cache: Name[];
-  /** See `guess`. The context is the id of the last name read. */
-  private readonly guesses: Name[];
-  private context = 0;
-  private missedSlot = 0;
   private weight = 0;
+  private madeFinder: NameFinder | null = null;
 
   constructor(namespaceAware: boolean) {
     this.namespaceAware = namespaceAware;
-    const empty = this.intern('');
-    // oxlint-disable-next-line unicorn/no-new-array -- several times faster than Array.from
-    this.cache = new Array<Name>(1 << CACHE_BITS).fill(empty);
-    this.guesses = this.cache.slice();
+    this.intern('');
     this.prefixes.set('xml', { id: XML_PREFIX_ID, text: 'xml', namespace: XML_NAMESPACE });
     this.namespaces.set('', NO_NAMESPACE).set(XML_URI, XML_NAMESPACE).set(XMLNS_URI, XMLNS_NAMESPACE);
+  }
+
+  /** For the TypeScript scanner. */
+  get finder(): NameFinder {
+    return (this.madeFinder ??= new NameFinder((text) => this.intern(text)));
   }
 
   get entryCount(): number {
@@ -93,49 +78,6 @@ export class NameTable {
       name = this.#create(text);
       this.byText.set(text, name);
     }
-    return name;
-  }
-
-  /**
-   * The name at `start`, if it is the one that followed the last name last time and began with the same four
-   * bytes. Documents repeat themselves so much that this nearly always spares scanning and hashing it.
-   */
-  guess({ bytes, view, end }: Scanned, start: number): Name | null {
-    const slot = Math.imul(view.getInt32(start, true) + this.context, HASH_MULTIPLIER) >>> (32 - CACHE_BITS);
-    const name = this.guesses[slot];
-    const after = start + name.byteLength;
-    if (after > start && after < end && ENDS_NAME[bytes[after]] !== 0 && name.isAt(view, start)) {
-      this.context = name.id;
-      return name;
-    }
-    this.missedSlot = slot;
-    return null;
-  }
-
-  /** Takes the right answer to a guess that failed. */
-  learn(name: Name): Name {
-    this.guesses[this.missedSlot] = name;
-    this.context = name.id;
-    return name;
-  }
-
-  /** As `intern`, from UTF-8 bytes, and with no string made for a name met before. */
-  internBytes({ bytes, view }: Scanned, start: number, end: number): Name {
-    let hash = 0;
-    for (let position = start; position < end; position += 4) {
-      hash = Math.imul(hash ^ (view.getInt32(position, true) & wordMask(end - position)), HASH_MULTIPLIER);
-    }
-    const home = hash >>> (32 - CACHE_BITS);
-    let slot = home;
-    for (let probe = 0; probe < CACHE_PROBES; probe++) {
-      slot = home ^ probe;
-      const cached = this.cache[slot];
-      if (cached.byteLength === 0) break;
-      if (cached.byteLength === end - start && cached.isAt(view, start)) return cached;
-    }
-    const name = this.intern(decodeUtf8(bytes, start, end));
-    name.learnSpelling(view, start);
-    this.cache[slot] = name;
     return name;
   }
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check, parse, PullParser, streamElements } from '../../src/index.js';
 import { PREFIX_COUNT, VOCABULARY_COUNT, WINDOW_BYTES } from '../../src/simd/contract.js';
-import { advanceFar } from '../../src/simd/counting.js';
+import { advanceFar } from '../../src/simd/far-positions.js';
 import { loadKernel } from '../../src/simd/instance.js';
 import { advance, START_OF_DOCUMENT } from '../../src/syntax/locate.js';
 import { corpusFiles, hasData } from '../support/data.js';

@@ -23,14 +23,14 @@ export let facts = 0;
 /** Returns the address of the `<` that should start the root. */
 export function scanProlog(start: i32): i32 {
   facts = 0;
-  let at = sees(BOM, start) ? start + BOM.length : start;
-  if (sees('<?xml', at) && isSpace(byteAt(at + '<?xml'.length))) at = scanDeclaration(at);
+  let at = has(BOM, start) ? start + BOM.length : start;
+  if (has('<?xml', at) && isSpace(byteAt(at + '<?xml'.length))) at = scanDeclaration(at);
   while (at !== GIVE_UP) {
     at = skipSpace(at);
     if (byteAt(at) !== LESS_THAN) return GIVE_UP;
     if (byteAt(at + 1) === QUESTION_MARK) at = scanInstruction(at);
     else if (byteAt(at + 1) !== BANG) return at;
-    else at = sees('<!--', at) ? scanComment(at) : scanDoctype(at);
+    else at = has('<!--', at) ? scanComment(at) : scanDoctype(at);
   }
   return GIVE_UP;
 }
@@ -39,7 +39,7 @@ export function scanProlog(start: i32): i32 {
 function scanDeclaration(start: i32): i32 {
   const afterName = start + '<?xml'.length;
   const version = findSetting('version', afterName);
-  if (version === GIVE_UP || !sees('1.0', version + 1)) return GIVE_UP;
+  if (version === GIVE_UP || !has('1.0', version + 1)) return GIVE_UP;
   let at = version + '"1.0'.length;
   if (byteAt(at++) !== byteAt(version)) return GIVE_UP;
 
@@ -51,22 +51,22 @@ function scanDeclaration(start: i32): i32 {
 
   const standalone = findSetting('standalone', at);
   if (standalone !== GIVE_UP) {
-    const isYes = sees('yes', standalone + 1);
-    if (!isYes && !sees('no', standalone + 1)) return GIVE_UP;
+    const isYes = has('yes', standalone + 1);
+    if (!isYes && !has('no', standalone + 1)) return GIVE_UP;
     if (isYes) facts |= IS_STANDALONE;
     at = standalone + (isYes ? '"yes'.length : '"no'.length);
     if (byteAt(at++) !== byteAt(standalone)) return GIVE_UP;
   }
 
   at = skipSpace(at);
-  if (!sees('?>', at)) return GIVE_UP;
+  if (!has('?>', at)) return GIVE_UP;
   return appendNamed(DECLARATION, start + '<?'.length, afterName, start, at + '?>'.length);
 }
 
 /** The quote that opens the value, if white space and this setting stand at `start`. */
 function findSetting(name: string, start: i32): i32 {
   const nameStart = skipSpace(start);
-  return nameStart > start && sees(name, nameStart) ? findQuote(nameStart + name.length) : GIVE_UP;
+  return nameStart > start && has(name, nameStart) ? findQuote(nameStart + name.length) : GIVE_UP;
 }
 
 /** https://www.w3.org/TR/xml/#NT-doctypedecl */
@@ -103,7 +103,7 @@ function skipPublicId(start: i32): i32 {
 /** With the white space that must follow. */
 function skipKeyword(keyword: string, start: i32): i32 {
   const end = start + keyword.length;
-  return sees(keyword, start) && isSpace(byteAt(end)) ? skipSpace(end) : GIVE_UP;
+  return has(keyword, start) && isSpace(byteAt(end)) ? skipSpace(end) : GIVE_UP;
 }
 
 /** Letters, digits and these marks, in quotes. */
@@ -116,11 +116,6 @@ function skipLiteralOf(marks: string, start: i32): i32 {
     if (!isLetter(byte) && !isDigit(byte) && !isOneOf(marks, byte)) return GIVE_UP;
   }
   return at + 1;
-}
-
-/** `has`, which is inlined wherever it is called. Here a call is better, as there is less to compile. */
-function sees(text: string, start: i32): bool {
-  return has(text, start);
 }
 
 function isQuote(byte: i32): bool {
