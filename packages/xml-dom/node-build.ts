@@ -32,12 +32,13 @@ const PARTS = {
   write: /^xml-dom\/write\/|^buffer\/.*\//,
 };
 
-/** The functions that every `parse` of an ordinary document calls. */
+/** The functions that `parse` calls for an ordinary file. */
 const ALWAYS_RUN = `
-  allocate allocateBytes allocateInt32s asBytes chunkOf classifyNameBytes decodeUtf8 emptySource estimateNodes
-  findNodeSlice firstChild firstChildOfKind fromBase64 hasNodeBuffer isBytes isConduit isContainer isLittleEndian isName
-  isNameChar isNameStartChar isObject isSpace load loadKernel nodeAt pageOf parse retireIfCrowded rowsFor scanAll
-  scanOrdinary serve settingsFrom sharedNameTable shortAscii skipSpace slotOf takeStorage tapeOf utf8Length`;
+  allocate allocateBytes allocateInt32s asBytes chunkOf classifyNameBytes countNodeStarts decodeUtf8 emptySource
+  estimateNodes findNodeSlice firstChild firstChildOfKind fromBase64 hasNodeBuffer isBytes isConduit isContainer
+  isLittleEndian isName isNameChar isNameStartChar isObject isPlainlyUtf8 isSpace load loadKernel nodeAt pageOf
+  parse retireIfCrowded rowsFor scanAll scanOrdinary serve settingsFrom sharedNameTable shortAscii skipSpace slotOf
+  spells startsWithBom takeStorage tapeOf utf8Length wordMask`;
 
 const FOR_SUBPATHS = /^xml-dom\/(?:canonical|extract|xsd|html-entities|syntax\/html-entity-list)/;
 

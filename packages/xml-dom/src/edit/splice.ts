@@ -1,8 +1,9 @@
 /** Changes links, and nothing else. Callers have checked that the result is a legal tree. */
 import { ATTRIBUTE } from '../syntax/kinds.js';
 import { FIRST_CHILD, FROM_ENTITY, NEXT, NONE, PARENT, ROW_LENGTH } from '../tree/columns.js';
+import { setFirstAttribute } from '../tree/first-attribute.js';
 import { noteKeys } from '../tree/keys.js';
-import { firstAttribute, previousColumn, setFirstAttribute } from '../tree/links.js';
+import { firstAttribute, previousColumn } from '../tree/links.js';
 import { addMarks, ENTITIES_EXPANDED, touch } from '../tree/marks.js';
 import { noteText } from '../tree/spacing.js';
 import type { Store } from '../tree/store.js';

@@ -1,16 +1,8 @@
 import type { Encoding } from '@x/buffer';
-import {
-  checkChoice,
-  checkFunction,
-  checkObject,
-  isArray,
-  optionsOrIndex,
-  outOfRange,
-  wrongType,
-} from '@x/internal';
-import { type Tolerance, TOLERANCES } from '../syntax/tolerance.js';
+import { checkObject, optionsOrIndex } from '@x/internal';
+import type { Tolerance } from '../syntax/tolerance.js';
 import type { XmlWarning } from '../syntax/xml-error.js';
-import type { Leniency } from './repairs.js';
+import { type Leniency, leniencyFrom } from './leniency.js';
 
 /** Past one of these, parsing stops with an XmlError whose code is `'limit'`. */
 export interface Limits {
@@ -94,20 +86,6 @@ function checkedSettings(options: ParseOptions): Settings {
     maxDepth: checkLimit(limits, 'maxDepth') ?? DEFAULTS.maxDepth,
     maxEntityExpansion: checkLimit(limits, 'maxEntityExpansion'),
     maxDocumentBytes,
-    leniency: lenient ? leniencyFrom(lenient, onWarning, limits) : null,
+    leniency: lenient ? leniencyFrom(lenient, onWarning, checkLimit(limits, 'maxWarnings')) : null,
   };
-}
-
-function leniencyFrom(
-  lenient: true | readonly Tolerance[],
-  onWarning: Leniency['onWarning'],
-  limits: Limits,
-): Leniency {
-  if (lenient !== true && !isArray(lenient))
-    throw wrongType('lenient', 'a boolean or an array of tolerances', lenient);
-  const tolerances = new Set(lenient === true ? TOLERANCES : lenient);
-  for (const tolerance of tolerances) checkChoice('a tolerance', tolerance, TOLERANCES);
-  const maxWarnings = checkLimit(limits, 'maxWarnings') ?? 100;
-  if (maxWarnings === 0) throw outOfRange('limits.maxWarnings', 'at least 1', maxWarnings);
-  return { tolerances, maxWarnings, onWarning: onWarning && checkFunction('onWarning', onWarning) };
 }

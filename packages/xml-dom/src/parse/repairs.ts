@@ -2,13 +2,7 @@ import { advance, type Memory } from '../syntax/locate.js';
 import type { Tolerance } from '../syntax/tolerance.js';
 import type { Position, XmlWarning } from '../syntax/xml-error.js';
 import { NO_WARNINGS } from '../tree/origin.js';
-
-/** The `lenient` option and those that go with it, checked. */
-export interface Leniency {
-  readonly tolerances: ReadonlySet<Tolerance>;
-  readonly maxWarnings: number;
-  readonly onWarning: ((warning: XmlWarning) => void) | undefined;
-}
+import type { Leniency } from './leniency.js';
 
 /** Text that takes the place of a range of the tape. */
 export interface Patch {

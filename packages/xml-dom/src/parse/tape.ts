@@ -1,6 +1,7 @@
 import { decodeUtf8 } from '@x/buffer';
-import { FIRST_NON_ASCII, SPACE } from '../syntax/ascii.js';
-import { codePointLabel, hasCategory, isChar, isSpace } from '../syntax/characters.js';
+import { FIRST_NON_ASCII } from '../syntax/ascii.js';
+import { codePointLabel, isChar } from '../syntax/characters.js';
+import { describeCharacter } from '../syntax/describe-character.js';
 import { excerptAt } from '../syntax/excerpt.js';
 import { advance, isContinuationByte, START_OF_DOCUMENT } from '../syntax/locate.js';
 import { PADDING } from '../syntax/source.js';
@@ -154,9 +155,14 @@ export class Tape {
       this.fail(code, `the ${subject} ends where ${what} was expected${tail}`, this.end);
     }
     this.skipChar(index, what, tolerance);
-    this.fail('syntax', `expected ${what}, found ${describe(this.codePointAt(index))}${tail}`, index, {
-      tolerance,
-    });
+    this.fail(
+      'syntax',
+      `expected ${what}, found ${describeCharacter(this.codePointAt(index))}${tail}`,
+      index,
+      {
+        tolerance,
+      },
+    );
   }
 
   allows(tolerance: Tolerance): boolean {
@@ -206,11 +212,4 @@ export class Tape {
 
 export function utf8Width(code: number): number {
   return code < FIRST_NON_ASCII ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-}
-
-function describe(code: number): string {
-  if (isSpace(code)) return 'white space';
-  const character = String.fromCodePoint(code);
-  if (code > SPACE && code < 0x7f) return character === "'" ? `"'"` : `'${character}'`;
-  return hasCategory(character, 'C', 'Z') ? codePointLabel(code) : `'${character}' (${codePointLabel(code)})`;
 }

@@ -77,11 +77,6 @@ export function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }
 
-/** Whether text has a character of these Unicode categories. A literal pattern would cost a millisecond on import. */
-export function hasCategory(text: string, ...categories: string[]): boolean {
-  return categories.some((category) => new RegExp(`\\p{${category}}`, 'u').test(text));
-}
-
 /** `U+00A0`. */
 export function codePointLabel(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;

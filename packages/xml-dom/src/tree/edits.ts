@@ -35,7 +35,7 @@ export class Edits {
   lastDeparture: Departure = { node: NONE, next: NONE, later: null };
   /** By node number, what has been edited; see marks.ts. */
   marks: Uint8Array | null = null;
-  /** By node number, an element's first attribute where that is not in the next row; see links.ts. */
+  /** By node number, an element's first attribute where that is not in the next row; see first-attribute.ts. */
   firstAttributes: Int32Array | null = null;
   /** By element. See edit/attribute-table.ts. */
   attributeTables: Map<number, AttributeTable> | null = null;

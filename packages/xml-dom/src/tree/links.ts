@@ -1,11 +1,7 @@
 /** Moving about the tree. */
 import { ATTRIBUTE, CDATA, DOCUMENT, ELEMENT, TEXT } from '../syntax/kinds.js';
-import { allocateInt32s } from '../syntax/slabs.js';
 import { DOCUMENT_NODE, FIRST_CHILD, INFO, KIND_MASK, NEXT, NONE, PARENT, ROW_LENGTH } from './columns.js';
 import type { Store } from './store.js';
-
-/** In `firstAttributes`, where NONE means that no edit has said anything. */
-const NO_ATTRIBUTE = -1;
 
 /** Whether a node of this kind can have children. */
 export function isContainer(kind: number): boolean {
@@ -25,6 +21,7 @@ export function firstAttribute(store: Store, node: number): number {
   const moved = store.edits.firstAttributes;
   if (moved !== null) {
     const number = node / ROW_LENGTH;
+    // A negative entry says that there is none.
     if (number < moved.length && moved[number] !== NONE) return Math.max(moved[number], NONE);
   }
   const { rows } = store;
@@ -32,19 +29,6 @@ export function firstAttribute(store: Store, node: number): number {
   const isOwn =
     next < store.size && (rows[next + INFO] & KIND_MASK) === ATTRIBUTE && rows[next + PARENT] === node;
   return isOwn ? next : NONE;
-}
-
-/** Call once the PARENT cells are right. `attribute` may be NONE. */
-export function setFirstAttribute(store: Store, element: number, attribute: number): void {
-  if (firstAttribute(store, element) === attribute) return;
-  const { edits } = store;
-  const number = element / ROW_LENGTH;
-  if (edits.firstAttributes === null || number >= edits.firstAttributes.length) {
-    const grown = allocateInt32s(Math.max(store.size / ROW_LENGTH, 2 * (edits.firstAttributes?.length ?? 0)));
-    if (edits.firstAttributes) grown.set(edits.firstAttributes);
-    edits.firstAttributes = grown;
-  }
-  edits.firstAttributes[number] = attribute === NONE ? NO_ATTRIBUTE : attribute;
 }
 
 export function attributesOf(store: Store, node: number): number[] {

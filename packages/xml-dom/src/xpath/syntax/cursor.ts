@@ -1,12 +1,7 @@
 /** The tokens of an expression. https://www.w3.org/TR/xpath-10/#exprlex */
 import type { Remedy } from '@x/buffer';
-import {
-  codePointLabel,
-  hasCategory,
-  isNameChar,
-  isNameStartChar,
-  isSpace,
-} from '../../syntax/characters.js';
+import { codePointLabel, isNameChar, isNameStartChar, isSpace } from '../../syntax/characters.js';
+import { hasCategory } from '../../syntax/describe-character.js';
 import { XPathError, type XPathErrorCode } from '../xpath-error.js';
 
 const COLON = 0x3a;
