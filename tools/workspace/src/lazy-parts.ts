@@ -43,16 +43,17 @@ function checked({ code, errors }: { code: string; errors: unknown[] }): string 
   return code;
 }
 
-/** Replaces the imports from the core and from parts with calls of `part`. A part is asked for where it is used. */
+/** Replaces the imports from the core and from parts with calls of `$part`. A part is asked for where it is used. */
 function withoutImports(code: string, parts: readonly string[]): string {
+  if (/\$part\b/.test(code)) throw new Error('a variable called $part would hide the loader');
   const define: Record<string, string> = {};
   const body = code.replace(IMPORT, (statement, list: string | undefined, path: string) => {
     const chunk = basename(path).split('.')[0];
     if (chunk !== CORE && !parts.includes(chunk)) return statement;
     if (list === undefined) return '';
-    if (chunk === CORE) return `const { ${list.replaceAll(' as ', ': ')} } = part("${CORE}");\n`;
+    if (chunk === CORE) return `const { ${list.replaceAll(' as ', ': ')} } = $part("${CORE}");\n`;
     const pairs = pairsOf(list);
-    for (const [name, local] of pairs) define[local] = `(${local}$ ??= part("${chunk}").${name})`;
+    for (const [name, local] of pairs) define[local] = `(${local}$ ??= $part("${chunk}").${name})`;
     return `let ${pairs.map(([, local]) => `${local}$`).join(', ')};\n`;
   });
   // Unlike a search for the names, this leaves alone a local variable that has one of them.
@@ -80,7 +81,7 @@ function shortened(code: string): string {
 }
 
 /**
- * The function `part`, which gives the exports of a part or of the core. Each file is named in full, twice, so that a
+ * The function `$part`, which gives the exports of a part or of the core. Each file is named in full, twice, so that a
  * tool which bundles or traces this build finds it. esbuild and rolldown understand a bare `require`, and define it;
  * webpack and Vercel's tracer understand `createRequire`. The global `require` of `node --eval` looks in the wrong folder.
  */
@@ -91,8 +92,8 @@ function loaderOf(core: string, parts: readonly RenderedChunk[]): string {
   return `
     import { createRequire } from "node:module";
     const parts = new Map();
-    function part(name) {
-      if (!parts.has(name)) parts.set(name, name === "${CORE}" ? ${exportsOf(core)} : requirePart(name)(part));
+    function $part(name) {
+      if (!parts.has(name)) parts.set(name, name === "${CORE}" ? ${exportsOf(core)} : requirePart(name)($part));
       return parts.get(name);
     }
     function requirePart(name) {
@@ -116,21 +117,21 @@ export function lazyParts(division: Division): OutputOptions {
       if (name === CORE) {
         const names = this.getModuleInfo(facadeModuleId ?? '')?.exports ?? [];
         const pairs = pairsOf(EXPORT.exec(code)?.[1]).filter(([, exported]) => names.includes(exported));
-        const ending = `Object.defineProperty(${carrier}, ${LOADER_KEY}, { value: part });
+        const ending = `Object.defineProperty(${carrier}, ${LOADER_KEY}, { value: $part });
 export { ${pairs.map((pair) => pair.join(' as ')).join(', ')} };\n`;
         const loader = loaderOf(
           code,
           Object.values(chunks).filter((chunk) => parts.includes(chunk.name)),
         );
-        return shortened(loader + body.replace(EXPORT, ending));
+        return shortened(loader + body.replace(EXPORT, () => ending));
       }
       if (parts.includes(name)) {
         // In brackets, as in `withEagerFunctions`.
-        return `"use strict";\nmodule.exports = (function (part) {\n${body.replace(EXPORT, '')}return ${exportsOf(code)};\n});\n`;
+        return `"use strict";\nmodule.exports = (function ($part) {\n${body.replace(EXPORT, '')}return ${exportsOf(code)};\n});\n`;
       }
-      if (!body.includes('part("')) return null;
+      if (!body.includes('$part("')) return null;
       const root = posix.relative(posix.dirname(fileName), `${CORE}.js`);
-      return `import { ${carrier} as carrier } from "./${root}";\nconst part = carrier[${LOADER_KEY}];\n${body}`;
+      return `import { ${carrier} as carrier } from "./${root}";\nconst $part = carrier[${LOADER_KEY}];\n${body}`;
     },
   };
   return {
