@@ -22,7 +22,7 @@ describe.each(publicPackages())('the tarball of $name', (each) => {
   test('holds the build, a README and the licence, and nothing else', async () => {
     const files = (await here.run('tar -tzf "$1"', tarball)).trim().split('\n');
     const others = files.filter(
-      (file) => !/^package\/(?:dist\/.*\.(?:js|d\.ts)|dist\/cjs\/package\.json|CHANGELOG\.md)$/.test(file),
+      (file) => !/^package\/(?:dist\/.*\.(?:c?js|d\.ts)|dist\/cjs\/package\.json|CHANGELOG\.md)$/.test(file),
     );
     expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
   });

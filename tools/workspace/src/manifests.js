@@ -23,7 +23,7 @@ function conditionsOf(name, hasNodeBuild) {
     },
     types: `./dist/${name}.d.ts`,
     // Bundlers have `module`, or at least `production`, and can drop more of the plain build.
-    ...(hasNodeBuild && { module, production: module, node }),
+    ...(hasNodeBuild && { node: { module, production: module, default: node } }),
     default: module,
   };
 }
